@@ -1,0 +1,11 @@
+package org.repairplanner.planner;
+
+/** What a {@link Step} does with a component. After each copy, the assembly is tested again. */
+public enum Action {
+  /** Replace it without looking. */
+  REPLACE,
+  /** Inspect it and, if it is broken, fix it in its own cheapest way. */
+  INSPECT,
+  /** Fix it without inspection: it is the last suspect, so it must be broken. */
+  REPAIR
+}

@@ -1,0 +1,21 @@
+package org.repairplanner.planner;
+
+/**
+ * Any width: sort once, screen, then search what is left. Up to 32 children with few left go to
+ * {@link MaskedScreening} and its Gray code, the rest to {@link WideSolver} and branch and bound.
+ */
+final class AutoSolver implements Solver {
+  private final MaskedScreening masked = new MaskedScreening();
+  private final WideSolver wide;
+
+  /** Makes a solver for the assemblies that will be loaded into these children. */
+  AutoSolver(Children children) {
+    wide = new WideSolver(children);
+  }
+
+  @Override
+  public double solve(Children children, boolean deduce, Work work, Sequence out) {
+    boolean deduces = deduce && children.anyIsRepairable();
+    return !deduces && masked.solve(children, out) ? 0 : wide.solve(children, deduces, work, out);
+  }
+}

@@ -1,0 +1,108 @@
+package org.repairplanner.planner;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assembly or a part of one {@link RepairSystem}. It is an immutable view, made on demand, so
+ * compare components with {@link #equals}.
+ */
+public final class Component {
+  final RepairSystem system;
+  final int node;
+
+  Component(RepairSystem system, int node) {
+    this.system = system;
+    this.node = node;
+  }
+
+  /** The id, unique in its system. */
+  public String id() {
+    return system.labels.id(node);
+  }
+
+  /** The label for people; empty if there is none. */
+  public String name() {
+    return system.labels.name(node);
+  }
+
+  /** How many components were added before this one. An implicit root comes after all of them. */
+  public int index() {
+    return system.labels.row(node);
+  }
+
+  /** The cost to replace one copy; empty if it cannot be replaced. */
+  public OptionalDouble replaceCost() {
+    return possible(system.tree.replaceCost[node]);
+  }
+
+  /** The cost to learn whether one copy is broken; empty if it cannot be inspected. */
+  public OptionalDouble inspectCost() {
+    return possible(system.tree.inspectCost[node]);
+  }
+
+  /**
+   * The cost to repair a part known to be broken; empty unless that is cheaper than replacing it.
+   */
+  public OptionalDouble repairCost() {
+    double cost = system.tree.leafCost[node];
+    return cost < system.tree.replaceCost[node] ? OptionalDouble.of(cost) : OptionalDouble.empty();
+  }
+
+  /** The probability that one copy is broken. An assembly's follows from its children. */
+  public double failureProbability() {
+    return system.tree.failure[node];
+  }
+
+  /** The number of independent, identical copies in one copy of the parent. */
+  public int quantity() {
+    return system.tree.quantity(node);
+  }
+
+  /** Whether this component has children. */
+  public boolean isAssembly() {
+    return system.tree.assemblyOf[node] != Tree.LEAF;
+  }
+
+  /** The assembly that holds this component; empty for the root. */
+  public Optional<Component> parent() {
+    Tree tree = system.tree;
+    return node == tree.size() - 1
+        ? Optional.empty()
+        : Optional.of(new Component(system, tree.nodeOf[tree.parentOf(node)]));
+  }
+
+  /** The children in the order they were added; empty for a part. */
+  public List<Component> children() {
+    Tree tree = system.tree;
+    int assembly = tree.assemblyOf[node];
+    if (assembly == Tree.LEAF) {
+      return List.of();
+    }
+    return IntStream.range(tree.firstChild[assembly], tree.firstChild[assembly + 1])
+        .mapToObj(child -> new Component(system, child))
+        .toList();
+  }
+
+  private static OptionalDouble possible(double cost) {
+    return cost == Tree.IMPOSSIBLE ? OptionalDouble.empty() : OptionalDouble.of(cost);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Component that && system == that.system && node == that.node;
+  }
+
+  @Override
+  public int hashCode() {
+    return node;
+  }
+
+  @Override
+  public String toString() {
+    return id();
+  }
+}

@@ -1,0 +1,16 @@
+package org.repairplanner.planner;
+
+/** A component that makes a system invalid, or that the chosen algorithm cannot plan. */
+public final class InvalidSystemException extends IllegalArgumentException {
+  private final int index;
+
+  InvalidSystemException(int index, String message) {
+    super(message);
+    this.index = index;
+  }
+
+  /** The {@linkplain Component#index() index} of the component at fault. */
+  public int index() {
+    return index;
+  }
+}

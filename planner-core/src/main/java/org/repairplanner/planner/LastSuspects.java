@@ -1,0 +1,69 @@
+package org.repairplanner.planner;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+
+/**
+ * Ranks the children that might be saved for last, each with a lower bound on its best strategy.
+ *
+ * <p>Take any strategy that ends by repairing child j, and put j back at its key instead. That is a
+ * strategy without deduction, so it costs at least their optimum. Moving j to the end had saved p·d
+ * if it is now inspected, or p·(c − H) if replaced, and had added p·∫F from its key upwards. One
+ * screening that holds for every choice of j bounds F from below, so all k bounds take O(k).
+ */
+final class LastSuspects {
+  int count;
+
+  private int[] ranked = {};
+  private double[] bounds = {};
+  private final IntComparator byBound = this::compareBounds;
+
+  /** Leaves {@code slots} and {@code screening} in a state that is of no further use. */
+  void rank(Children children, Slots slots, Screening screening, double plainBound, Work work) {
+    if (ranked.length < children.size) {
+      ranked = new int[children.offset.length];
+      bounds = new double[children.offset.length];
+    }
+    count = 0;
+    double likeliest = 0;
+    for (int child = 0; child < children.size; child++) {
+      if (children.isRepairable(child)) {
+        ranked[count++] = child;
+        likeliest = Math.max(likeliest, children.failure[child]);
+      }
+    }
+    if (count == 0) {
+      return;
+    }
+    screening.reset(children, slots, Solver.NO_CHILD);
+    screening.run(children, slots, 0, likeliest, work);
+    double[] area = screening.lowArea(slots, 0);
+    double whole = area[slots.size - 1];
+    for (int i = 0; i < count; i++) {
+      int child = ranked[i];
+      double change =
+          (whole - area[slots.position[2 * child + 1]])
+              - (children.replaceCost[child] - children.fixCost[child]);
+      if (slots.copies[2 * child] > 0) {
+        // The low scenario has the child at lo, so it is no part of the F above there.
+        double inspected = (whole - area[slots.position[2 * child]]) - children.inspectCost[child];
+        change = Math.max(change, inspected);
+      }
+      bounds[child] = plainBound + children.failure[child] * change;
+    }
+    IntArrays.quickSort(ranked, 0, count, byBound);
+  }
+
+  int child(int rank) {
+    return ranked[rank];
+  }
+
+  double bound(int rank) {
+    return bounds[ranked[rank]];
+  }
+
+  private int compareBounds(int a, int b) {
+    int order = Double.compare(bounds[a], bounds[b]);
+    return order != 0 ? order : Integer.compare(b, a);
+  }
+}

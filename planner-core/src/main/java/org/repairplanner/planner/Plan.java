@@ -1,0 +1,95 @@
+package org.repairplanner.planner;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A hierarchical repair plan (Section 6): a {@link Procedure} for every component of one system.
+ *
+ * <p>Immutable and safe to share between threads.
+ */
+public final class Plan {
+  private final RepairSystem system;
+  private final PlanTables tables;
+  private final boolean optimal;
+  private final double lowerBound;
+
+  Plan(RepairSystem system, PlanTables tables, boolean optimal, double lowerBound) {
+    this.system = system;
+    this.tables = tables;
+    this.optimal = optimal;
+    this.lowerBound = lowerBound;
+  }
+
+  /**
+   * Prices a plan of your own by Equations 10 and 11. It is not marked optimal, and its lower bound
+   * is 0.
+   *
+   * @param steps gives the steps for each assembly, or none to replace it whole. They must cover
+   *     every copy of each child that can fail, with at most one step for each child and action.
+   * @throws IllegalArgumentException if the steps cannot be followed or might leave a fault
+   */
+  public static Plan of(RepairSystem system, Function<Component, List<Step>> steps) {
+    return new Plan(system, GivenPlan.price(system, steps), false, 0);
+  }
+
+  /** The system that this plan repairs. */
+  public RepairSystem system() {
+    return system;
+  }
+
+  /** The expected cost before it is known whether the system is broken (Equation 10). */
+  public double expectedCost() {
+    return expectedCostGivenFault() * system.root().failureProbability();
+  }
+
+  /** The expected cost once the system is known to be broken (Equation 11); 0 if it cannot fail. */
+  public double expectedCostGivenFault() {
+    return tables.cost[tables.cost.length - 1];
+  }
+
+  /** Whether it is proven that no plan is cheaper, to rounding (about 1e-12 relative). */
+  public boolean isOptimal() {
+    return optimal;
+  }
+
+  /** A value below which no plan's {@link #expectedCostGivenFault} can be. */
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /**
+   * What to do when this component is known to be broken. Start from the system's root.
+   *
+   * @throws IllegalArgumentException if the component belongs to another system
+   */
+  public Procedure procedure(Component component) {
+    if (component.system != system) {
+      throw new IllegalArgumentException("'" + component + "' belongs to another system");
+    }
+    Tree tree = system.tree;
+    int assembly = tree.assemblyOf[component.node];
+    double cost = tree.fixCost(component.node, tables.cost);
+    if (assembly == Tree.LEAF) {
+      return new Procedure(component.repairCost().isEmpty(), cost, List.of());
+    }
+    int block = system.schedule.blockOf(assembly);
+    int[] cells = tables.steps[block];
+    int first = tables.firstCell(block, assembly);
+    if ((cells[first] & StepCode.WHOLE) != 0) {
+      return new Procedure(true, cost, List.of());
+    }
+    List<Step> steps = new ArrayList<>();
+    int end = tables.firstCell(block, assembly + 1);
+    for (int cell = first; cell < end; cell++) {
+      int child = tree.firstChild[assembly] + StepCode.offset(cells[cell]);
+      if (cells[cell] != StepCode.NONE && tree.failure[child] > 0) {
+        int count = tables.counts == null ? 1 : tables.counts[block][cell];
+        steps.add(new Step(new Component(system, child), StepCode.action(cells[cell]), count));
+      }
+    }
+    return new Procedure(false, cost, Collections.unmodifiableList(steps));
+  }
+}

@@ -1,0 +1,58 @@
+package org.repairplanner.planner;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arrays of a plan: a cost for each assembly, and a range of cells that holds its {@link
+ * StepCode}s in order.
+ *
+ * <p>An assembly has one cell per child. In a system with copies it has two per child and one more,
+ * since copies may be split between inspecting, replacing and a last repair. Each block has its own
+ * arrays, allocated by the thread that plans it, so that zeroing them is parallel too.
+ */
+final class PlanTables {
+  final Tree tree;
+  final Schedule schedule;
+  final double[] cost;
+  final int[][] steps;
+
+  /** The number of copies in each cell; null when the system has no copies. */
+  final int @Nullable [][] counts;
+
+  PlanTables(RepairSystem system) {
+    tree = system.tree;
+    schedule = system.schedule;
+    cost = new double[tree.assemblies()];
+    steps = new int[schedule.blocks()][];
+    counts = tree.hasCopies() ? new int[schedule.blocks()][] : null;
+  }
+
+  void allocate(int block) {
+    int cells = firstCell(block, schedule.blockStart(block + 1));
+    steps[block] = new int[cells];
+    if (counts != null) {
+      counts[block] = new int[cells];
+      Arrays.fill(counts[block], 1);
+    }
+  }
+
+  /** Where an assembly's cells start in its block's arrays. They end where the next one's start. */
+  int firstCell(int block, int assembly) {
+    int origin = schedule.blockStart(block);
+    int children = tree.firstChild[assembly] - tree.firstChild[origin];
+    return counts == null ? children : 2 * children + assembly - origin;
+  }
+
+  /** Section 6.1: an assembly is replaced whole unless troubleshooting it is cheaper. */
+  void choose(int assembly, double troubleshootCost, int[] cells, int firstCell) {
+    double replaceCost = tree.replaceCost[tree.nodeOf[assembly]];
+    long troubleshoot = Double.doubleToRawLongBits(troubleshootCost);
+    long replace = Double.doubleToRawLongBits(replaceCost);
+    // Costs are not negative, so their bits order them. No branch: this one is a coin toss.
+    long saving = troubleshoot - replace;
+    long cheaper = saving >> 63;
+    cost[assembly] = Double.longBitsToDouble(replace + (saving & cheaper));
+    cells[firstCell] |= StepCode.WHOLE & ~(int) cheaper;
+  }
+}

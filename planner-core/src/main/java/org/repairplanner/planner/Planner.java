@@ -1,0 +1,116 @@
+package org.repairplanner.planner;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+
+/**
+ * Finds the repair plan with the least expected cost (Section 6.1).
+ *
+ * <pre>{@code
+ * Plan plan = Planner.create().withDeduction(true).plan(system);
+ * }</pre>
+ *
+ * <p>The same system and options give the same plan on every machine, with any number of threads,
+ * with the Vector API or without. A planner is immutable and safe to share. Each thread that plans
+ * keeps scratch space for its next plan: about 100 KB, and more after a wide assembly.
+ */
+public final class Planner {
+  private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
+
+  final Algorithm algorithm;
+  final boolean deduce;
+  final int threads;
+  final long workLimit;
+
+  private Planner(Algorithm algorithm, boolean deduce, int threads, long workLimit) {
+    this.algorithm = algorithm;
+    this.deduce = deduce;
+    this.threads = threads;
+    this.workLimit = workLimit;
+  }
+
+  /** A planner with {@link Algorithm#AUTO}, the paper's protocol and one thread. */
+  public static Planner create() {
+    return new Planner(Algorithm.AUTO, false, 1, DEFAULT_WORK_LIMIT);
+  }
+
+  /**
+   * Names the code that plans narrow assemblies in this JVM: {@code scalar}, or {@code vector-} and
+   * the vector size in bits. Vectors need {@code --add-modules jdk.incubator.vector}.
+   */
+  public static String kernel() {
+    return Kernels.name();
+  }
+
+  /** Uses another algorithm. */
+  public Planner withAlgorithm(Algorithm newAlgorithm) {
+    return new Planner(requireNonNull(newAlgorithm), deduce, threads, workLimit);
+  }
+
+  /** Lets plans skip the inspection of an assembly's last suspect, which must be broken. */
+  public Planner withDeduction(boolean allowed) {
+    return new Planner(algorithm, allowed, threads, workLimit);
+  }
+
+  /** Uses up to this many threads on large systems: the caller's, and the common pool's. */
+  public Planner withThreads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1: " + count);
+    }
+    return new Planner(algorithm, deduce, count, workLimit);
+  }
+
+  /**
+   * Limits the search on assemblies whose children nearly tie. A unit is one term of a sum, which
+   * takes a nanosecond or two; the default is 2e9 for the whole plan. Each assembly may spend 4,096
+   * units a child besides, or the limit if that is less. A plan that runs out is not {@linkplain
+   * Plan#isOptimal() optimal} but has a {@linkplain Plan#lowerBound() lower bound}.
+   */
+  public Planner withWorkLimit(long units) {
+    if (units < 0) {
+      throw new IllegalArgumentException("the work limit must not be negative: " + units);
+    }
+    return new Planner(algorithm, deduce, threads, units);
+  }
+
+  /**
+   * Plans every assembly. For a fixed width the time is linear in the size of the system.
+   *
+   * @throws InvalidSystemException before any planning, if an assembly is too wide for the
+   *     algorithm
+   */
+  public Plan plan(RepairSystem system) {
+    if (algorithm != Algorithm.AUTO) {
+      checkWidths(system);
+    }
+    return Tiers.plan(this, system);
+  }
+
+  private void checkWidths(RepairSystem system) {
+    Tree tree = system.tree;
+    for (int assembly = 0; assembly < tree.assemblies(); assembly++) {
+      int first = tree.firstChild[assembly];
+      int end = tree.firstChild[assembly + 1];
+      if (end - first <= algorithm.maxWidth && !tree.hasCopies()) {
+        continue;
+      }
+      long width = 0;
+      for (int child = first; child < end; child++) {
+        width += tree.failure[child] > 0 ? tree.quantity(child) : 0;
+      }
+      if (width > algorithm.maxWidth) {
+        Component tooWide = new Component(system, tree.nodeOf[assembly]);
+        throw new InvalidSystemException(
+            tooWide.index(),
+            String.format(
+                Locale.ROOT,
+                "'%s' has %d children, copies included: too wide for algorithm %s, which takes %d; use auto",
+                tooWide.id(),
+                width,
+                algorithm.name().toLowerCase(Locale.ROOT),
+                algorithm.maxWidth));
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.repairplanner.planner;
+
+import java.util.List;
+
+/** What a {@link Plan} does with one component that is known to be broken. Immutable. */
+public final class Procedure {
+  private final boolean replacesWhole;
+  private final double costGivenFault;
+  private final List<Step> steps;
+
+  Procedure(boolean replacesWhole, double costGivenFault, List<Step> steps) {
+    this.replacesWhole = replacesWhole;
+    this.costGivenFault = costGivenFault;
+    this.steps = steps;
+  }
+
+  /** Whether it is replaced. If not, a part is repaired and an assembly follows its steps. */
+  public boolean replacesWhole() {
+    return replacesWhole;
+  }
+
+  /** The expected cost of fixing one broken copy; 0 for an assembly that cannot fail. */
+  public double costGivenFault() {
+    return costGivenFault;
+  }
+
+  /**
+   * The steps in order, to be followed until the assembly works. Children that cannot fail are left
+   * out. Empty for a part, and for an assembly that is replaced whole.
+   */
+  public List<Step> steps() {
+    return steps;
+  }
+}

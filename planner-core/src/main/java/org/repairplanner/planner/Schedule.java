@@ -1,0 +1,62 @@
+package org.repairplanner.planner;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The order in which assemblies are planned. It depends on the shape of the tree alone.
+ *
+ * <ul>
+ *   <li>A <i>run</i> is a range of assemblies of which none holds another, and that either all have
+ *       the same narrow width or are all {@link #GENERAL}. Vector lanes share a run.
+ *   <li>A <i>block</i> is a range of runs that covers a few thousand nodes of connected subtrees.
+ *       One thread plans it while it is in cache.
+ *   <li>A <i>tier</i> is a range of blocks that depend only on earlier tiers. Threads share a tier.
+ * </ul>
+ *
+ * <p>Each array of starts has one more entry than it has ranges.
+ */
+final class Schedule {
+  /** In {@link #runWidth}: too wide for a {@link Kernel}, or with copies among the children. */
+  static final int GENERAL = 0;
+
+  final int[] runStart;
+  final int[] runWidth;
+  final int[] blockFirstRun;
+  final int[] tierFirstBlock;
+
+  /** The runs whose assemblies have no subassemblies. */
+  private final BitSet runsOfParts;
+
+  Schedule(
+      int[] runStart,
+      int[] runWidth,
+      int[] blockFirstRun,
+      int[] tierFirstBlock,
+      BitSet runsOfParts) {
+    this.runsOfParts = runsOfParts;
+    this.runStart = runStart;
+    this.runWidth = runWidth;
+    this.blockFirstRun = blockFirstRun;
+    this.tierFirstBlock = tierFirstBlock;
+  }
+
+  boolean holdsOnlyParts(int run) {
+    return runsOfParts.get(run);
+  }
+
+  int blocks() {
+    return blockFirstRun.length - 1;
+  }
+
+  /** The first assembly of a block; for {@link #blocks()}, the number of assemblies. */
+  int blockStart(int block) {
+    return runStart[blockFirstRun[block]];
+  }
+
+  int blockOf(int assembly) {
+    int found = Arrays.binarySearch(runStart, assembly);
+    found = Arrays.binarySearch(blockFirstRun, found >= 0 ? found : -found - 2);
+    return found >= 0 ? found : -found - 2;
+  }
+}

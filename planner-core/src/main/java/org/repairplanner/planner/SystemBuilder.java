@@ -1,0 +1,177 @@
+package org.repairplanner.planner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects components, in any order, into a {@link RepairSystem}. {@link #add} starts a component,
+ * and the calls that follow describe it:
+ *
+ * <pre>{@code
+ * builder.add("seal").parent("pump").replaceCost(40).inspectCost(5).failureProbability(0.1);
+ * }</pre>
+ *
+ * <p>Costs are from 0 to 1e30, in any one unit. A bad value throws {@link InvalidSystemException}
+ * at once, and a bad structure does so in {@link #build}. A builder makes one system, which takes
+ * over its memory, and is not thread-safe.
+ */
+public final class SystemBuilder {
+  private static final int MAX_COMPONENTS = 25_000_000;
+  private static final int MAX_QUANTITY = 1_000_000_000;
+  private static final double MAX_COST = 1e30;
+  private static final double MIN_PROBABILITY = 1e-300;
+
+  private @Nullable Rows rows = new Rows();
+
+  /** Rows whose parent had not been added yet, and the ids they named. */
+  private final IntArrayList waitingRows = new IntArrayList();
+
+  private final TextColumn waitingParents = new TextColumn();
+
+  /** Siblings tend to come together, so remembering one parent saves most look-ups. */
+  private String lastParentId = "";
+
+  private int lastParentRow = IdIndex.ABSENT;
+
+  SystemBuilder() {}
+
+  /** Starts a component. Its id is not blank and not in use. A system holds up to 25 million. */
+  public SystemBuilder add(String id) {
+    Rows rows = rows();
+    if (id.isBlank()) {
+      throw new InvalidSystemException(rows.size(), "the id is blank");
+    }
+    if (rows.size() == MAX_COMPONENTS) {
+      throw new InvalidSystemException(rows.size(), "more than the limit of 25,000,000 components");
+    }
+    rows.add(id);
+    return this;
+  }
+
+  /** Whether a component with this id has been added. */
+  public boolean contains(String id) {
+    return rows().ids.find(id) != IdIndex.ABSENT;
+  }
+
+  /** Puts the component in an assembly, which may be added later. */
+  public SystemBuilder parent(String id) {
+    int row = current();
+    if (!waitingRows.isEmpty() && waitingRows.topInt() == row) {
+      waitingRows.popInt();
+    }
+    if (lastParentRow == IdIndex.ABSENT || !id.equals(lastParentId)) {
+      lastParentId = id;
+      lastParentRow = rows().ids.find(id);
+    }
+    if (lastParentRow == IdIndex.ABSENT) {
+      waitingRows.push(row);
+      waitingParents.set(row, id.getBytes(UTF_8));
+    } else {
+      rows().parent.set(row, lastParentRow);
+    }
+    return this;
+  }
+
+  /** Gives the component a label for people. */
+  public SystemBuilder name(String name) {
+    rows().names.set(current(), name.getBytes(UTF_8));
+    return this;
+  }
+
+  /** Sets the cost to replace the component whole. Without one it cannot be replaced. */
+  public SystemBuilder replaceCost(double cost) {
+    return cost(rows().replaceCost, "replace", cost);
+  }
+
+  /** Sets the cost to learn whether the component is broken. Without one it cannot be inspected. */
+  public SystemBuilder inspectCost(double cost) {
+    return cost(rows().inspectCost, "inspect", cost);
+  }
+
+  /** Sets the cost to repair a part that is known to be broken. Not for assemblies. */
+  public SystemBuilder repairCost(double cost) {
+    return cost(rows().repairCost, "repair", cost);
+  }
+
+  /** Sets the probability that a part is broken: 0, or from 1e-300 to 1. Not for assemblies. */
+  public SystemBuilder failureProbability(double probability) {
+    int row = current();
+    if (!(probability >= 0 && probability <= 1)) {
+      throw rows().invalid(row, "has a failure probability outside [0, 1]: " + probability);
+    }
+    if (probability > 0 && probability < MIN_PROBABILITY) {
+      throw rows().invalid(row, "has a failure probability below the limit of 1e-300; write 0");
+    }
+    rows().failure.set(row, Math.abs(probability));
+    return this;
+  }
+
+  /** Makes the component, with its subtree, stand for 1 to 1e9 independent, identical copies. */
+  public SystemBuilder quantity(int copies) {
+    int row = current();
+    if (copies < 1 || copies > MAX_QUANTITY) {
+      throw rows().invalid(row, "has a quantity outside 1 to 1,000,000,000: " + copies);
+    }
+    rows().setQuantity(copies);
+    return this;
+  }
+
+  /**
+   * Checks the structure and lays the system out, in time linear in its size. Unless the components
+   * without a parent are a single copy of one assembly, they go under a root {@value
+   * RepairSystem#IMPLICIT_ROOT} that cannot be replaced.
+   *
+   * @throws InvalidSystemException for no components, an unknown parent, a cycle, a part without a
+   *     probability, a component that cannot be fixed, or quantities that multiply to over 1e18
+   */
+  public RepairSystem build() {
+    Rows taken = rows();
+    rows = null;
+    if (taken.size() == 0) {
+      throw new InvalidSystemException(0, "the system has no components");
+    }
+    for (int i = 0; i < waitingRows.size(); i++) {
+      int row = waitingRows.getInt(i);
+      String id = waitingParents.get(row);
+      int parent = taken.ids.find(id);
+      if (parent == IdIndex.ABSENT) {
+        throw taken.invalid(row, "has an unknown parent '" + id + "'");
+      }
+      taken.parent.set(row, parent);
+    }
+    Layout layout = new Layout(Hierarchy.checked(taken));
+    taken.parent.clear();
+    taken.parent.trim();
+    Tree tree = new Tree(layout, taken);
+    return new RepairSystem(
+        tree, layout.schedule, new Labels(taken.ids, taken.names, layout.rowOfNode));
+  }
+
+  private SystemBuilder cost(DoubleArrayList column, String kind, double cost) {
+    int row = current();
+    if (!(cost >= 0 && cost <= MAX_COST)) {
+      String fault = cost < 0 ? "is negative" : cost > 0 ? "is over 1e30" : "is not a number";
+      throw rows().invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
+    }
+    // The kernels order costs by their bits, so -0.0 must become 0.0.
+    rows().setCost(column, Math.abs(cost));
+    return this;
+  }
+
+  private int current() {
+    if (rows().size() == 0) {
+      throw new IllegalStateException("call add(id) first");
+    }
+    return rows().size() - 1;
+  }
+
+  private Rows rows() {
+    if (rows == null) {
+      throw new IllegalStateException("this builder has already built its system");
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,86 @@
+package org.repairplanner.planner;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a system, in primitive arrays.
+ *
+ * <p>Components are <i>nodes</i>, and those with children are numbered a second time as
+ * <i>assemblies</i>, in the order of the {@link Schedule}. The children of assembly {@code a} are
+ * the nodes {@code firstChild[a]} up to {@code firstChild[a + 1]}. So planning reads every array
+ * once, from front to back, and the root is both the last node and the last assembly.
+ */
+final class Tree {
+  /** In {@link #assemblyOf}: the node has no children. */
+  static final int LEAF = -1;
+
+  /** The cost of an action that cannot be taken. It loses every comparison. */
+  static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+
+  final int[] firstChild;
+  final int[] nodeOf;
+  final int[] assemblyOf;
+  final double[] replaceCost;
+  final double[] inspectCost;
+  final double[] failure;
+
+  /** What a leaf known to be broken costs. It is {@link #replaceCost} if nothing is repairable. */
+  final double[] leafCost;
+
+  final boolean hasPartThatCannotFail;
+
+  /** Null when every quantity is 1. */
+  private final int @Nullable [] quantity;
+
+  /** Takes the arrays over, and fills in the failure probability of each assembly. */
+  Tree(Layout layout, Rows rows) {
+    firstChild = layout.firstChild;
+    nodeOf = layout.nodeOf;
+    assemblyOf = layout.assemblyOf;
+    replaceCost = layout.drain(rows.replaceCost, IMPOSSIBLE);
+    inspectCost = layout.drain(rows.inspectCost, IMPOSSIBLE);
+    failure = layout.drain(rows.failure, 0);
+    quantity = rows.quantity.isEmpty() ? null : layout.drain(rows.quantity, 1);
+    leafCost = rows.repairCost.isEmpty() ? replaceCost : layout.drain(rows.repairCost, IMPOSSIBLE);
+    for (int node = 0; node < leafCost.length; node++) {
+      leafCost[node] = Math.min(leafCost[node], replaceCost[node]);
+    }
+    for (int assembly = 0; assembly < nodeOf.length; assembly++) {
+      double broken = 0;
+      for (int child = firstChild[assembly]; child < firstChild[assembly + 1]; child++) {
+        broken += Copies.anyBroken(failure[child], quantity(child)) * (1 - broken);
+      }
+      failure[nodeOf[assembly]] = broken;
+    }
+    hasPartThatCannotFail = Arrays.stream(failure).anyMatch(p -> p == 0);
+  }
+
+  int size() {
+    return assemblyOf.length;
+  }
+
+  int assemblies() {
+    return nodeOf.length;
+  }
+
+  boolean hasCopies() {
+    return quantity != null;
+  }
+
+  int quantity(int node) {
+    return quantity == null ? 1 : quantity[node];
+  }
+
+  /** The assembly that holds a node other than the root, in O(log n). */
+  int parentOf(int node) {
+    int found = Arrays.binarySearch(firstChild, node);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** H: what it costs to fix a node known to be broken, given that cost for each assembly. */
+  double fixCost(int node, double[] assemblyCosts) {
+    int assembly = assemblyOf[node];
+    return assembly == LEAF ? leafCost[node] : assemblyCosts[assembly];
+  }
+}

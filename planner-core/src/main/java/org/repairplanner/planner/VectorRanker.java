@@ -1,0 +1,26 @@
+package org.repairplanner.planner;
+
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/** Ranks a vector of keys at a time, by counting the keys below each. */
+final class VectorRanker implements Ranker {
+  private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
+
+  @Override
+  public void rank(long[] keys, int size, long[] ranks) {
+    for (int first = 0; first < size; first += LONGS.length()) {
+      rankVector(keys, size, first, ranks);
+    }
+  }
+
+  private static void rankVector(long[] keys, int size, int first, long[] ranks) {
+    LongVector negated = LongVector.fromArray(LONGS, keys, first).neg();
+    LongVector below = LongVector.zero(LONGS);
+    for (int i = 0; i < size; i++) {
+      below = below.add(negated.add(keys[i]).lanewise(VectorOperators.LSHR, 63));
+    }
+    below.intoArray(ranks, first);
+  }
+}

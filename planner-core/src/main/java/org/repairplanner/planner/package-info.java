@@ -1,0 +1,13 @@
+/**
+ * Least-cost repair plans for hierarchical systems with independent faults: Sections 4 to 6 of
+ * Srinivas, <i>A polynomial algorithm for computing the optimal repair strategy in a system with
+ * independent component failures</i> (UAI 1995).
+ *
+ * <p>Build a {@link org.repairplanner.planner.RepairSystem}, give it to a {@link
+ * org.repairplanner.planner.Planner} and walk the {@link org.repairplanner.planner.Plan}. The three
+ * share a package so that the arrays between them stay private.
+ */
+@NullMarked
+package org.repairplanner.planner;
+
+import org.jspecify.annotations.NullMarked;

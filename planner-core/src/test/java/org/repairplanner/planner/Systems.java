@@ -1,0 +1,124 @@
+package org.repairplanner.planner;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Seeded test systems that are rich in awkward values, and text forms for failure messages. */
+final class Systems {
+  private Systems() {}
+
+  /** One assembly of at most this many copies in all. The seed picks what kind of values it has. */
+  static RepairSystem flat(long seed, int maxCopies) {
+    SplittableRandom random = new SplittableRandom(seed);
+    SystemBuilder builder = RepairSystem.builder().add("root");
+    addChildren(builder, random, "root", 1 + random.nextInt(maxCopies), 0, random.nextInt(3) == 0);
+    return builder.build();
+  }
+
+  /** A ragged tree, with copies for one seed in three. */
+  static RepairSystem tree(long seed, int depth) {
+    SplittableRandom random = new SplittableRandom(seed);
+    SystemBuilder builder = RepairSystem.builder().add("root");
+    addChildren(builder, random, "root", 2 + random.nextInt(6), depth - 1, seed % 3 == 0);
+    return builder.build();
+  }
+
+  /**
+   * Parts with equal keys and unequal weights. The cost depends only on the total weight replaced,
+   * and all weights are even multiples of one unit while the ideal total is an odd one.
+   */
+  static void addSubsetSum(SystemBuilder builder, String parent, int parts, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    long[] units = random.longs(parts, 20, 60).map(value -> 2 * value).toArray();
+    double unit = 1.0 / (double) Arrays.stream(units).sum();
+    double ideal = (double) (Arrays.stream(units).sum() / 2 | 1) * unit;
+    double low = 59_000;
+    double high = 60_000;
+    for (int i = 0; i < parts; i++) {
+      double weight = (double) units[i] * unit;
+      double p = -Math.expm1(-weight);
+      double odds = p / (1 - p);
+      double fix = ((high - low) * odds - (high - low) * weight * Math.exp(-ideal)) / p;
+      builder.add(parent + i).parent(parent).failureProbability(p);
+      builder.inspectCost(low * odds).replaceCost(high * odds).repairCost(fix);
+    }
+  }
+
+  private static void addChildren(
+      SystemBuilder builder,
+      SplittableRandom random,
+      String parent,
+      int copies,
+      int depth,
+      boolean withCopies) {
+    int kind = random.nextInt(6);
+    double level = new double[] {1e-13, 0.003, 0.05, 0.3, 0.9}[random.nextInt(5)];
+    double share = 0.1 + 0.8 * random.nextDouble();
+    for (int left = copies, i = 0; left > 0; i++) {
+      String id = parent + "." + i;
+      int quantity = withCopies ? 1 + random.nextInt(Math.min(left, 4)) : 1;
+      left -= quantity;
+      builder.add(id).parent(parent).quantity(quantity);
+      double spread = kind == 0 ? 0 : kind <= 2 ? 0.02 : 0.9;
+      double replace = 100 * (1 + spread * random.nextDouble(-1, 1));
+      double inspect = 100 * share * (1 + spread * random.nextDouble(-1, 1));
+      double p = Math.min(1, level * (1 + (kind == 1 ? 0 : spread) * random.nextDouble(-1, 1)));
+      int oddity = kind >= 4 || kind == 2 ? random.nextInt(kind == 2 ? 40 : 14) : -1;
+      boolean assembly = depth > 0 && random.nextInt(4) > 0;
+      if (oddity != 0) {
+        builder.replaceCost(
+            oddity == 1 ? 0 : replace * (assembly ? 1 + 3 * depth * random.nextDouble() : 1));
+      }
+      if (oddity != 2) {
+        builder.inspectCost(oddity == 3 ? 0 : oddity == 4 ? replace : inspect);
+      }
+      if (assembly) {
+        addChildren(builder, random, id, 1 + random.nextInt(8), depth - 1, withCopies);
+        continue;
+      }
+      builder.failureProbability(
+          oddity == 5 ? 0 : oddity == 6 ? 1 : oddity == 7 ? 1e-13 : oddity == 8 ? 1 - 1e-15 : p);
+      if (oddity == 0 || kind == 5 || share > 0.6) {
+        builder.repairCost(replace * (kind == 5 ? 1.2 * random.nextDouble() : 0.6));
+      }
+    }
+  }
+
+  /** Prints the system, but only if an assertion fails. */
+  static Object describe(RepairSystem system, Object context) {
+    return new Object() {
+      @Override
+      public String toString() {
+        StringBuilder text = new StringBuilder().append(context).append('\n');
+        for (Component c : system.components()) {
+          text.append(
+                  List.of(
+                      c,
+                      c.replaceCost(),
+                      c.inspectCost(),
+                      c.repairCost(),
+                      c.failureProbability(),
+                      c.quantity()))
+              .append('\n');
+        }
+        return text.toString();
+      }
+    };
+  }
+
+  /** Everything in a plan, with costs to the bit. */
+  static String fingerprint(Plan plan) {
+    StringBuilder text =
+        new StringBuilder().append(plan.isOptimal()).append(Double.toHexString(plan.lowerBound()));
+    for (Component component : plan.system().components()) {
+      Procedure procedure = plan.procedure(component);
+      text.append(procedure.replacesWhole()).append(Double.toHexString(procedure.costGivenFault()));
+      procedure
+          .steps()
+          .forEach(
+              step -> text.append(step.component()).append(step.action()).append(step.count()));
+    }
+    return text.toString();
+  }
+}

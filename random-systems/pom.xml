@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.repairplanner</groupId>
+    <artifactId>repair-planner</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>random-systems</artifactId>
+  <description>A seeded generator of systems.</description>
+
+  <properties>
+    <module.name>org.repairplanner.generator</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.repairplanner</groupId>
+      <artifactId>planner-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
