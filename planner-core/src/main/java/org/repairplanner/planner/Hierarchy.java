@@ -8,6 +8,7 @@ final class Hierarchy {
   /** Keeps every cost far below overflow. */
   private static final double MAX_EXPANDED_PARTS = 1e18;
 
+  private static final int MAX_DEPTH = 2_000_000;
   private static final int CYCLE_IDS_SHOWN = 8;
 
   final Rows rows;
@@ -46,6 +47,7 @@ final class Hierarchy {
     for (int row = 0; row < width.length; row++) {
       hierarchy.checkValues(row);
     }
+    hierarchy.checkDepth();
     hierarchy.checkExpandedSize();
     return hierarchy;
   }
@@ -136,6 +138,16 @@ final class Hierarchy {
       throw rows.invalid(row, "is a part and has no failure probability");
     } else if (!replaceable && !Rows.has(rows.repairCost, row)) {
       throw rows.invalid(row, "is a part with neither a replace cost nor a repair cost");
+    }
+  }
+
+  private void checkDepth() {
+    int[] depth = new int[bottomUp.length];
+    for (int i = bottomUp.length - 2; i >= 0; i--) {
+      depth[i] = depth[parentPosition(i)] + 1;
+      if (depth[i] == MAX_DEPTH) {
+        throw rows.invalid(bottomUp[i], "has children past the limit of 2,000,000 levels");
+      }
     }
   }
 

@@ -14,8 +14,8 @@ interface Ranker {
   }
 
   /**
-   * Counts, for each of the first {@code size} keys, the keys below it. Both arrays hold at least
-   * {@link #MAX_SIZE}, and the keys may be reordered.
+   * Counts, for each of the first {@code size} keys, the keys below it. The size is even, both
+   * arrays hold at least {@link #MAX_SIZE}, and the keys may be reordered.
    */
   void rank(long[] keys, int size, long[] ranks);
 }

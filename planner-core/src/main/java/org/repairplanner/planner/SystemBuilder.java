@@ -125,7 +125,8 @@ public final class SystemBuilder {
    * RepairSystem#IMPLICIT_ROOT} that cannot be replaced.
    *
    * @throws InvalidSystemException for no components, an unknown parent, a cycle, a part without a
-   *     probability, a component that cannot be fixed, or quantities that multiply to over 1e18
+   *     probability, a component that cannot be fixed, over 2,000,000 levels, or quantities that
+   *     multiply to over 1e18
    */
   public RepairSystem build() {
     Rows taken = rows();

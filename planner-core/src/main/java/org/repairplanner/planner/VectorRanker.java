@@ -17,10 +17,13 @@ final class VectorRanker implements Ranker {
 
   private static void rankVector(long[] keys, int size, int first, long[] ranks) {
     LongVector negated = LongVector.fromArray(LONGS, keys, first).neg();
-    LongVector below = LongVector.zero(LONGS);
-    for (int i = 0; i < size; i++) {
-      below = below.add(negated.add(keys[i]).lanewise(VectorOperators.LSHR, 63));
+    // Two counts, so that an addition does not wait for the one before.
+    LongVector evenBelow = LongVector.zero(LONGS);
+    LongVector oddBelow = evenBelow;
+    for (int i = 0; i < size; i += 2) {
+      evenBelow = evenBelow.add(negated.add(keys[i]).lanewise(VectorOperators.LSHR, 63));
+      oddBelow = oddBelow.add(negated.add(keys[i + 1]).lanewise(VectorOperators.LSHR, 63));
     }
-    below.intoArray(ranks, first);
+    evenBelow.add(oddBelow).intoArray(ranks, first);
   }
 }

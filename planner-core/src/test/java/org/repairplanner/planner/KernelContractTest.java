@@ -42,7 +42,7 @@ class KernelContractTest {
   void everyRankerCountsTheKeysBelow() {
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < 650; round++) {
-      int size = round % (Ranker.MAX_SIZE + 1);
+      int size = 2 * (round % (Ranker.MAX_SIZE / 2 + 1));
       long[] keys = new long[Ranker.MAX_SIZE];
       long range = round % 2 == 0 ? 4 : 1L << 56;
       Arrays.setAll(keys, i -> (random.nextLong(range) << 6) | i);

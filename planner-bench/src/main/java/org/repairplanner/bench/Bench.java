@@ -1,0 +1,76 @@
+package org.repairplanner.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Scratch;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code scripts/bench}. */
+@Command(
+    name = "bench",
+    description = "Measures the planner, and compares and plots benchmark results.",
+    footer = "%nExit status: 0 no regression, 1 regression, 2 bad input or failure.",
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      AbCommand.class,
+      PlotCommand.class,
+      HistoryCommand.class,
+      ReportCommand.class
+    })
+public final class Bench {
+  static final int REGRESSION = 1;
+  static final int FAILURE = 2;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  private Bench() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, UTF_8),
+            new PrintWriter(System.err, true, UTF_8),
+            arguments));
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    System.setProperty("java.awt.headless", "true");
+    try {
+      return new CommandLine(new Bench())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExecutionExceptionHandler((e, command, parsed) -> fail(err, e))
+          .execute(arguments);
+    } catch (Error e) {
+      // Left to the JVM it would exit with 1, which means a regression.
+      return fail(err, e);
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static int fail(PrintWriter err, Throwable e) {
+    if (!Scratch.wasInterrupted()) {
+      err.println(
+          "bench: "
+              + (e instanceof BenchException
+                  ? e.getMessage()
+                  : e.getClass().getSimpleName() + ": " + e.getMessage()));
+    }
+    return FAILURE;
+  }
+}

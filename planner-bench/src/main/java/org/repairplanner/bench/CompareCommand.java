@@ -1,0 +1,29 @@
+package org.repairplanner.bench;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.verdict.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Compares two files of results: ours, or any JMH JSON or CSV.")
+final class CompareCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "OLD")
+  Path before;
+
+  @Parameters(index = "1", paramLabel = "NEW")
+  Path after;
+
+  @Mixin Threshold threshold;
+  @Mixin VerdictOutput output;
+
+  @Override
+  public Integer call() {
+    return output.print(
+        Comparison.ofFiles(ResultFile.read(before), ResultFile.read(after), threshold.fraction));
+  }
+}

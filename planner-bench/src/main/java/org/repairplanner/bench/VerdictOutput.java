@@ -1,0 +1,46 @@
+package org.repairplanner.bench;
+
+import java.io.PrintWriter;
+import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.verdict.Comparison;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** How {@code compare} and {@code ab} give their verdicts. */
+final class VerdictOutput {
+  enum Format {
+    TEXT,
+    MARKDOWN,
+    CSV
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), markdown or csv.")
+  Format format = Format.TEXT;
+
+  /** Prints the comparison, and returns the exit status. */
+  int print(Comparison comparison) {
+    PrintWriter out = spec.commandLine().getOut();
+    Table table = comparison.table();
+    out.print(
+        switch (format) {
+          case TEXT -> table.text();
+          case MARKDOWN -> table.markdown();
+          case CSV -> table.csv();
+        });
+    for (String warning : comparison.warnings()) {
+      if (format == Format.MARKDOWN) {
+        out.print("\nWarning: " + Table.escapeMarkdown(warning) + "\n");
+      }
+      out.flush();
+      spec.commandLine().getErr().println("bench: warning: " + warning);
+    }
+    return comparison.hasRegression() ? Bench.REGRESSION : 0;
+  }
+}

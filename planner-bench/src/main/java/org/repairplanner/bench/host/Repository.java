@@ -1,0 +1,100 @@
+package org.repairplanner.bench.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A git checkout, which is only ever read. */
+public record Repository(Path root) {
+  /** The checkout that the launcher or Maven named, or else the current directory. */
+  public static Repository current() {
+    return new Repository(Path.of(System.getProperty("bench.root", "")).toAbsolutePath());
+  }
+
+  /** The commit that a user's revision names. */
+  public String resolve(String revision) {
+    return Commands.text(git("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"))
+        .orElseThrow(() -> new BenchException("'" + revision + "' is not a revision in " + root));
+  }
+
+  /** The commit of the working tree, marked if anything but results and docs differs from it. */
+  public String describe() {
+    boolean dirty =
+        !Commands.text(git("status", "--porcelain", "--", ".", ":!results", ":!docs", ":!*.md"))
+            .orElse("")
+            .isEmpty();
+    return Commands.text(git("rev-parse", "--short=12", "HEAD")).orElse("unknown")
+        + (dirty ? "-dirty" : "");
+  }
+
+  /** Writes a commit's files to a new folder, through an index of its own. */
+  public void export(String commit, Path folder) {
+    for (ProcessBuilder step :
+        List.of(
+            git("read-tree", commit), git("checkout-index", "--all", "--prefix=" + folder + "/"))) {
+      step.environment().put("GIT_INDEX_FILE", folder + ".index");
+      run(step);
+    }
+  }
+
+  /** Copies every file that git does not ignore, as it is now, to a new folder. */
+  public void exportWorkingTree(Path folder) throws IOException {
+    for (String name : names("ls-files", "-z", "--cached", "--others", "--exclude-standard")) {
+      if (Files.isRegularFile(root.resolve(name))) {
+        Path copy = folder.resolve(name);
+        Files.createDirectories(copy.getParent());
+        Files.copy(root.resolve(name), copy, StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+  }
+
+  /** The commits on the main line that changed a path, oldest first. */
+  public List<String> commitsChanging(String path) {
+    return names("log", "-z", "--first-parent", "--reverse", "--format=%H", "--", path);
+  }
+
+  /** The files that a commit added or changed under a path. */
+  public List<String> filesChanged(String commit, String path) {
+    return names(
+        "log",
+        "-1",
+        "-z",
+        "--first-parent",
+        "-m",
+        "--format=",
+        "--name-only",
+        "--no-renames",
+        "--diff-filter=AM",
+        commit,
+        "--",
+        path);
+  }
+
+  public byte[] read(String commit, String file) {
+    return run(git("cat-file", "blob", commit + ":" + file));
+  }
+
+  private List<String> names(String... arguments) {
+    return Arrays.stream(new String(run(git(arguments)), UTF_8).split("\0", -1))
+        .filter(name -> !name.isBlank())
+        .toList();
+  }
+
+  private byte[] run(ProcessBuilder command) {
+    return Commands.output(command)
+        .orElseThrow(
+            () -> new BenchException(String.join(" ", command.command()) + " failed in " + root));
+  }
+
+  private ProcessBuilder git(String... arguments) {
+    return new ProcessBuilder(
+            Stream.concat(Stream.of("git", "--no-optional-locks"), Stream.of(arguments)).toList())
+        .directory(root.toFile());
+  }
+}

@@ -1,0 +1,48 @@
+package org.repairplanner.bench.plot;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.VectorGraphicsEncoder;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.repairplanner.bench.host.Outputs;
+
+/** A chart, with the name of its files. */
+public final class Figure {
+  final String name;
+  private final Chart<?, ?> chart;
+
+  Figure(String name, Chart<?, ?> chart) {
+    this.name = name.replaceAll("[^\\p{L}\\p{N}_.]+", "-");
+    this.chart = chart;
+  }
+
+  String title() {
+    return chart.getTitle();
+  }
+
+  /** Adds the PNG and the SVG. */
+  public void addTo(Outputs outputs, Path folder) {
+    try {
+      outputs.add(
+          folder.resolve(name + ".png"),
+          BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    outputs.add(folder.resolve(name + ".svg"), svg());
+  }
+
+  byte[] svg() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      VectorGraphicsEncoder.saveVectorGraphic(
+          chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,108 @@
+package org.repairplanner.bench.plot;
+
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.Stream;
+import org.repairplanner.bench.result.Measurement;
+import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.table.SuiteTables;
+import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.verdict.History;
+
+/** One HTML page that needs no other file: Table 1, the curves, the history and the environment. */
+public final class Report {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      <title>Repair planner benchmarks</title>
+      <style>
+      body { font: 16px/1.5 system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; color: #1b1b1b; background: #fff; }
+      img { display: block; max-width: 100%; margin: 1rem 0; }
+      .scroll { overflow-x: auto; }
+      table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 1rem 0; }
+      caption { text-align: left; color: #555; }
+      th, td { padding: .2rem .7rem; text-align: right; border-bottom: 1px solid #ddd; }
+      th:first-child, td:first-child { text-align: left; white-space: pre-wrap; }
+      summary { cursor: pointer; }
+      nav a { margin-right: 1rem; }
+      </style>
+      <h1>Repair planner benchmarks</h1>
+      <nav><a href="#table1">Table 1</a><a href="#curves">Scaling curves</a><a href="#history">History</a><a href="#environment">Environment</a></nav>
+      """;
+
+  private final StringBuilder html = new StringBuilder(HEAD);
+
+  private Report() {}
+
+  public static String of(List<ResultFile> files, History history) {
+    Report report = new Report();
+    report.html.append("<h2 id=\"table1\">Table 1</h2>\n");
+    files.stream()
+        .filter(Report::isTable1)
+        .findFirst()
+        .ifPresentOrElse(
+            file -> {
+              report.add(SuiteTables.paperGrid(file));
+              Figures.of(file, null).forEach(report::add);
+            },
+            () -> report.html.append("<p>The suite table1 has not been run.</p>\n"));
+    report.html.append("<h2 id=\"curves\">Scaling curves</h2>\n");
+    files.stream().filter(file -> !isTable1(file)).forEach(report::addSuite);
+    report.html.append("<h2 id=\"history\">History</h2>\n");
+    report.add(history.table());
+    history
+        .warnings()
+        .forEach(
+            warning ->
+                report.html.append("<p>").append(Table.escapeHtml(warning)).append("</p>\n"));
+    HistoryFigures.of(history).forEach(report::add);
+    report.html.append("<h2 id=\"environment\">Environment</h2>\n");
+    report.add(environment(files));
+    return report.html.append("</html>\n").toString();
+  }
+
+  private static boolean isTable1(ResultFile file) {
+    return file.stem().equals("table1");
+  }
+
+  private static Table environment(List<ResultFile> files) {
+    List<List<String>> lines = new ArrayList<>();
+    for (ResultFile file : files) {
+      List<String> line =
+          new ArrayList<>(
+              List.of(file.stem(), String.join("; ", file.distinct(Measurement::machine))));
+      Stream.of("jvm", "kernel", "commit", "date")
+          .forEach(fact -> line.add(String.join("; ", file.distinct(row -> row.fact(fact)))));
+      lines.add(line);
+    }
+    return new Table(
+        "Where each suite was measured.",
+        List.of("suite", "machine", "JVM", "kernel", "commit", "date"),
+        lines);
+  }
+
+  private void addSuite(ResultFile file) {
+    html.append("<h3>").append(Table.escapeHtml(file.stem())).append("</h3>\n");
+    Figures.of(file, null).forEach(this::add);
+    html.append("<details><summary>All cells</summary>\n");
+    add(SuiteTables.cells(file));
+    html.append("</details>\n");
+  }
+
+  private void add(Table table) {
+    html.append("<div class=\"scroll\">").append(table.html()).append("</div>\n");
+  }
+
+  private void add(Figure figure) {
+    html.append("<img alt=\"")
+        .append(Table.escapeHtml(figure.title()))
+        .append("\" src=\"data:image/svg+xml;base64,")
+        .append(Base64.getEncoder().encodeToString(figure.svg()))
+        .append("\">\n");
+  }
+}

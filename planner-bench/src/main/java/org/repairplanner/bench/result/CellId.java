@@ -1,0 +1,32 @@
+package org.repairplanner.bench.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * What was measured. Two rows can be compared only if all of this is equal.
+ *
+ * @param mode JMH's short name, such as {@code avgt} or {@code thrpt}
+ * @param threads JMH's threads; the planner's own are a parameter
+ */
+public record CellId(String benchmark, Map<String, String> parameters, String mode, int threads) {
+  public CellId {
+    parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  /** The benchmark without its package. */
+  public String shortName() {
+    return benchmark.replaceAll("^.*\\.(?=[^.]*\\.)", "");
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ").add(shortName());
+    parameters.forEach((name, value) -> text.add(name + "=" + value));
+    return text
+        + (mode.equals("avgt") ? "" : " [" + mode + "]")
+        + (threads == 1 ? "" : " [" + threads + " threads]");
+  }
+}

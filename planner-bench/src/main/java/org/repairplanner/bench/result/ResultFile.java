@@ -1,0 +1,84 @@
+package org.repairplanner.bench.result;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.repairplanner.bench.host.BenchException;
+
+/**
+ * The rows of one file of results: ours, JMH's CSV or JMH's JSON, told apart by content.
+ *
+ * @param rows at least one, each for a different cell
+ */
+public record ResultFile(String name, List<Measurement> rows) {
+  private static final long MAX_BYTES = 256L << 20;
+
+  public ResultFile {
+    if (rows.isEmpty()) {
+      throw new BenchException(name + ": there are no results in it");
+    }
+    Set<CellId> seen = new HashSet<>();
+    for (Measurement row : rows) {
+      if (!seen.add(row.id())) {
+        throw new BenchException(
+            name + ":" + row.fact("line") + ": a second result for " + row.id());
+      }
+    }
+  }
+
+  public static ResultFile read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes((int) MAX_BYTES + 1);
+      if (bytes == null || bytes.length > MAX_BYTES) {
+        throw new BenchException(file + ": over the limit of 256 MB");
+      }
+      return parse(file.toString(), bytes);
+    } catch (NoSuchFileException e) {
+      throw new BenchException(file + ": no such file", e);
+    } catch (IOException e) {
+      throw new BenchException(file + ": cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  public static ResultFile parse(String name, byte[] bytes) {
+    String text = TextDecoding.decode(bytes);
+    if (text.isBlank()) {
+      throw new BenchException(name + ": the file is empty");
+    }
+    boolean json = text.stripLeading().startsWith("[") || text.stripLeading().startsWith("{");
+    return new ResultFile(name, json ? JmhJson.parse(name, text) : CsvResults.parse(name, text));
+  }
+
+  /** The file's name without folder and extension. */
+  public String stem() {
+    return name.replaceAll("^.*[/\\\\:]", "").replaceAll("\\.[^.]*$", "");
+  }
+
+  /** The other row that differs from this one only in having this value for a parameter. */
+  public Optional<Measurement> twin(Measurement row, String parameter, String value) {
+    Map<String, String> wanted = new HashMap<>(row.id().parameters());
+    wanted.put(parameter, value);
+    return rows.stream()
+        .filter(other -> !other.equals(row) && other.id().parameters().equals(wanted))
+        .findFirst();
+  }
+
+  /** The different values that the rows give for something, blanks left out. */
+  public Set<String> distinct(Function<Measurement, String> property) {
+    return rows.stream()
+        .map(property)
+        .filter(value -> !value.isEmpty())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+}

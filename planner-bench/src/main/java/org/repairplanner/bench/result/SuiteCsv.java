@@ -1,0 +1,121 @@
+package org.repairplanner.bench.result;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** Our own format: one row for each cell, with its samples and the machine that measured it. */
+public final class SuiteCsv {
+  public static final double CONFIDENCE = 0.95;
+  public static final List<String> PARAMETERS =
+      List.of("algorithm", "profile", "branching", "depth", "threads");
+
+  private static final String FORMAT = "1";
+  private static final List<String> COLUMNS =
+      List.of(
+          "algorithm",
+          "profile",
+          "branching",
+          "depth",
+          "threads",
+          "leaves",
+          "mean_ms",
+          "error_ms",
+          "paper_ms",
+          "plans_per_s",
+          "ns_per_node",
+          "bytes_per_plan",
+          "benchmark",
+          "kernel",
+          "samples_ms",
+          "commit",
+          "date",
+          "cpu",
+          "cores",
+          "os",
+          "jvm",
+          "format");
+
+  private SuiteCsv() {}
+
+  /** Leaves {@code paper_ms} out unless a row has it. */
+  public static byte[] write(List<Measurement> rows) throws IOException {
+    boolean hasPaper = rows.stream().anyMatch(row -> !row.fact("paper_ms").isEmpty());
+    List<String> columns =
+        COLUMNS.stream().filter(name -> hasPaper || !name.equals("paper_ms")).toList();
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer =
+        CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
+      printer.printRecord(columns);
+      for (Measurement row : rows) {
+        printer.printRecord(columns.stream().map(column -> cell(row, column)));
+      }
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private static String cell(Measurement row, String column) {
+    return switch (column) {
+      case "benchmark" -> row.id().benchmark();
+      case "mean_ms" -> Numbers.digits(row.score(), 6);
+      case "error_ms" -> Numbers.digits(row.error(), 6);
+      case "plans_per_s" -> Numbers.digits(1 / row.seconds(), 6);
+      case "samples_ms" ->
+          row.forks().stream()
+              .map(fork -> Numbers.digits(fork, 6))
+              .collect(Collectors.joining(" "));
+      case "format" -> FORMAT;
+      default -> PARAMETERS.contains(column) ? row.parameter(column) : row.fact(column);
+    };
+  }
+
+  static Measurement fromColumns(Map<String, String> columns) {
+    String format = columns.getOrDefault("format", FORMAT);
+    if (Numbers.parse(format) != Numbers.parse(FORMAT)) {
+      throw new IllegalArgumentException(
+          "the format is '"
+              + format
+              + "', and this release reads "
+              + FORMAT
+              + "; is the file newer, or cut short?");
+    }
+    Map<String, String> parameters = new LinkedHashMap<>();
+    for (String name : PARAMETERS) {
+      String value = CsvResults.required(columns, name);
+      boolean word = name.equals("algorithm") || name.equals("profile");
+      parameters.put(
+          name,
+          word ? value.toLowerCase(Locale.ROOT) : Integer.toString(Numbers.parseCount(value)));
+    }
+    List<Double> forks =
+        Arrays.stream(columns.getOrDefault("samples_ms", "").split("\\s+", -1))
+            .filter(text -> !text.isEmpty())
+            .map(Numbers::parse)
+            .toList();
+    double mean = Numbers.parse(CsvResults.required(columns, "mean_ms"));
+    // The samples of a row whose mean was edited no longer describe it.
+    boolean agree =
+        Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(mean) / mean - 1) < 1e-3;
+    return new Measurement(
+        new CellId(
+            columns.getOrDefault("benchmark", "plan").toLowerCase(Locale.ROOT),
+            parameters,
+            "avgt",
+            1),
+        Unit.MILLISECONDS,
+        mean,
+        Numbers.parse(columns.getOrDefault("error_ms", "")),
+        CONFIDENCE,
+        forks.size(),
+        agree ? forks : List.of(),
+        columns);
+  }
+}

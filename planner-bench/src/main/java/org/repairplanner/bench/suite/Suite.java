@@ -1,0 +1,128 @@
+package org.repairplanner.bench.suite;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Machine;
+
+/** A list of cells with a CSV file of its own. */
+public enum Suite {
+  /** The paper's grid. */
+  TABLE1(5),
+  /** The vector and scalar paths against the paper's algorithm, on easy and hard inputs. */
+  KERNELS(6),
+  /** One assembly of growing width. */
+  WIDTH(3),
+  /** Trees of growing size, beside the floor. */
+  DEPTH(4),
+  THREADS(5);
+
+  private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
+
+  final int forks;
+
+  Suite(int forks) {
+    this.forks = forks;
+  }
+
+  /** The suite with this name, or every suite for {@code all}. */
+  public static List<Suite> named(String name) {
+    List<Suite> found =
+        Arrays.stream(values())
+            .filter(suite -> name.equals("all") || suite.toString().equals(name))
+            .toList();
+    if (found.isEmpty()) {
+      throw new BenchException(
+          "there is no suite '" + name + "'; choose all or one of " + Arrays.toString(values()));
+    }
+    return found;
+  }
+
+  /** Cells that are compared are neighbours, so that they meet the same state of the machine. */
+  List<Cell> cells(boolean quick) {
+    List<Cell> cells = new ArrayList<>();
+    switch (this) {
+      case TABLE1 -> addTable1(cells);
+      case KERNELS -> addKernels(cells);
+      case WIDTH ->
+          addWidths(
+              cells,
+              quick
+                  ? new int[] {2, 12, 14, 20, 1000}
+                  : new int[] {2, 4, 6, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
+      case DEPTH -> addDepths(cells, quick);
+      case THREADS -> addThreads(cells, quick);
+    }
+    return cells;
+  }
+
+  private static void addTable1(List<Cell> cells) {
+    for (int branching = 3; branching <= 5; branching++) {
+      for (int depth = 3; depth <= 5; depth++) {
+        for (String algorithm : ALGORITHMS) {
+          cells.add(Cell.plan(algorithm, "uniform", branching, depth));
+        }
+      }
+    }
+  }
+
+  private static void addKernels(List<Cell> cells) {
+    for (String profile : List.of("uniform", "ties")) {
+      for (int branching = 3; branching <= 5; branching++) {
+        for (String algorithm : List.of("auto", "paper", "auto-scalar")) {
+          cells.add(Cell.plan(algorithm, profile, branching, 5));
+        }
+      }
+    }
+    for (String algorithm : List.of("auto", "paper", "auto-scalar")) {
+      cells.add(Cell.plan(algorithm, "scaled", 12, 3));
+    }
+  }
+
+  private static void addWidths(List<Cell> cells, int[] widths) {
+    Map<String, Integer> widest = Map.of("paper", 24, "gray", 28);
+    for (String profile : List.of("scaled", "ties")) {
+      for (int width : widths) {
+        for (String algorithm : List.of("gray", "paper", "auto")) {
+          if (width <= widest.getOrDefault(algorithm, width)) {
+            cells.add(Cell.plan(algorithm, profile, width, 1));
+          }
+        }
+      }
+    }
+  }
+
+  /** Branching 5 runs in the kernel, and 10 gives whole powers of ten. */
+  private static void addDepths(List<Cell> cells, boolean quick) {
+    int[][] shapes = {
+      {5, 3}, {5, 4}, {5, 7}, {5, 9}, {5, 6}, {5, 10}, {10, 2}, {10, 3}, {10, 5}, {10, 6}, {10, 4},
+      {10, 7}
+    };
+    for (int[] shape : shapes) {
+      if (!quick || shape[0] == 10) {
+        cells.add(new Cell("floor", "floor", "uniform", shape[0], shape[1], 1));
+        cells.add(Cell.plan("auto", "uniform", shape[0], shape[1]));
+      }
+    }
+  }
+
+  private static void addThreads(List<Cell> cells, boolean quick) {
+    int[][] shapes =
+        quick
+            ? new int[][] {{5, 5}, {5, 9}, {10, 6}}
+            : new int[][] {{5, 5}, {5, 9}, {5, 10}, {10, 6}, {10, 7}};
+    for (int[] shape : shapes) {
+      for (int threads = 1; threads <= Math.max(2, Machine.cores()); threads *= 2) {
+        cells.add(new Cell("plan", "auto", "uniform", shape[0], shape[1], threads));
+      }
+    }
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

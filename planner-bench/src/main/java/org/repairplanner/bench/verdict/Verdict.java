@@ -1,0 +1,31 @@
+package org.repairplanner.bench.verdict;
+
+import java.util.Locale;
+
+/** What the evidence says about one cell. */
+public enum Verdict {
+  FASTER,
+  SLOWER,
+  UNCHANGED,
+  INCONCLUSIVE;
+
+  /**
+   * A change must be both real, with 1 outside its interval, and as large as the threshold. To be
+   * unchanged, the whole interval must be within the threshold. An unknown interval is neither.
+   */
+  static Verdict of(Ratio ratio, double threshold) {
+    double limit = 1 + threshold;
+    if (ratio.low() > 1 && ratio.estimate() >= limit) {
+      return SLOWER;
+    }
+    if (ratio.high() < 1 && ratio.estimate() <= 1 / limit) {
+      return FASTER;
+    }
+    return ratio.low() >= 1 / limit && ratio.high() <= limit ? UNCHANGED : INCONCLUSIVE;
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

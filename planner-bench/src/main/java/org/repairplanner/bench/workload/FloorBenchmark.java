@@ -1,0 +1,68 @@
+package org.repairplanner.bench.workload;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.RepairSystem;
+
+/**
+ * What no planner can beat: it reads each node's two costs and its probability once, and writes new
+ * arrays of a plan's size, an int for each node and a double for each assembly.
+ */
+public class FloorBenchmark extends TreeState {
+  private Inputs[] pool;
+  private int next;
+
+  /** Arrays of a plan's size. */
+  public static final class Output {
+    final int[] steps;
+    final double[] costs;
+
+    Output(int nodes, int assemblies) {
+      steps = new int[nodes];
+      costs = new double[assemblies];
+    }
+  }
+
+  private static final class Inputs {
+    final double[] replaceCost;
+    final double[] inspectCost;
+    final double[] failure;
+
+    Inputs(RepairSystem system) {
+      replaceCost = new double[system.size() - 1];
+      inspectCost = new double[system.size() - 1];
+      failure = new double[system.size() - 1];
+      for (Component component : system.components()) {
+        if (component.index() > 0) {
+          replaceCost[component.index() - 1] = component.replaceCost().orElseThrow();
+          inspectCost[component.index() - 1] = component.inspectCost().orElseThrow();
+          failure[component.index() - 1] = component.failureProbability();
+        }
+      }
+    }
+  }
+
+  @Setup
+  public void setUp() throws IOException {
+    pool = Arrays.stream(pool().systems).map(Inputs::new).toArray(Inputs[]::new);
+    ForkFacts.finishSetUp();
+  }
+
+  @Benchmark
+  public Output touch() {
+    next = next + 1 < pool.length ? next + 1 : 0;
+    double[] replaceCost = pool[next].replaceCost;
+    double[] inspectCost = pool[next].inspectCost;
+    double[] failure = pool[next].failure;
+    Output output = new Output(failure.length, failure.length / branching);
+    for (int node = 0; node < failure.length; node++) {
+      output.steps[node] =
+          (int) Double.doubleToRawLongBits(replaceCost[node] + inspectCost[node] + failure[node]);
+    }
+    System.arraycopy(failure, 0, output.costs, 0, output.costs.length);
+    return output;
+  }
+}
