@@ -38,7 +38,7 @@ final class AbCommand implements Callable<Integer> {
       names = "--forks",
       paramLabel = "N",
       description = "Forks for each side. Default: ${DEFAULT-VALUE}.")
-  int forks = 16;
+  int forks = 12;
 
   @Option(
       names = "--cells",

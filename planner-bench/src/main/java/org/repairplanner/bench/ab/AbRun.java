@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -38,9 +37,9 @@ public final class AbRun {
 
   private static final Pattern CELL =
       Pattern.compile("(auto|gray|paper)/(uniform|scaled|ties)/\\d{1,7}/\\d{1,7}");
-  private static final Duration WARM_UP = Duration.ofMillis(Integer.getInteger("wu", 500));
+  private static final Duration WARM_UP = Duration.ofMillis(300);
   private static final Duration TURN = Duration.ofMillis(5);
-  private static final int TURNS = 24;
+  private static final int TURNS = 20;
   private static final double COST_TOLERANCE = 1e-9;
 
   private final List<String> cells;
@@ -142,12 +141,6 @@ public final class AbRun {
         .add(
             Math.exp(
                 Median.withDefaults().evaluate(Arrays.stream(ratios).map(Math::log).toArray())));
-    if (Boolean.getBoolean("dbg"))
-      progress.printf(
-          Locale.ROOT,
-          "%.4f/%.3f ",
-          result.beforeMs().get(result.ratios().size() - 1),
-          result.ratios().get(result.ratios().size() - 1));
   }
 
   private static double time(ProbeProcess probe, int cell) throws IOException {

@@ -34,9 +34,7 @@ final class ProbeProcess implements AutoCloseable {
             "-XX:+UseSerialGC",
             "-Xmn16m",
             "-XX:-UsePerfData"));
-    // Where arrays fall in a cache line changes the vector kernel's time by a quarter. This makes
-    // it
-    // the same in every fork.
+    // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
     command.add("-XX:ObjectAlignmentInBytes=64");
     // Compiling in the foreground makes the compiler's input, and so its output, repeatable.
     command.add("-Xbatch");

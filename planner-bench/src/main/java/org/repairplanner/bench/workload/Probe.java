@@ -8,6 +8,8 @@ import java.io.InputStreamReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Component;
@@ -38,7 +40,8 @@ public final class Probe {
     pool = new Pool(parts[1], Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
   }
 
-  public static void main(String[] cells) throws IOException {
+  public static void main(String[] cells)
+      throws IOException, ExecutionException, InterruptedException {
     List<Probe> probes = Arrays.stream(cells).map(Probe::new).toList();
     System.gc();
     System.out.println(
@@ -48,7 +51,12 @@ public final class Probe {
     BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = orders.readLine(); line != null; line = orders.readLine()) {
       String[] order = line.split(" ", -1);
-      System.out.println(probes.get(Integer.parseInt(order[0])).time(Long.parseLong(order[1])));
+      Probe probe = probes.get(Integer.parseInt(order[0]));
+      // Where the planner's scratch space falls in memory moves its time by a tenth. A new thread
+      // gets new space, so that luck averages out within a fork.
+      FutureTask<Double> slice = new FutureTask<>(() -> probe.time(Long.parseLong(order[1])));
+      new Thread(slice).start();
+      System.out.println(slice.get());
     }
   }
 
@@ -69,6 +77,7 @@ public final class Probe {
   }
 
   private double time(long nanoseconds) {
+    costs += planner.plan(pool.next()).expectedCostGivenFault();
     long start = System.nanoTime();
     long elapsed;
     int plans = 0;
