@@ -19,6 +19,7 @@
   <modules>
     <module>planner-core</module>
     <module>random-systems</module>
+    <module>planner-cli</module>
     <module>planner-bench</module>
     <module>jmh-maven-plugin</module>
   </modules>

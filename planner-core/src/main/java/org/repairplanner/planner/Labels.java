@@ -21,6 +21,10 @@ final class Labels {
     return rowOfNode[node];
   }
 
+  int nodeOfRow(int row) {
+    return nodeOfRow[row];
+  }
+
   String id(int node) {
     return ids.id(rowOfNode[node]);
   }

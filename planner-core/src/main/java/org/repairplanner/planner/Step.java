@@ -2,6 +2,8 @@ package org.repairplanner.planner;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.NoSuchElementException;
+
 /**
  * One step in troubleshooting an assembly.
  *
@@ -17,6 +19,19 @@ public record Step(Component component, Action action, int count) {
     if (count < 1) {
       throw new IllegalArgumentException("a step's count must be at least 1: " + count);
     }
+  }
+
+  /**
+   * What the step costs for one copy, before fixing anything that it finds.
+   *
+   * @throws NoSuchElementException if the component does not allow the action
+   */
+  public double visitCost() {
+    return switch (action) {
+      case REPLACE -> component.replaceCost().orElseThrow();
+      case INSPECT -> component.inspectCost().orElseThrow();
+      case REPAIR -> 0;
+    };
   }
 
   /** Replaces every copy of a component. */

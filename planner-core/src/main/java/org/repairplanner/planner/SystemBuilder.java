@@ -51,11 +51,6 @@ public final class SystemBuilder {
     return this;
   }
 
-  /** Whether a component with this id has been added. */
-  public boolean contains(String id) {
-    return rows().ids.find(id) != IdIndex.ABSENT;
-  }
-
   /** Puts the component in an assembly, which may be added later. */
   public SystemBuilder parent(String id) {
     int row = current();

@@ -1,0 +1,115 @@
+package org.repairplanner.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.dependent.FlatSystem;
+import org.repairplanner.planner.Algorithm;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Planner;
+import org.repairplanner.reader.NetworkFile;
+import org.repairplanner.reader.SystemFile;
+import org.repairplanner.writer.PlanFormat;
+import org.repairplanner.writer.PlanReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "plan",
+    description = "Prints the repair plan with the least expected cost.",
+    sortOptions = false)
+final class PlanCommand implements Callable<Integer> {
+  /** The search for the hint on --deduce must not take longer than the user would care to wait. */
+  private static final long HINT_WORK = 50_000_000;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json, csv, dot or html.")
+  PlanFormat format = PlanFormat.TEXT;
+
+  @Mixin Output output;
+  @Mixin PlannerOptions planning;
+
+  @Option(
+      names = "--single-fault",
+      description = "Assume that exactly one part of a flat system is broken.")
+  boolean singleFault;
+
+  @Option(
+      names = "--network",
+      paramLabel = "NET",
+      description =
+          "Take dependent faults from a BIF or XMLBIF network. FILE has id, ok_state and replace_cost.")
+  @Nullable Path network;
+
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    RepairPlan program = (RepairPlan) spec.root().userObject();
+    output.check(Stream.concat(input.files().stream(), Stream.ofNullable(network)).toList());
+    PlanReport report =
+        network != null
+            ? dependent(program, network)
+            : singleFault ? singleFault(program) : hierarchical(program);
+    output.write(program, out -> format.write(report, out));
+    return 0;
+  }
+
+  private PlanReport hierarchical(RepairPlan program) {
+    Planner planner = planning.planner();
+    SystemFile file = input.read(program);
+    Plan plan = PlannerOptions.plan(planner, file);
+    if (!plan.isOptimal() && format != PlanFormat.TEXT) {
+      program.note("the work limit was reached, so the plan is not proven optimal");
+    }
+    if (planning.deduce || format != PlanFormat.TEXT) {
+      return PlanReport.of(plan);
+    }
+    Planner deducing =
+        planner
+            .withAlgorithm(Algorithm.AUTO)
+            .withDeduction(true)
+            .withWorkLimit(Math.min(HINT_WORK, planning.workLimit().orElse(HINT_WORK)));
+    return PlanReport.of(plan).comparedWith(deducing.plan(file.system()));
+  }
+
+  private PlanReport dependent(RepairPlan program, Path networkFile) {
+    refuse(
+        "--network",
+        Stream.of(PlannerOptions.HIERARCHICAL, InputOptions.FAILURE_DATA, List.of("--single-fault"))
+            .flatMap(List::stream));
+    NetworkFile file = input.readWithNetwork(program, networkFile);
+    FlatSystem system = file.system();
+    return PlanReport.of(
+        planning.workLimit().map(system::plan).orElseGet(system::plan), system, file.components());
+  }
+
+  private PlanReport singleFault(RepairPlan program) {
+    refuse(
+        "--single-fault",
+        Stream.concat(PlannerOptions.HIERARCHICAL.stream(), Stream.of("--work-limit")));
+    SystemFile file = input.read(program);
+    FlatSystem system = SingleFaults.of(file, program::note);
+    return PlanReport.of(system.plan(), system, file.system());
+  }
+
+  private void refuse(String model, Stream<String> options) {
+    List<String> given =
+        options.filter(spec.commandLine().getParseResult()::hasMatchedOption).toList();
+    if (!given.isEmpty()) {
+      throw new ParameterException(
+          spec.commandLine(), model + " does not support " + String.join(" or ", given));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.repairplanner.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.planner.Algorithm;
+import org.repairplanner.planner.InvalidSystemException;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Planner;
+import org.repairplanner.reader.SystemFile;
+import picocli.CommandLine.Option;
+
+/** How to plan. */
+final class PlannerOptions {
+  /** The options that only the hierarchical planner can use. */
+  static final List<String> HIERARCHICAL = List.of("--algorithm", "--deduce", "--threads");
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (default), gray or paper. All are exact.")
+  Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(
+      names = "--deduce",
+      description = "Skip the inspection of an assembly's last suspect, which must be broken.")
+  boolean deduce;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: the number of processors. The plan is the same.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "UNITS",
+      description = "Limits the search on hard inputs. Default: 2e9, a few seconds.")
+  @Nullable BigDecimal workLimit;
+
+  Planner planner() {
+    Planner planner =
+        Planner.create().withAlgorithm(algorithm).withDeduction(deduce).withThreads(threads);
+    return workLimit().map(planner::withWorkLimit).orElse(planner);
+  }
+
+  Optional<Long> workLimit() {
+    if (workLimit != null && workLimit.signum() < 0) {
+      throw new IllegalArgumentException("--work-limit must not be negative");
+    }
+    return Optional.ofNullable(workLimit).map(limit -> (long) limit.doubleValue());
+  }
+
+  static Plan plan(Planner planner, SystemFile file) {
+    try {
+      return planner.plan(file.system());
+    } catch (InvalidSystemException tooWide) {
+      throw file.errorAt(tooWide.index(), String.valueOf(tooWide.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.repairplanner.cli;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Planner;
+import org.repairplanner.reader.SystemFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "simulate",
+    description =
+        "Draws faults, follows the plan, and compares what it spends with the computed cost.",
+    sortOptions = false)
+final class SimulateCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  private static final int DEFAULT_TRIALS = 100_000;
+  private static final int MIN_DEFAULT_TRIALS = 30;
+  private static final int MAX_TRIALS = 10_000_000;
+
+  /** The faults to draw in all: a few seconds' worth by default, and a few minutes' at most. */
+  private static final double DEFAULT_FAULTS = 1e7;
+
+  private static final double MAX_FAULTS = 1e9;
+
+  /** The faults of one trial wait in memory. */
+  private static final double MAX_FAULTS_PER_TRIAL = 2e7;
+
+  private static final double NORMAL_95 = 1.959964;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description = "Default: 100000, or fewer if each has very many faults.")
+  @Nullable Integer trials;
+
+  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+  long seed = 1;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+  Format format = Format.TEXT;
+
+  @Mixin Output output;
+  @Mixin PlannerOptions planning;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    if (trials != null && (trials < 2 || trials > MAX_TRIALS)) {
+      throw new IllegalArgumentException("--trials must be from 2 to 10,000,000");
+    }
+    RepairPlan program = (RepairPlan) spec.root().userObject();
+    output.check(input.files());
+    Planner planner = planning.planner();
+    SystemFile file = input.read(program);
+    Plan plan = PlannerOptions.plan(planner, file);
+    Component root = plan.system().root();
+    if (root.failureProbability() == 0) {
+      throw file.errorAt(root.index(), "the system cannot fail, so there is no repair to simulate");
+    }
+    double faults = Simulation.faultsPerTrial(plan);
+    int count =
+        trials != null
+            ? trials
+            : (int) Math.max(MIN_DEFAULT_TRIALS, Math.min(DEFAULT_TRIALS, DEFAULT_FAULTS / faults));
+    if (faults > MAX_FAULTS_PER_TRIAL || faults * count > MAX_FAULTS) {
+      throw file.errorAt(
+          root.index(),
+          String.format(
+              Locale.ROOT,
+              "%,d trials of about %,.0f faults each pass the limit of 20,000,000 faults in a trial or 1,000,000,000 in all",
+              count,
+              faults));
+    }
+    double[] costs =
+        DoubleStream.generate(new Simulation(plan, seed)::trial).limit(count).toArray();
+    Arrays.sort(costs);
+    output.write(program, out -> out.write(report(plan.expectedCostGivenFault(), costs)));
+    return 0;
+  }
+
+  private String report(double computed, double[] sorted) {
+    int n = sorted.length;
+    double mean = Arrays.stream(sorted).average().orElseThrow();
+    double error =
+        NORMAL_95
+            * Math.sqrt(
+                Arrays.stream(sorted).map(cost -> (cost - mean) * (cost - mean)).sum()
+                    / (n - 1)
+                    / n);
+    double[] figures = {
+      computed, mean, mean - error, mean + error, percentile(sorted, 50), percentile(sorted, 95)
+    };
+    Object[] values =
+        Stream.concat(
+                Stream.of(n, seed),
+                Arrays.stream(figures)
+                    .mapToObj(
+                        figure ->
+                            format == Format.JSON
+                                ? NumberOutput.toString(figure, true)
+                                : rounded(figure)))
+            .toArray();
+    return format == Format.JSON
+        ? String.format(
+            Locale.ROOT,
+            "{\"format\":1,\"trials\":%d,\"seed\":%d,\"expected_cost_given_fault\":%s,\"mean\":%s,\"mean_low\":%s,\"mean_high\":%s,\"median\":%s,\"percentile_95\":%s}\n",
+            values)
+        : String.format(
+            Locale.ROOT,
+            """
+            Simulated %,d repairs of a broken system (seed %d).
+
+            Computed expected cost: %s
+            Simulated mean cost:    %s (95%% interval %s to %s)
+            Median:                 %s
+            95th percentile:        %s
+            """,
+            values);
+  }
+
+  /** By nearest rank, so it is a cost that occurred. */
+  private static double percentile(double[] sorted, int percent) {
+    return sorted[(int) (((long) sorted.length * percent + 99) / 100) - 1];
+  }
+
+  private static String rounded(double cost) {
+    return String.format(Locale.ROOT, cost == 0 || Math.abs(cost) >= 1 ? "%,.2f" : "%.3g", cost);
+  }
+}

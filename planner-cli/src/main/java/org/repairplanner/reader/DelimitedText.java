@@ -1,0 +1,113 @@
+package org.repairplanner.reader;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.FilterReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** CSV with any one delimiter. */
+final class DelimitedText implements Grid {
+  private static final String DELIMITERS = ",;\t|";
+  private static final int MAX_ROW_CHARS = 1_000_000;
+
+  private final Source source;
+  private final Charset charset;
+  private final char delimiter;
+
+  private DelimitedText(Source source, Charset charset, char delimiter) {
+    this.source = source;
+    this.charset = charset;
+    this.delimiter = delimiter;
+  }
+
+  /** The file as each delimiter would cut it. The one that yields a header is the right one. */
+  static List<Grid> candidates(Source source, Charset charset) {
+    return DELIMITERS
+        .chars()
+        .<Grid>mapToObj(delimiter -> new DelimitedText(source, charset, (char) delimiter))
+        .toList();
+  }
+
+  @Override
+  public void scan(Predicate<Row> visitor) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    long line = 1;
+    try (Meter text = new Meter(Encodings.open(source, charset));
+        CSVParser parser = format.parse(text)) {
+      for (CSVRecord record : parser) {
+        Row row = new Row(source.name, line, record.values(), Row.ALL_TEXT);
+        line = parser.getCurrentLineNumber() + 1;
+        text.sinceRow = 0;
+        if (row.filled() > 0 && !visitor.test(row)) {
+          return;
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw failure(requireNonNull(e.getCause()), line);
+    } catch (IOException e) {
+      throw failure(e, line);
+    }
+  }
+
+  private InputException failure(IOException cause, long line) {
+    if (cause instanceof CharacterCodingException) {
+      return Encodings.undecodable(source, charset);
+    }
+    if (cause instanceof RowTooLong) {
+      return new InputException(
+          source.name,
+          line,
+          "the row is over the limit of 1,000,000 characters; is a quote not closed?");
+    }
+    return cause instanceof org.apache.commons.csv.CSVException
+        ? new InputException(source.name, line, "a quote is not closed")
+        : InputException.unreadable(source.name, cause);
+  }
+
+  @Override
+  public String label() {
+    return "";
+  }
+
+  @Override
+  public boolean isCommaSeparated() {
+    return delimiter == ',';
+  }
+
+  private static final class RowTooLong extends IOException {}
+
+  /** Stops one unclosed quote from pulling the whole file into memory. */
+  private static final class Meter extends FilterReader {
+    int sinceRow;
+
+    Meter(Reader in) {
+      super(in);
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      if (sinceRow > MAX_ROW_CHARS + length) {
+        throw new RowTooLong();
+      }
+      int count = super.read(buffer, offset, length);
+      sinceRow += count;
+      return count;
+    }
+  }
+}

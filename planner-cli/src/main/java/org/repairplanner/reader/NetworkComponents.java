@@ -1,0 +1,124 @@
+package org.repairplanner.reader;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.repairplanner.dependent.BayesianNetwork;
+import org.repairplanner.dependent.FaultModel;
+import org.repairplanner.dependent.FlatSystem;
+import org.repairplanner.dependent.InvalidNetworkException;
+import org.repairplanner.planner.InvalidSystemException;
+import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.planner.SystemBuilder;
+
+/** Reads the table of components that goes with a Bayesian network. */
+final class NetworkComponents {
+  private static final Set<Field> SUPPORTED =
+      EnumSet.of(
+          Field.ID, Field.PART_NUMBER, Field.NAME, Field.UNIT, Field.OK_STATE, Field.REPLACE_COST);
+
+  private final Table table;
+  private final Values values;
+  private final BayesianNetwork network;
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<String> variables = new LinkedHashSet<>();
+  private final List<String> okStates = new ArrayList<>();
+  private final List<Double> costs = new ArrayList<>();
+
+  private NetworkComponents(Table table, Values values, BayesianNetwork network) {
+    this.table = table;
+    this.values = values;
+    this.network = network;
+  }
+
+  static NetworkFile read(Table table, Path networkFile, ReadOptions options, Notes notes) {
+    options.checkMappingsUsed(List.of(table));
+    for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
+      if (!table.columns.has(needed)) {
+        throw table.columns.header.error("with --network the file needs the column " + needed);
+      }
+    }
+    table.columns.report(notes);
+    NetworkComponents reader =
+        new NetworkComponents(
+            table,
+            new Values(table, options),
+            NetworkReader.read(networkFile, options.encoding, notes));
+    table.forEach(reader.values.numbers::survey);
+    table.forEach(row -> reader.add(row, notes));
+    FaultModel model;
+    try {
+      model = FaultModel.network(reader.network, List.copyOf(reader.variables), reader.okStates);
+    } catch (IllegalArgumentException tooDense) {
+      throw new InputException(networkFile.toString(), 0, String.valueOf(tooDense.getMessage()));
+    }
+    return reader.finish(model);
+  }
+
+  private void add(Row row, Notes notes) {
+    for (Field field : Field.values()) {
+      boolean given =
+          field == Field.QUANTITY
+              ? values.quantity(row, notes) > 1
+              : !table.cell(row, field).isEmpty();
+      if (given && !SUPPORTED.contains(field)) {
+        throw row.error(
+            "--network does not support the column "
+                + field
+                + ": it plans a flat system that is only replaced, with probabilities from the network");
+      }
+    }
+    String variable = table.cell(row, Field.ID);
+    try {
+      okStates.add(okState(row, variable, network.states(variable)));
+    } catch (InvalidNetworkException e) {
+      throw row.error(
+          "unknown variable " + InputException.quote(e.variable()) + ": it is not in the network");
+    }
+    if (!variables.add(variable)) {
+      throw row.error("duplicate id " + InputException.quote(variable));
+    }
+    double cost = values.cost(row, Field.REPLACE_COST, notes);
+    if (!(cost <= 1e30)) {
+      throw row.error(InputException.quote(variable) + " needs a replace_cost from 0 to 1e30");
+    }
+    costs.add(cost);
+    rows.add(row);
+  }
+
+  /** As written, or else in another letter case: spreadsheets turn True into TRUE. */
+  private String okState(Row row, String variable, List<String> states) {
+    String written = table.cell(row, Field.OK_STATE);
+    List<String> matches =
+        states.contains(written)
+            ? List.of(written)
+            : states.stream().filter(written::equalsIgnoreCase).toList();
+    if (matches.size() != 1) {
+      throw row.error(
+          "unknown state "
+              + InputException.quote(written)
+              + " of "
+              + InputException.quote(variable)
+              + "; its states are "
+              + String.join(", ", states));
+    }
+    return matches.get(0);
+  }
+
+  private NetworkFile finish(FaultModel model) {
+    FlatSystem system = FlatSystem.of(costs, model);
+    SystemBuilder builder = RepairSystem.builder();
+    try {
+      for (int i = 0; i < rows.size(); i++) {
+        builder.add(table.cell(rows.get(i), Field.ID)).name(table.cell(rows.get(i), Field.NAME));
+        builder.replaceCost(costs.get(i)).failureProbability(system.failureProbability(i));
+      }
+      return new NetworkFile(builder.build(), system);
+    } catch (InvalidSystemException e) {
+      throw rows.get(e.index()).error(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.repairplanner.reader;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.dependent.BayesianNetwork;
+
+/** Reads a Bayesian network from BIF or XMLBIF 0.3, told apart by content. */
+public final class NetworkReader {
+  private static final long MAX_BYTES = 64L << 20;
+
+  private NetworkReader() {}
+
+  /**
+   * Reads a file of up to 64 MB. Evidence saved in it, as a property of a variable, is not applied.
+   *
+   * @throws InputException with the line and the cause
+   */
+  public static BayesianNetwork read(Path file) {
+    return read(file, null, new Notes());
+  }
+
+  static BayesianNetwork read(Path file, @Nullable Charset encoding, Notes notes) {
+    try (Source source = Source.of(file)) {
+      String text = text(source, encoding, notes);
+      NetworkDraft draft = new NetworkDraft(source.name);
+      if (text.stripLeading().startsWith("<")) {
+        XmlBif.parse(
+            text.stripLeading(),
+            text.substring(0, text.indexOf('<') + 1).lines().count() - 1,
+            draft);
+      } else {
+        new Bif(new BifTokens(source.name, text), draft).parse();
+      }
+      return draft.build();
+    } catch (IOException e) {
+      throw InputException.unreadable(file.toString(), e);
+    }
+  }
+
+  private static String text(Source source, @Nullable Charset encoding, Notes notes)
+      throws IOException {
+    if (Files.size(source.path) > MAX_BYTES) {
+      throw new InputException(source.name, 0, "is over the limit of 64 MB for a network");
+    }
+    Charset charset = Encodings.detect(source, encoding, notes);
+    try (Reader reader = Encodings.open(source, charset)) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    } catch (CharacterCodingException e) {
+      throw Encodings.undecodable(source, charset);
+    }
+  }
+}

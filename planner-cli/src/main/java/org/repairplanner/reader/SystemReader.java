@@ -1,0 +1,218 @@
+package org.repairplanner.reader;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads a system from CSV, TSV or xlsx: our own format, or a bill of materials with a table of
+ * parts.
+ *
+ * <pre>{@code
+ * RepairSystem system = new SystemReader().parts(prices).period("1y").read(bom).system();
+ * }</pre>
+ *
+ * <p>A bad setting throws {@link IllegalArgumentException}, and a bad file {@link InputException}.
+ * Time and memory are linear in the size of the file. A reader is not thread-safe.
+ */
+public final class SystemReader {
+  private static final Pattern PERIOD =
+      Pattern.compile("\\s*(\\d+\\.?\\d*(?:[eE]\\d+)?|\\.\\d+)\\s*(\\p{L}*)\\s*");
+
+  private final ReadOptions options = new ReadOptions();
+  private Consumer<String> listener = note -> {};
+
+  /** A reader that finds everything out from the file, and drops its notes. */
+  public SystemReader() {}
+
+  /** Sends it each note on what the reader decided, such as how it mapped the columns. */
+  public SystemReader notes(Consumer<String> newListener) {
+    listener = newListener;
+    return this;
+  }
+
+  /** Reads the column with their header as one of ours, in whichever file has it. */
+  public SystemReader column(String ours, String theirs) {
+    options.mappings.add(Map.entry(Field.named(ours), theirs));
+    return this;
+  }
+
+  /** Takes from this table, by part number, the costs and failure data that the main file lacks. */
+  public SystemReader parts(Path file) {
+    options.parts = file;
+    return this;
+  }
+
+  /** Reads this sheet of the main workbook, and not the one with the fullest header. */
+  public SystemReader sheet(String name) {
+    options.sheet = name;
+    return this;
+  }
+
+  /** Reads this sheet of the workbook of parts. */
+  public SystemReader partsSheet(String name) {
+    options.partsSheet = name;
+    return this;
+  }
+
+  /**
+   * Sets the time over which a rate or MTBF becomes a probability, such as {@code 1y} or {@code
+   * 500h}.
+   */
+  public SystemReader period(String text) {
+    Matcher period = PERIOD.matcher(text);
+    OptionalDouble unit =
+        period.matches()
+            ? Units.hours(period.group(2).toLowerCase(Locale.ROOT))
+            : OptionalDouble.empty();
+    double hours = unit.isPresent() ? Double.parseDouble(period.group(1)) * unit.getAsDouble() : 0;
+    if (!(hours > 0 && Double.isFinite(hours))) {
+      throw new IllegalArgumentException(
+          "a period is a positive number and a unit (h, d, w, mo or y), such as 1y or 2000h, not '"
+              + text
+              + "'");
+    }
+    options.periodHours = hours;
+    return this;
+  }
+
+  /**
+   * Sets the unit of rates that the file gives none for, such as {@code per-year} or {@code fit}.
+   */
+  public SystemReader rateUnit(String unit) {
+    if (Units.rateHours(Heading.words(unit)).isEmpty()) {
+      throw new IllegalArgumentException(
+          "unknown unit of rate '" + unit + "'; use per-hour, per-year, per-million-hours or fit");
+    }
+    options.rateUnit = unit;
+    return this;
+  }
+
+  /**
+   * Sets the unit of MTBFs that the file gives none for, such as {@code hours} or {@code years}.
+   */
+  public SystemReader mtbfUnit(String unit) {
+    if (Units.hours(Heading.words(unit)).isEmpty()) {
+      throw new IllegalArgumentException(
+          "unknown unit of time '" + unit + "'; use hours, days, weeks, months or years");
+    }
+    options.mtbfUnit = unit;
+    return this;
+  }
+
+  /** Sets the decimal mark, a point or a comma, for files whose numbers do not show it. */
+  public SystemReader decimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw new IllegalArgumentException("the decimal mark is a point or a comma");
+    }
+    options.decimalMark = mark;
+    return this;
+  }
+
+  /** Sets the encoding of text files that have no byte-order mark. */
+  public SystemReader encoding(Charset charset) {
+    options.encoding = charset;
+    return this;
+  }
+
+  /** Reads a file. */
+  public SystemFile read(Path file) {
+    return read(Source.of(file), this::readSystem);
+  }
+
+  /** Reads a stream to its end, and calls it by this name in messages. */
+  public SystemFile read(InputStream in, String name) {
+    return read(Source.of(in, name), this::readSystem);
+  }
+
+  /**
+   * Reads a flat system whose faults a Bayesian network describes.
+   *
+   * @param file the components, with the columns {@code id}, {@code ok_state} and {@code
+   *     replace_cost}
+   * @param network BIF or XMLBIF
+   */
+  public NetworkFile readWithNetwork(Path file, Path network) {
+    return read(
+        Source.of(file), (table, notes) -> NetworkComponents.read(table, network, options, notes));
+  }
+
+  /** The same, with the components from a stream. */
+  public NetworkFile readWithNetwork(InputStream in, String name, Path network) {
+    return read(
+        Source.of(in, name),
+        (table, notes) -> NetworkComponents.read(table, network, options, notes));
+  }
+
+  /** Notes are sent after a failure too, since a column that was ignored is often its cause. */
+  private <T> T read(Source source, BiFunction<Table, Notes, T> reader) {
+    Notes notes = new Notes();
+    try (source) {
+      return reader.apply(Table.open(source, options.sheet, options, notes), notes);
+    } finally {
+      notes.list().forEach(listener);
+    }
+  }
+
+  private SystemFile readSystem(Table table, Notes notes) {
+    Assembler assembler = assemble(table, notes);
+    notes.addAll(assembler.notes);
+    return new SystemFile(table.name, assembler.build(), assembler.lines);
+  }
+
+  private Assembler assemble(Table table, Notes notes) {
+    if (table.columns.has(Field.OK_STATE)
+        && options.parts == null
+        && Field.FAILURE_DATA.stream().noneMatch(table.columns::has)) {
+      throw table.columns.header.error(
+          "the column ok_state needs a Bayesian network: give --network");
+    }
+    table.columns.drop(Field.OK_STATE);
+    Nestings nestings = new Nestings(table, notes);
+    table.columns.report(notes);
+    PartsTable parts = readParts(table, notes);
+    Values values = new Values(table, options);
+    int[] index = {0};
+    table.forEach(
+        row -> {
+          values.numbers.survey(row);
+          nestings.nesting.survey(row, index[0]++);
+        });
+    Assembler assembler;
+    do {
+      assembler =
+          new Assembler(table.name, options.parts == null ? null : options.parts.toString());
+      assembler.addAll(table, nestings, values, parts);
+    } while (nestings.nesting.needsAnotherPass());
+    return assembler;
+  }
+
+  private PartsTable readParts(Table main, Notes notes) {
+    if (options.parts == null) {
+      checkOptionsUsed(List.of(main), notes);
+      return new PartsTable();
+    }
+    try (Source source = Source.of(options.parts)) {
+      Table table = Table.open(source, options.partsSheet, options, notes);
+      checkOptionsUsed(List.of(main, table), notes);
+      return new PartsTable(table, options, notes);
+    }
+  }
+
+  private void checkOptionsUsed(List<Table> tables, Notes notes) {
+    options.checkMappingsUsed(tables);
+    if (!Double.isNaN(options.periodHours)
+        && tables.stream()
+            .allMatch(table -> table.columns.first(Field.FAILURE_RATE, Field.MTBF).isEmpty())) {
+      notes.add("--period has no effect, since no column is a failure rate or an MTBF");
+    }
+  }
+}

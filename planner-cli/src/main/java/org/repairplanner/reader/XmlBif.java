@@ -1,0 +1,138 @@
+package org.repairplanner.reader;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.MissingResourceException;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** XMLBIF 0.3. The DTD is skipped, so no entity is expanded and nothing is fetched. */
+final class XmlBif {
+  private final XMLStreamReader xml;
+  private final long linesBefore;
+  private final NetworkDraft draft;
+
+  private XmlBif(XMLStreamReader xml, long linesBefore, NetworkDraft draft) {
+    this.xml = xml;
+    this.linesBefore = linesBefore;
+    this.draft = draft;
+  }
+
+  static void parse(String text, long linesBefore, NetworkDraft draft) {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
+    try {
+      new XmlBif(factory.createXMLStreamReader(new StringReader(text)), linesBefore, draft)
+          .document();
+    } catch (XMLStreamException e) {
+      long line = e.getLocation() == null ? 0 : linesBefore + e.getLocation().getLineNumber();
+      throw new InputException(
+          draft.file,
+          line,
+          "not valid XML: " + String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", ""));
+    } catch (MissingResourceException e) {
+      // What the JDK's parser throws for a bad character in a DTD that it skips.
+      throw new InputException(draft.file, 1, "not valid XML: the DTD is damaged");
+    }
+  }
+
+  private void document() throws XMLStreamException {
+    while (xml.hasNext()) {
+      if (next() == XMLStreamConstants.START_ELEMENT) {
+        long line = line();
+        switch (tag()) {
+          case "VARIABLE" -> variable(line);
+          case "DEFINITION" -> definition(line);
+          case "PROBABILITY" ->
+              throw new InputException(
+                  draft.file,
+                  line,
+                  "this is XMLBIF before 0.3, whose tables are in another order; save it as 0.3 or as BIF");
+          default -> {}
+        }
+      }
+    }
+  }
+
+  private void variable(long line) throws XMLStreamException {
+    String type = xml.getAttributeValue(null, "TYPE");
+    if (type != null && !type.equalsIgnoreCase("nature") && !type.equalsIgnoreCase("discrete")) {
+      throw new InputException(
+          draft.file,
+          line,
+          "a variable of type " + InputException.quote(type) + " is not supported, only nature");
+    }
+    Map<String, List<String>> parts = children();
+    draft.variable(one(parts, "NAME", line), parts.getOrDefault("OUTCOME", List.of()), line);
+  }
+
+  private void definition(long line) throws XMLStreamException {
+    Map<String, List<String>> parts = children();
+    List<Double> values = new DoubleArrayList();
+    Pattern.compile("[\\s,]+")
+        .splitAsStream(one(parts, "TABLE", line))
+        .forEach(number -> values.add(draft.number(number, line)));
+    draft.table(
+        one(parts, "FOR", line), parts.getOrDefault("GIVEN", List.of()), line, () -> values);
+  }
+
+  /** The text of each child of the current element, by tag. */
+  private Map<String, List<String>> children() throws XMLStreamException {
+    Map<String, List<String>> parts = new HashMap<>();
+    StringBuilder text = new StringBuilder();
+    for (int depth = 1; depth > 0; ) {
+      switch (next()) {
+        case XMLStreamConstants.START_ELEMENT -> {
+          depth++;
+          text.setLength(0);
+        }
+        case XMLStreamConstants.END_ELEMENT -> {
+          if (--depth == 1) {
+            parts.computeIfAbsent(tag(), key -> new ArrayList<>()).add(text.toString().strip());
+          }
+        }
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> text.append(xml.getText());
+        default -> {}
+      }
+    }
+    return parts;
+  }
+
+  private int next() throws XMLStreamException {
+    int event = xml.next();
+    if (event == XMLStreamConstants.ENTITY_REFERENCE) {
+      throw new InputException(
+          draft.file,
+          line(),
+          "the entity &" + xml.getLocalName() + "; is not expanded; write its text in its place");
+    }
+    return event;
+  }
+
+  private String one(Map<String, List<String>> parts, String tag, long line) {
+    List<String> found = parts.getOrDefault(tag, List.of());
+    if (found.size() != 1) {
+      throw new InputException(
+          draft.file, line, "the element needs one " + tag + " and has " + found.size());
+    }
+    return found.get(0);
+  }
+
+  private String tag() {
+    return xml.getLocalName().toUpperCase(Locale.ROOT);
+  }
+
+  private long line() {
+    return linesBefore + xml.getLocation().getLineNumber();
+  }
+}

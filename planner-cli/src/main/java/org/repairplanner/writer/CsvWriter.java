@@ -1,0 +1,84 @@
+package org.repairplanner.writer;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.repairplanner.planner.Action;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.Step;
+
+/** The plan with a row for each step, and one for each assembly that has none. */
+final class CsvWriter {
+  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*[-=+@＝＋－＠]");
+
+  private CsvWriter() {}
+
+  static CSVPrinter printer(Writer out, String... header) throws IOException {
+    return CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setHeader(header).get().print(out);
+  }
+
+  static void write(PlanReport report, Writer out) throws IOException {
+    CSVPrinter csv =
+        printer(
+            out,
+            "assembly",
+            "assembly_name",
+            "assembly_action",
+            "assembly_cost_given_fault",
+            "step",
+            "id",
+            "name",
+            "action",
+            "count",
+            "cost_each",
+            "if_broken",
+            "cost_if_broken");
+    for (Component assembly : report.plan.system().components()) {
+      if (!assembly.isAssembly()) {
+        continue;
+      }
+      Procedure procedure = report.plan.procedure(assembly);
+      List<String> start =
+          List.of(
+              inert(assembly.id()),
+              inert(assembly.name()),
+              Words.remedy(assembly, procedure),
+              Words.exact(report.costGivenFault(assembly, procedure)));
+      if (procedure.steps().isEmpty()) {
+        csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(8, "").stream()));
+      }
+      for (int i = 0; i < procedure.steps().size(); i++) {
+        csv.printRecord(
+            Stream.concat(start.stream(), cells(report.plan, i + 1, procedure.steps().get(i))));
+      }
+    }
+    csv.flush();
+  }
+
+  private static Stream<String> cells(Plan plan, int number, Step step) {
+    Component component = step.component();
+    Procedure inner = plan.procedure(component);
+    boolean finds = step.action() != Action.REPLACE;
+    return Stream.of(
+        Integer.toString(number),
+        inert(component.id()),
+        inert(component.name()),
+        Words.lower(step.action()),
+        Integer.toString(step.count()),
+        Words.exact(step.visitCost()),
+        finds ? Words.remedy(component, inner) : "",
+        finds ? Words.exact(inner.costGivenFault()) : "");
+  }
+
+  /** An apostrophe keeps a spreadsheet from running the text as a formula. */
+  static String inert(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+}

@@ -1,0 +1,104 @@
+package org.repairplanner.writer;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.repairplanner.planner.Action;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.Step;
+
+/** What a technician can come to, as a Graphviz tree with the steps on its edges. */
+final class DotWriter {
+  /** Graphviz refuses very long strings, and nobody reads them. */
+  private static final int LONGEST_LABEL = 200;
+
+  private DotWriter() {}
+
+  static void write(PlanReport report, Writer out) throws IOException {
+    Plan plan = report.plan;
+    out.write(
+        "digraph plan {\n  rankdir=LR;\n  ordering=out;\n  node [shape=box, fontname=\"Helvetica\"];\n  edge [fontname=\"Helvetica\"];\n");
+    out.write(
+        "  graph [fontname=\"Helvetica\", labelloc=t, labeljust=l, label=\""
+            + Summary.lines(report).stream()
+                .map(line -> escape(line) + "\\l")
+                .collect(Collectors.joining())
+            + "\"];\n");
+    writeNode(report, report.root(), true, out);
+    Reachable.visit(
+        plan,
+        (number, assembly, steps, numbers) -> {
+          Set<Component> examined =
+              steps.stream()
+                  .filter(step -> step.action() != Action.REPLACE)
+                  .map(Step::component)
+                  .collect(Collectors.toSet());
+          Set<Component> drawn = new HashSet<>();
+          for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            Component child = step.component();
+            if (drawn.add(child)) {
+              writeNode(report, child, examined.contains(child), out);
+            }
+            if (Reachable.leadsInto(step, plan.procedure(child))) {
+              numbers.numberOf(child);
+            }
+            String label =
+                (i + 1)
+                    + ". "
+                    + Words.lower(step.action())
+                    + (child.quantity() > 1 ? " " + step.count() + " of " + child.quantity() : "")
+                    + (step.action() == Action.REPAIR
+                        ? ""
+                        : " (" + Words.money(step.visitCost()) + ")");
+            out.write(
+                "  n"
+                    + assembly.index()
+                    + " -> n"
+                    + child.index()
+                    + " [label=\""
+                    + label
+                    + "\""
+                    + (step.action() == Action.INSPECT ? ", style=dashed" : "")
+                    + "];\n");
+          }
+        });
+    out.write("}\n");
+  }
+
+  private static void writeNode(
+      PlanReport report, Component component, boolean examined, Writer out) throws IOException {
+    Procedure procedure = report.plan.procedure(component);
+    String name = Words.label(component);
+    String label =
+        escape(
+            name.length() > LONGEST_LABEL
+                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL / 2)) + "..."
+                : name);
+    if (examined) {
+      label +=
+          "\\nif broken: "
+              + Words.remedy(component, procedure)
+              + " ("
+              + Words.money(report.costGivenFault(component, procedure))
+              + ")";
+    }
+    out.write(
+        "  n"
+            + component.index()
+            + " [label=\""
+            + label
+            + "\""
+            + (component.isAssembly() ? "" : ", style=rounded")
+            + "];\n");
+  }
+
+  /** Graphviz reads entities in plain labels too. */
+  private static String escape(String text) {
+    return text.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+  }
+}

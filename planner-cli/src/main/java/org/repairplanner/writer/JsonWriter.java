@@ -1,0 +1,74 @@
+package org.repairplanner.writer;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.Writer;
+import org.repairplanner.planner.Baseline;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.Step;
+
+/** Format 1 of the plan as JSON, with each assembly on a line of its own. */
+final class JsonWriter {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .build();
+
+  private JsonWriter() {}
+
+  static JsonGenerator generator(Writer out) throws IOException {
+    return FACTORY.createGenerator(out);
+  }
+
+  static void write(PlanReport report, Writer out) throws IOException {
+    try (JsonGenerator json = generator(out)) {
+      PlanReport.Totals totals = report.totals;
+      json.writeStartObject();
+      json.writeNumberField("format", 1);
+      json.writeNumberField("failure_probability", totals.failureProbability());
+      json.writeNumberField("expected_cost", totals.expectedCost());
+      json.writeNumberField("expected_cost_given_fault", totals.costGivenFault());
+      json.writeBooleanField("optimal", totals.optimal());
+      json.writeNumberField("lower_bound", totals.lowerBound());
+      json.writeObjectFieldStart("baselines");
+      for (Baseline baseline : Baseline.values()) {
+        json.writeNumberField(Words.lower(baseline), report.baselineCost(baseline));
+      }
+      json.writeEndObject();
+      json.writeArrayFieldStart("assemblies");
+      for (Component component : report.plan.system().components()) {
+        if (component.isAssembly()) {
+          json.writeRaw('\n');
+          writeAssembly(report, component, json);
+        }
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeAssembly(PlanReport report, Component assembly, JsonGenerator json)
+      throws IOException {
+    Procedure procedure = report.plan.procedure(assembly);
+    json.writeStartObject();
+    json.writeStringField("id", assembly.id());
+    json.writeStringField("action", Words.remedy(assembly, procedure));
+    json.writeNumberField("failure_probability", report.failureProbability(assembly));
+    json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
+    json.writeArrayFieldStart("steps");
+    for (Step step : procedure.steps()) {
+      json.writeStartObject();
+      json.writeStringField("id", step.component().id());
+      json.writeStringField("action", Words.lower(step.action()));
+      json.writeNumberField("count", step.count());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,97 @@
+package org.repairplanner.writer;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.Step;
+
+/** The plan as numbered procedures. Nesting is by reference, so deep systems stay readable. */
+final class TextWriter {
+  private static final String HOW =
+      """
+      Start at procedure 1. After each replacement or repair, test the assembly that the
+      procedure is for. As soon as it works, go back to the step that sent you there.
+      """;
+
+  private TextWriter() {}
+
+  static void write(PlanReport report, Writer out) throws IOException {
+    out.write("Repair plan for " + Words.label(report.root()) + "\n\n");
+    for (String line : Summary.lines(report)) {
+      out.write(line + "\n");
+    }
+    if (report.totals.failureProbability() == 0) {
+      return;
+    }
+    Plan plan = report.plan;
+    if (plan.procedure(report.root()).replacesWhole()) {
+      out.write(
+          "\n  1. Replace "
+              + Words.label(report.root())
+              + " whole ("
+              + Words.money(report.totals.costGivenFault())
+              + "). Troubleshooting it would cost no less.\n");
+      return;
+    }
+    out.write("\n" + HOW);
+    Reachable.visit(
+        plan,
+        (number, assembly, steps, numbers) -> {
+          double cost = report.costGivenFault(assembly, plan.procedure(assembly));
+          out.write(
+              "\nProcedure "
+                  + number
+                  + ": "
+                  + Words.label(assembly)
+                  + " is broken (expected cost "
+                  + Words.money(cost)
+                  + ")\n");
+          Set<Component> begun = new HashSet<>();
+          for (int i = 0; i < steps.size(); i++) {
+            Step step = steps.get(i);
+            boolean again = step.component().quantity() > 1 && !begun.add(step.component());
+            out.write(
+                String.format(
+                    Locale.ROOT, "%3d. %s\n", i + 1, sentence(plan, step, again, numbers)));
+          }
+        });
+  }
+
+  private static String sentence(Plan plan, Step step, boolean again, Reachable numbers) {
+    Component component = step.component();
+    String target = Words.label(component);
+    if (component.quantity() > 1) {
+      String which =
+          step.count() == component.quantity()
+              ? "all " + step.count()
+              : step.count() + (again ? " more" : "") + " of the " + component.quantity();
+      target += ": " + which + (step.count() > 1 ? ", one at a time" : "");
+    }
+    String price = " (" + Words.money(step.visitCost()) + (step.count() > 1 ? " each" : "") + ").";
+    return switch (step.action()) {
+      case REPLACE -> "Replace " + target + price;
+      case INSPECT -> "Inspect " + target + price + " If broken, " + remedy(plan, step, numbers);
+      case REPAIR ->
+          "The last suspect is "
+              + Words.label(component)
+              + (component.quantity() > 1 ? ", the one left" : "")
+              + ". Without inspecting, "
+              + remedy(plan, step, numbers);
+    };
+  }
+
+  private static String remedy(Plan plan, Step step, Reachable numbers) {
+    Procedure inner = plan.procedure(step.component());
+    return Reachable.leadsInto(step, inner)
+        ? "follow procedure " + numbers.numberOf(step.component()) + "."
+        : Words.remedy(step.component(), inner)
+            + " it ("
+            + Words.money(inner.costGivenFault())
+            + ").";
+  }
+}

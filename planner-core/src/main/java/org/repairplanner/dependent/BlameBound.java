@@ -1,0 +1,46 @@
+package org.repairplanner.dependent;
+
+import java.util.stream.IntStream;
+
+/**
+ * A lower bound on the expected cost of every order, for any fault model.
+ *
+ * <p>In each world, blame one of the broken components. Repair cannot end before that one is
+ * replaced, so the cost is at least that of a single-fault system with the blamed probabilities,
+ * which sorting by c/p solves exactly. Any order supplies a rule: blame the broken component that
+ * comes last in it. A mixture of rules is a rule, and the Frank–Wolfe method moves the mixture
+ * towards the one with the highest bound.
+ */
+final class BlameBound {
+  private static final int MAX_ROUNDS = 200;
+
+  private BlameBound() {}
+
+  /** Each round asks one question for each component. There is always a first round. */
+  static double of(BuiltInModel model, double[] costs, int[] start, long work) {
+    long rounds = Math.min(MAX_ROUNDS, work / Math.max(1, model.queryWork() * costs.length));
+    // Every broken component is replaced, whatever the order.
+    double bound =
+        IntStream.range(0, costs.length).mapToDouble(i -> costs[i] * model.marginal(i)).sum();
+    double[] blame = new double[costs.length];
+    int[] order = start;
+    for (int round = 0; round <= rounds; round++) {
+      double[] reached = model.reached(order);
+      for (int place = 0; place < order.length; place++) {
+        double last = reached[place] - (place + 1 < order.length ? reached[place + 1] : 0);
+        blame[order[place]] += (Math.max(0, last) - blame[order[place]]) * 2 / (round + 2);
+      }
+      order =
+          FlatSystem.sortedBy(
+              costs.length, i -> blame[i] == 0 ? Double.POSITIVE_INFINITY : costs[i] / blame[i]);
+      double spent = 0;
+      double cost = 0;
+      for (int component : order) {
+        spent += costs[component];
+        cost += spent * blame[component];
+      }
+      bound = Math.max(bound, cost);
+    }
+    return bound;
+  }
+}

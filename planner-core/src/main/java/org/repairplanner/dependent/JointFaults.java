@@ -1,0 +1,70 @@
+package org.repairplanner.dependent;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Section 2: a list of worlds, each a set of broken components with its probability. */
+final class JointFaults extends BuiltInModel {
+  private final int size;
+  private final BitSet[] worlds;
+  private final double[] probability;
+
+  JointFaults(int size, Map<Set<Integer>, Double> given) {
+    this.size = size;
+    // Sorted, so that sums do not depend on the order of the map.
+    Map<BitSet, Double> sorted = new TreeMap<>(Comparator.comparing(BitSet::toString));
+    given.forEach((broken, p) -> sorted.put(toBits(broken, size), p));
+    worlds = sorted.keySet().toArray(BitSet[]::new);
+    probability = checkedProbabilities(sorted.values());
+    double sum = Arrays.stream(probability).sum();
+    if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+      throw new IllegalArgumentException(
+          "the probabilities of the worlds sum to " + sum + ", not 1");
+    }
+  }
+
+  private static BitSet toBits(Set<Integer> components, int size) {
+    BitSet bits = new BitSet();
+    for (int component : components) {
+      if (component < 0 || component >= size) {
+        throw new IllegalArgumentException("there is no component " + component);
+      }
+      bits.set(component);
+    }
+    return bits;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  double anyBroken(BitSet components) {
+    double sum = 0;
+    for (int world = 0; world < worlds.length; world++) {
+      sum += worlds[world].intersects(components) ? probability[world] : 0;
+    }
+    return sum;
+  }
+
+  @Override
+  long queryWork() {
+    return 4L * worlds.length;
+  }
+
+  @Override
+  Optional<double[]> allSubsets() {
+    double[] table = new double[1 << size];
+    for (int world = 0; world < worlds.length; world++) {
+      table[worlds[world].stream().map(component -> 1 << component).sum()] = probability[world];
+    }
+    SubsetSums.worldsToAnyBroken(table);
+    return Optional.of(table);
+  }
+}

@@ -1,0 +1,187 @@
+package org.repairplanner.dependent;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Improves an order within a limit of work.
+ *
+ * <p>{@link #swapNeighbours} is the paper's search. {@link #improve} goes on from there: it moves
+ * single components to their best place, and when none gains, reverses a random stretch of the best
+ * order and starts again. The seed is fixed and work is counted, so the result is repeatable.
+ */
+final class LocalSearch {
+  /** A change must gain this fraction of the cost it touches, so that rounding cannot cycle. */
+  static final double TOLERANCE = 1e-12;
+
+  private static final int REMEMBERED_SETS = 200_000;
+  private static final int LOOK_UP_WORK = 200;
+  private static final int LONGEST_REVERSAL = 8;
+
+  private final BuiltInModel model;
+  private final double[] costs;
+  private final Map<BitSet, Double> known = new HashMap<>();
+  private long work;
+
+  private final int[] order;
+
+  /** By place, and 0 for the end: the probability that something from there on is broken. */
+  private final double[] reached;
+
+  LocalSearch(BuiltInModel model, double[] costs, int[] start, long work) {
+    this.model = model;
+    this.costs = costs;
+    this.work = work;
+    order = start.clone();
+    reached = new double[order.length + 1];
+    refresh();
+  }
+
+  /**
+   * Equation 5, with P(all ok) written as 1 − P(any broken): whether the second of two neighbours
+   * should go first.
+   *
+   * @param both the probability that either of them, or something after them, is broken
+   * @param withoutFirst the same without the first
+   * @param withoutSecond the same without the second
+   */
+  static boolean swapGains(
+      double firstCost, double secondCost, double both, double withoutFirst, double withoutSecond) {
+    double loss = firstCost * (both - withoutSecond) - secondCost * (both - withoutFirst);
+    return loss > TOLERANCE * both * (firstCost + secondCost);
+  }
+
+  int[] order() {
+    return order.clone();
+  }
+
+  /** Swaps neighbours until Equation 5 holds everywhere. */
+  void swapNeighbours() {
+    for (boolean changed = true; changed; ) {
+      changed = false;
+      BitSet rest = everything();
+      for (int place = 0; place + 1 < order.length && work > 0; place++) {
+        int first = order[place];
+        int second = order[place + 1];
+        rest.clear(second);
+        double withoutSecond = ask(rest);
+        if (swapGains(
+            costs[first], costs[second], reached[place], reached[place + 1], withoutSecond)) {
+          IntArrays.swap(order, place, place + 1);
+          reached[place + 1] = withoutSecond;
+          changed = true;
+        } else {
+          rest.set(second);
+          rest.clear(first);
+        }
+      }
+    }
+  }
+
+  /** Returns the best order found when the work runs out or its cost reaches the lower bound. */
+  int[] improve(double lowerBound) {
+    swapNeighbours();
+    Random random = new Random(1);
+    int[] best = order();
+    double bestCost = cost();
+    while (work > 0 && order.length > 2 && bestCost > lowerBound * (1 + TOLERANCE)) {
+      boolean moved = false;
+      for (int place = 0; place < order.length && work > 0; place++) {
+        moved |= moveToBestPlace(place);
+      }
+      if (cost() < bestCost * (1 - TOLERANCE)) {
+        best = order();
+        bestCost = cost();
+      }
+      if (!moved) {
+        System.arraycopy(best, 0, order, 0, order.length);
+        int from = random.nextInt(order.length - 2);
+        IntArrays.reverse(
+            order, from, Math.min(order.length, from + 3 + random.nextInt(LONGEST_REVERSAL)));
+        refresh();
+      }
+    }
+    return best;
+  }
+
+  /** Prices every other place for one component, each as one more swap than the last. */
+  private boolean moveToBestPlace(int from) {
+    int moving = order[from];
+    double bestChange = -TOLERANCE * cost();
+    int bestPlace = from;
+    BitSet rest = suffix(from);
+    double change = 0;
+    double own = reached[from];
+    for (int to = from + 1; to < order.length; to++) {
+      rest.clear(order[to]);
+      double later = ask(rest);
+      change += costs[order[to]] * (own - reached[to]) - costs[moving] * (own - later);
+      own = later;
+      if (change < bestChange) {
+        bestChange = change;
+        bestPlace = to;
+      }
+    }
+    rest = suffix(from + 1);
+    change = 0;
+    for (int to = from - 1; to >= 0; to--) {
+      rest.set(order[to]);
+      change +=
+          costs[moving] * (reached[to] - reached[to + 1])
+              - costs[order[to]] * (reached[to] - ask(rest));
+      if (change < bestChange) {
+        bestChange = change;
+        bestPlace = to;
+      }
+    }
+    if (bestPlace == from) {
+      return false;
+    }
+    int step = Integer.signum(bestPlace - from);
+    for (int place = from; place != bestPlace; place += step) {
+      IntArrays.swap(order, place, place + step);
+    }
+    refresh();
+    return true;
+  }
+
+  private double cost() {
+    return FlatSystem.cost(costs, order, reached);
+  }
+
+  private void refresh() {
+    BitSet rest = everything();
+    for (int place = 0; place < order.length; place++) {
+      reached[place] = ask(rest);
+      rest.clear(order[place]);
+    }
+  }
+
+  private BitSet everything() {
+    return suffix(0);
+  }
+
+  private BitSet suffix(int from) {
+    BitSet set = new BitSet();
+    Arrays.stream(order, from, order.length).forEach(set::set);
+    return set;
+  }
+
+  private double ask(BitSet components) {
+    work -= LOOK_UP_WORK;
+    Double answer = known.get(components);
+    if (answer == null) {
+      if (known.size() == REMEMBERED_SETS) {
+        known.clear();
+      }
+      work -= model.queryWork();
+      answer = model.anyBroken(components);
+      known.put((BitSet) components.clone(), answer);
+    }
+    return answer;
+  }
+}
