@@ -27,6 +27,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Browser tests need Chromium and its driver; -DexcludedGroups= turns them on. -->
+    <excludedGroups>browser</excludedGroups>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone 2.42.0 and google-java-format 1.28.0 are the last that run on JDK 17. -->

@@ -26,6 +26,10 @@
       <artifactId>random-systems</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.repairplanner</groupId>
+      <artifactId>planner-cli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
       AbCommand.class,
       PlotCommand.class,
       HistoryCommand.class,
-      ReportCommand.class
+      ReportCommand.class,
+      LocalSearchCommand.class
     })
 public final class Bench {
   static final int REGRESSION = 1;

@@ -9,7 +9,7 @@ enum Field {
   ID("id|component id|node id|asset id|identifier"),
   PARENT(
       "parent|parent id|parent part number|parent part no|parent part|parent pn|parent item|parent item number|parent item no|parent assembly|parent component|parent asset|next higher assembly|nha"),
-  LEVEL("level|bom level|lvl|indent|indent level|indenture|indenture level|explosion level|depth"),
+  LEVEL("level|bom level|lvl|indent|indent level|indenture|indenture level|explosion level"),
   ITEM("item|item no|item number|item num|item nr|item id|outline|outline number|wbs|position|pos"),
   PART_NUMBER(
       "part number|part no|part num|part nr|pn|part id|part code|component reference|internal reference|component number|material number|item code|sku|article number|part|component|reference"),

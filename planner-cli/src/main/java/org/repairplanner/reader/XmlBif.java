@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.MissingResourceException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -16,6 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** XMLBIF 0.3. The DTD is skipped, so no entity is expanded and nothing is fetched. */
 final class XmlBif {
+  private static final Pattern DTD = Pattern.compile("(?s)<!DOCTYPE[^\\[>]*+(?:\\[.*?\\]\\s*)?>");
+
   private final XMLStreamReader xml;
   private final long linesBefore;
   private final NetworkDraft draft;
@@ -32,7 +34,10 @@ final class XmlBif {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
     try {
-      new XmlBif(factory.createXMLStreamReader(new StringReader(text)), linesBefore, draft)
+      new XmlBif(
+              factory.createXMLStreamReader(new StringReader(withoutDtd(text, linesBefore, draft))),
+              linesBefore,
+              draft)
           .document();
     } catch (XMLStreamException e) {
       long line = e.getLocation() == null ? 0 : linesBefore + e.getLocation().getLineNumber();
@@ -40,10 +45,27 @@ final class XmlBif {
           draft.file,
           line,
           "not valid XML: " + String.valueOf(e.getMessage()).replaceAll("(?s).*Message: ", ""));
-    } catch (MissingResourceException e) {
-      // What the JDK's parser throws for a bad character in a DTD that it skips.
-      throw new InputException(draft.file, 1, "not valid XML: the DTD is damaged");
     }
+  }
+
+  /**
+   * Blanks the DTD but for its line ends. The JDK's parser prints to standard error on a bad one.
+   */
+  private static String withoutDtd(String text, long linesBefore, NetworkDraft draft) {
+    int start = text.indexOf("<!DOCTYPE");
+    if (start < 0) {
+      return text;
+    }
+    Matcher dtd = DTD.matcher(text).region(start, text.length());
+    if (!dtd.lookingAt()) {
+      throw new InputException(
+          draft.file,
+          linesBefore + text.substring(0, start + 1).lines().count(),
+          "not valid XML: the DTD is not closed");
+    }
+    return text.substring(0, start)
+        + dtd.group().replaceAll("[^\\r\\n]", " ")
+        + text.substring(dtd.end());
   }
 
   private void document() throws XMLStreamException {

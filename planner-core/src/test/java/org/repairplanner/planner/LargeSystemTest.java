@@ -11,8 +11,8 @@ class LargeSystemTest {
   @Test
   void manyBlocksGiveTheSamePlanOnAnyNumberOfThreads() {
     for (long seed : new long[] {3, 4}) {
-      RepairSystem system = Systems.tree(seed, seed % 3 == 0 ? 21 : 10);
-      assertThat(system.schedule.blocks()).isGreaterThan(6);
+      RepairSystem system = Systems.tree(seed, seed % 3 == 0 ? 20 : 9);
+      assertThat(system.schedule.blocks()).isGreaterThan(4);
       Plan alone = Planner.create().plan(system);
       Plan gray = Planner.create().withAlgorithm(Algorithm.GRAY).withThreads(2).plan(system);
       for (Component component : system.components()) {

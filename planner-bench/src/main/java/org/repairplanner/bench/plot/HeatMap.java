@@ -18,7 +18,13 @@ final class HeatMap {
     List<Integer> depths = levels(rows, "depth");
     List<Integer> branchings =
         levels(rows, "branching").stream().sorted(Comparator.reverseOrder()).toList();
-    if (depths.size() < 2
+    long filled =
+        rows.stream()
+            .map(row -> row.parameter("depth") + " " + row.parameter("branching"))
+            .distinct()
+            .count();
+    if (filled < rows.size()
+        || depths.size() < 2
         || branchings.size() < 2
         || rows.size() != depths.size() * branchings.size()) {
       return Optional.empty();
@@ -46,8 +52,13 @@ final class HeatMap {
         .getStyler()
         .setHeatMapDecimalValueFormatter(log -> Numbers.digits(Math.exp(log) / 1e3, 3));
     chart.getStyler().setLegendVisible(false).setPlotContentSize(1);
-    chart.addSeries("time", depths, branchings, cells);
+    chart.addSeries("time", labels(depths), labels(branchings), cells);
     return Optional.of(chart);
+  }
+
+  /** XChart fails to format categories that are numbers. */
+  private static List<String> labels(List<Integer> levels) {
+    return levels.stream().map(String::valueOf).toList();
   }
 
   private static List<Integer> levels(List<Measurement> rows, String parameter) {

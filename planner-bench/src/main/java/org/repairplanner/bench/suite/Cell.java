@@ -44,7 +44,10 @@ record Cell(
   boolean isSlow() {
     return switch (benchmark) {
       case "load" -> leaves() >= 100_000 || algorithm.equals("command");
-      case "dependent" -> branching >= 24;
+      case "dependent" ->
+          algorithm.equals("exact")
+              ? branching >= 24
+              : algorithm.equals("inference-each") && branching >= 16;
       default -> !algorithm.startsWith("auto") && branching >= 20;
     };
   }

@@ -18,7 +18,11 @@ public enum Suite {
   WIDTH(3),
   /** Trees of growing size, beside the floor. */
   DEPTH(4),
-  THREADS(5);
+  THREADS(5),
+  /** From a CSV file to a plan. */
+  LOAD(3),
+  /** Dependent faults, from a Bayesian network. */
+  DEPENDENT(3);
 
   private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
 
@@ -55,6 +59,8 @@ public enum Suite {
                   : new int[] {2, 4, 6, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
       case DEPTH -> addDepths(cells, quick);
       case THREADS -> addThreads(cells, quick);
+      case LOAD -> addLoads(cells, quick ? 5 : 6);
+      case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
     }
     return cells;
   }
@@ -117,6 +123,24 @@ public enum Suite {
     for (int[] shape : shapes) {
       for (int threads = 1; threads <= Math.max(2, Machine.cores()); threads *= 2) {
         cells.add(new Cell("plan", "auto", "uniform", shape[0], shape[1], threads));
+      }
+    }
+  }
+
+  private static void addLoads(List<Cell> cells, int maxDepth) {
+    for (int depth = 2; depth <= maxDepth; depth++) {
+      for (String way : List.of("library", "command")) {
+        cells.add(new Cell("load", way, "uniform", 10, depth, 1));
+      }
+    }
+  }
+
+  private static void addDependent(List<Cell> cells, int maxParts) {
+    for (int parts = 4; parts <= maxParts; parts += 4) {
+      for (String method : List.of("exact", "inference-each", "local-search")) {
+        if (parts <= 16 || !method.equals("inference-each")) {
+          cells.add(new Cell("dependent", method, "common-cause", parts, 1, 1));
+        }
       }
     }
   }

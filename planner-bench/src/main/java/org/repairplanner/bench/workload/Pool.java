@@ -21,13 +21,16 @@ final class Pool {
   private int next;
 
   Pool(String profile, int branching, int depth) {
-    SystemGenerator generator =
-        SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)));
+    SystemGenerator generator = generator(profile, branching, depth);
     RepairSystem first = generator.generate(0);
     int count =
         first.size() > LARGE ? 1 : Math.max(SYSTEMS, (NODES + first.size() - 1) / first.size());
     systems = new RepairSystem[count];
     Arrays.setAll(systems, seed -> seed == 0 ? first : generator.generate(seed));
+  }
+
+  static SystemGenerator generator(String profile, int branching, int depth) {
+    return SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)));
   }
 
   RepairSystem next() {

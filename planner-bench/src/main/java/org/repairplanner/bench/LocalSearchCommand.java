@@ -1,0 +1,80 @@
+package org.repairplanner.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.workload.CommonCauses;
+import org.repairplanner.dependent.FlatSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "local-search",
+    description =
+        "Counts how often, and by how much, the paper's local search and the independent order miss the optimum.")
+final class LocalSearchCommand implements Callable<Integer> {
+  /** An excess below this is rounding. */
+  private static final double MISS = 1e-9;
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--networks",
+      paramLabel = "N",
+      description = "Seeded networks of each size. Default: ${DEFAULT-VALUE}.")
+  int networks = 1000;
+
+  @Override
+  public Integer call() {
+    if (networks < 1) {
+      throw new BenchException("--networks must be at least 1");
+    }
+    List<List<String>> lines = new ArrayList<>();
+    for (int parts : new int[] {4, 8, 12, 16}) {
+      double[] independent = new double[networks];
+      double[] searched = new double[networks];
+      for (int seed = 0; seed < networks; seed++) {
+        CommonCauses causes = CommonCauses.generate(parts, seed);
+        FlatSystem system = FlatSystem.of(causes.costs(), causes.model());
+        double optimum = system.plan().expectedCost();
+        List<Integer> start = system.independentOrder();
+        independent[seed] = system.expectedCost(start) / optimum - 1;
+        searched[seed] = system.expectedCost(system.swapUntilStable(start)) / optimum - 1;
+      }
+      lines.add(line("independent order", parts, independent));
+      lines.add(line("local search", parts, searched));
+    }
+    spec.commandLine()
+        .getOut()
+        .print(
+            new Table(
+                    "Cost above the optimum, on "
+                        + networks
+                        + " common-cause networks of each size.",
+                    List.of("Method", "Parts", "Misses", "Mean excess", "Worst excess"),
+                    lines)
+                .markdown());
+    return 0;
+  }
+
+  private static List<String> line(String method, int parts, double[] excess) {
+    double misses =
+        (double) Arrays.stream(excess).filter(value -> value > MISS).count() / excess.length;
+    return List.of(
+        method,
+        Integer.toString(parts),
+        percent(misses, 1),
+        percent(Arrays.stream(excess).average().orElseThrow(), 2),
+        percent(Arrays.stream(excess).max().orElseThrow(), 1));
+  }
+
+  private static String percent(double fraction, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f%%", 100 * Math.max(0, fraction));
+  }
+}

@@ -1,0 +1,161 @@
+package org.repairplanner.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CompareTest {
+  private static final String HEADER =
+      "Benchmark,Mode,Threads,Samples,Score,\"Score Error (99.9%)\",Unit,Param: n\n";
+  private static final String ROW = "a.B.run,avgt,1,10,100,1,us/op,5\n";
+
+  @TempDir Path folder;
+
+  private Run compare(String before, String after, String format) throws IOException {
+    return Run.of(
+        "compare",
+        Files.writeString(folder.resolve("old"), before),
+        Files.writeString(folder.resolve("new"), after),
+        "--format",
+        format);
+  }
+
+  private Run compare(String before, String after) throws IOException {
+    return compare(before, after, "csv");
+  }
+
+  private static String json(String error, String rawData, double score) {
+    return "[{\"benchmark\":\"a.B.run\",\"mode\":\"avgt\",\"threads\":1,\"params\":{\"n\":\"5\"},\"primaryMetric\":{\"score\":"
+        + score
+        + ",\"scoreError\":"
+        + error
+        + ",\"scoreUnit\":\"us/op\",\"rawData\":"
+        + rawData
+        + "},\"secondaryMetrics\":{\"·gc.count\":{\"score\":9,\"scoreUnit\":\"counts\"}}}]";
+  }
+
+  @Test
+  void higherIsBetterForThroughputAndWorseForTimeRowByRow() throws IOException {
+    String before = HEADER + ROW + "a.B.run,thrpt,1,10,100,1,ops/s,5\n";
+    List<String> lines =
+        compare(before, before.replace(",100,", ",200,")).exits(1).out().lines().toList();
+    assertThat(lines.get(1)).contains(",2.000,").endsWith("slower");
+    assertThat(lines.get(2)).contains("[thrpt]", ",0.500,").endsWith("faster");
+  }
+
+  @Test
+  void unitsAreConvertedAndAnUnknownOneIsRefused() throws IOException {
+    String before = HEADER + ROW + "a.B.run,thrpt,1,10,6000,60,ops/min,5\n";
+    String after =
+        HEADER + "a.B.run,avgt,1,10,0.1,0.001,ms/op,5\na.B.run,thrpt,1,10,100,1,ops/s,5\n";
+    assertThat(compare(before, after).exits(0).out().lines().skip(1))
+        .hasSize(2)
+        .allMatch(line -> line.contains(",1.000,") && line.endsWith("unchanged"));
+    compare(before, after.replace("ms/op", "ticks/op")).failsWith("new:2: unknown unit 'ticks/op'");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a.B.run,avgt,1,10,900,1,us/op,6",
+        "a.B.run,sample,1,10,900,1,us/op,5",
+        "a.B.run,avgt,4,10,900,1,us/op,5"
+      })
+  void parametersModeAndThreadsArePartOfACell(String other) throws IOException {
+    compare(HEADER + ROW, HEADER + other).failsWith("no cell in common");
+    assertThat(compare(HEADER + ROW, HEADER + ROW + other).exits(0).err())
+        .containsPattern("only in .*new: B.run n=");
+  }
+
+  @Test
+  void decimalCommasAreReadInRowsAndHeader() throws IOException {
+    String german =
+        HEADER.replace("99.9", "99,9") + "a.B.run,avgt,1,10,\"100,500\",\"1,000\",us/op,5\n";
+    assertThat(compare(HEADER + ROW, german).exits(0).out()).contains(",100.5,", "unchanged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "NaN"})
+  void aMissingErrorIsUnknownAndNotZero(String error) throws IOException {
+    Run run =
+        compare(HEADER + ROW, HEADER + "a.B.run,avgt,1,10,150," + error + ",us/op,5\n").exits(0);
+    assertThat(run.out()).contains("1.500,,,inconclusive");
+    assertThat(run.err()).contains("unknown");
+    assertThat(compare(HEADER + ROW, json("\"" + error + "\"", "[[150]]", 150)).exits(0).out())
+        .contains("inconclusive");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":gc.alloc.rate", ":·gc.alloc.rate", ":run·p0.50"})
+  void secondaryMetricsAreNoScores(String suffix) throws IOException {
+    String secondary = "a.B.run" + suffix + ",avgt,1,10,1,0,MB/sec,5\n";
+    assertThat(
+            compare(HEADER + ROW + secondary, HEADER + ROW + secondary.replace(",1,0,", ",900,0,"))
+                .exits(0)
+                .out())
+        .hasLineCount(2);
+  }
+
+  @Test
+  void forksAreComparedAndNotIterations() throws IOException {
+    String before = json("0.1", "[[80,80,80,80],[120,120,120,120]]", 100);
+    assertThat(
+            compare(before, json("0.1", "[[90,90,90,90],[130,130,130,130]]", 110)).exits(0).out())
+        .contains("inconclusive");
+  }
+
+  @Test
+  void emptyAndTruncatedFilesNeverPass() throws IOException {
+    String whole = json("1", "[[99],[101]]", 100);
+    compare(whole, "").failsWith("empty");
+    compare(whole, "[]").failsWith("no results");
+    compare(whole, HEADER).failsWith("no results");
+    compare(whole, HEADER + ROW + ROW).failsWith("new:3: a second result");
+    compare(whole, HEADER + ROW + "a.B.other,avgt,1,10,10").failsWith("new:3: ", "cut short");
+    for (int length = 1; length < whole.length(); length += 5) {
+      compare(whole, whole.substring(0, length)).failsWith("new:1: ");
+    }
+  }
+
+  @Test
+  void ourFilesWarnOfAnotherMachineAndObeyTheThreshold() throws IOException {
+    Run run =
+        compare(
+                Run.ours("Old CPU", "auto,5,5,1.0"),
+                Run.ours("New CPU", "auto,5,5,1.2").replace("VM 17", "VM 25"))
+            .exits(1);
+    assertThat(run.err()).contains("the machine differs: Old CPU", "the JVM differs");
+    assertThat(
+            Run.of("compare", folder.resolve("old"), folder.resolve("new"), "--threshold", "30%")
+                .exits(0)
+                .out())
+        .contains("unchanged");
+  }
+
+  @Test
+  void namesStayTextInEveryFormat() throws IOException {
+    String file = HEADER + "=cmd|<b>,avgt,1,10,100,1,us/op,5\n";
+    assertThat(compare(file, file, "csv").out()).contains("\n'=cmd");
+    assertThat(compare(file, file, "markdown").out()).contains("| =cmd\\|\\<b\\> n=5 |");
+  }
+
+  @Test
+  void mavenPropertiesBecomeOptions() {
+    Properties properties = new Properties();
+    properties.putAll(
+        Map.of("jmh.quick", "true", "jmh.args", "-f 2", "jmh.ignoreLock", "true", "other", "x"));
+    assertThat(MavenGoal.arguments(properties))
+        .containsExactly("run", "--args=-f 2", "--quick=true");
+    Run.of("run", "--suite=fast").failsWith("no suite 'fast'", "table1");
+    Run.of("run", "--args=-p size=3").failsWith("unknown parameter");
+  }
+}

@@ -1,0 +1,87 @@
+package org.repairplanner.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.repairplanner.bench.host.Commands;
+import org.repairplanner.bench.host.Repository;
+
+/** The commands that read git, on a repository of their own. */
+class GitCommandsTest {
+  @TempDir Path root;
+
+  @BeforeEach
+  void createRepository() {
+    git("init", "-q");
+    System.setProperty("bench.root", root.toString());
+  }
+
+  @AfterEach
+  void forgetRepository() {
+    System.clearProperty("bench.root");
+  }
+
+  private String git(String... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "git", "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false"));
+    command.addAll(List.of(arguments));
+    return Commands.text(new ProcessBuilder(command).directory(root.toFile())).orElseThrow();
+  }
+
+  private String commit(String results) throws IOException {
+    Files.writeString(
+        Files.createDirectories(root.resolve("results")).resolve("table1.csv"), results);
+    git("add", ".");
+    git("commit", "-qm", "Results");
+    return git("rev-parse", "HEAD").substring(0, 7);
+  }
+
+  @Test
+  void historyMarksStepsOnOneMachineOnly() throws IOException {
+    commit(Run.ours("A", "auto,5,5,1.0"));
+    String steady = commit(Run.ours("A", "auto,5,5,1.01"));
+    String moved = commit(Run.ours("<B>", "auto,5,5,3.0"));
+    commit("damaged");
+    String slowed = commit(Run.ours("A", "auto,5,5,1.5"));
+    Run run = Run.of("history", "--out", root.resolve("plots")).exits(0);
+    assertThat(run.out())
+        .containsPattern(steady + " +no step")
+        .containsPattern(moved + " +first")
+        .containsPattern(slowed + ".* 1.49 +slower");
+    assertThat(run.err()).contains("skipped");
+    assertThat(root.resolve("plots").toFile().list())
+        .contains("history-machine1-table1.png", "history-machine2-table1.svg");
+
+    Run.of("report").exits(0);
+    assertThat(Files.readString(root.resolve("results/report.html")))
+        .contains("Table 1", slowed, "&lt;B&gt;", "VM 17", "src=\"data:image/svg+xml")
+        .doesNotContain("<B>", "src=\"http", "<script");
+  }
+
+  @Test
+  void exportsLeaveTheCheckoutAlone(@TempDir Path scratch) throws IOException {
+    String first = commit("committed");
+    Files.writeString(root.resolve("results/table1.csv"), "edited");
+    Files.writeString(root.resolve("new.txt"), "untracked");
+    String status = git("status", "--porcelain");
+    Repository repository = Repository.current();
+    repository.export(repository.resolve(first), scratch.resolve("base"));
+    repository.exportWorkingTree(scratch.resolve("head"));
+    assertThat(scratch.resolve("base/results/table1.csv")).hasContent("committed");
+    assertThat(scratch.resolve("head/results/table1.csv")).hasContent("edited");
+    assertThat(scratch.resolve("head/new.txt")).hasContent("untracked");
+    assertThat(git("status", "--porcelain")).isEqualTo(status);
+    assertThat(repository.describe()).endsWith("-dirty");
+    Run.of("ab", "no-such-branch").failsWith("'no-such-branch' is not a revision");
+  }
+}

@@ -1,0 +1,50 @@
+package org.repairplanner.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlotTest {
+  @TempDir Path folder;
+
+  @Test
+  void aGridGetsCurvesAndAHeatMap() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("grid.csv"),
+            Run.ours(
+                "CPU", "auto,2,2,0.016", "auto,2,3,0.064", "auto,3,2,0.081", "auto,3,3,0.729"));
+    Run.of("plot", file, "--out", folder.resolve("out")).exits(0);
+    assertThat(folder.resolve("out").toFile().list())
+        .containsExactlyInAnyOrder(
+            "grid.png", "grid.svg", "grid-heatmap-auto.png", "grid-heatmap-auto.svg");
+    assertThat(javax.imageio.ImageIO.read(folder.resolve("out/grid.png").toFile()).getWidth())
+        .isEqualTo(1100);
+  }
+
+  @Test
+  void anyJmhFileWithANumericParameterIsPlottedAsWellFormedSvg() throws Exception {
+    String header =
+        "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%),Unit,Param: lib,Param: n\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("other.csv"),
+            header
+                + "B.run,thrpt,1,3,9000,20000,ops/s,<a>&\",10\nB.run,thrpt,1,3,90,NaN,ops/s,<a>&\",1000\nB.run,thrpt,1,3,5,1,ops/ms,b,10\n");
+    Run.of("plot", file, "--out", folder).exits(0);
+    var parsers = javax.xml.parsers.DocumentBuilderFactory.newDefaultInstance();
+    parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+    assertThat(
+            parsers
+                .newDocumentBuilder()
+                .parse(folder.resolve("other.svg").toFile())
+                .getElementsByTagName("a")
+                .getLength())
+        .isZero();
+    Run.of("plot", file, "--out", folder, "--x", "lib").failsWith("no row has a number for 'lib'");
+  }
+}

@@ -1,0 +1,90 @@
+package org.repairplanner.bench.workload;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.repairplanner.dependent.FlatSystem;
+import org.repairplanner.planner.Algorithm;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Planner;
+
+/** What is timed must be right. */
+class BenchmarkAnswersTest {
+  private static <T extends TreeState> T with(
+      T state, String algorithm, String profile, int branching, int depth) {
+    state.algorithm = algorithm;
+    state.profile = profile;
+    state.branching = branching;
+    state.depth = depth;
+    return state;
+  }
+
+  private static double papersCost(String profile, int branching, int depth, long seed) {
+    return Planner.create()
+        .withAlgorithm(Algorithm.PAPER)
+        .plan(Pool.generator(profile, branching, depth).generate(seed))
+        .expectedCostGivenFault();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "auto, uniform, 5, 4",
+    "auto-scalar, ties, 4, 4",
+    "gray, scaled, 3, 5",
+    "paper, uniform, 3, 3",
+    "auto, ties, 12, 1"
+  })
+  void planCyclesThroughCompletePlansOfDifferentSystems(
+      String algorithm, String profile, int branching, int depth) throws IOException {
+    PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, profile, branching, depth);
+    benchmark.setUp();
+    for (long seed = 1; seed <= 3; seed++) {
+      Plan plan = benchmark.plan();
+      double expected = papersCost(profile, branching, depth, seed);
+      assertThat(plan.expectedCostGivenFault()).isCloseTo(expected, withinPercentage(1e-7));
+      assertThat(
+              Plan.of(plan.system(), assembly -> plan.procedure(assembly).steps())
+                  .expectedCostGivenFault())
+          .isCloseTo(expected, withinPercentage(1e-7));
+    }
+  }
+
+  @Test
+  void theFloorWritesArraysOfAPlansSize() throws IOException {
+    FloorBenchmark benchmark = with(new FloorBenchmark(), "floor", "uniform", 5, 3);
+    benchmark.setUp();
+    FloorBenchmark.Output output = benchmark.touch();
+    assertThat(output.steps).hasSize(155).doesNotHaveDuplicates();
+    assertThat(output.costs).hasSize(31).doesNotContain(0.0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"library", "command"})
+  void loadPlansTheFile(String way) throws IOException {
+    LoadBenchmark benchmark = with(new LoadBenchmark(), way, "uniform", 4, 3);
+    benchmark.setUp();
+    assertThat(benchmark.load()).isCloseTo(papersCost("uniform", 4, 3, 0), withinPercentage(1e-7));
+    benchmark.tearDown();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exact", "inference-each", "local-search"})
+  void dependentOrdersAreWhatEachMethodPromises(String method) throws IOException {
+    DependentBenchmark benchmark = with(new DependentBenchmark(), method, "common-cause", 8, 1);
+    benchmark.setUp();
+    CommonCauses causes = CommonCauses.generate(8, 0);
+    FlatSystem system = FlatSystem.of(causes.costs(), causes.model());
+    List<Integer> order = benchmark.order();
+    assertThat(IntStream.range(0, 7)).noneMatch(place -> system.swapImproves(order, place));
+    if (!method.equals("local-search")) {
+      assertThat(order).isEqualTo(system.plan().components());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.repairplanner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.repairplanner.writer.PlanFormat;
+
+class FormatsTest {
+  /** Its plan inspects the box, and in it inspects one bolt and replaces the other. */
+  static final String AWKWARD =
+      """
+      id,parent,name,replace_cost,inspect_cost,failure_probability,quantity
+      top,,"</script><h1>Top & ""bottom""\",,,,
+      =1+1,top,"<img src=x onerror=alert(1)>\\",5000,10,,
+      @bolt,=1+1,"-2
+      +3",1200.5,100,0.5,2
+      seal,top,'ø\u001b[31m,7000,,0.25,
+      """;
+
+  private static String plan(String format) {
+    return Run.withInput(AWKWARD, "plan", "-", "--format", format).success();
+  }
+
+  @Test
+  void textIsANumberedProcedureOnCleanLines() {
+    assertThat(plan("text"))
+        .contains("Replacing parts in file order: ", "most likely first", "cheapest first")
+        .endsWith(
+            """
+              1. Inspect <img src=x onerror=alert(1)>\\ [=1+1] (10.00). If broken, follow procedure 2.
+              2. Replace 'ø [31m [seal] (7,000.00).
+
+            Procedure 2: <img src=x onerror=alert(1)>\\ [=1+1] is broken (expected cost 1,700.67)
+              1. Inspect -2 +3 [@bolt]: 1 of the 2 (100.00). If broken, replace it (1,200.50).
+              2. Replace -2 +3 [@bolt]: 1 more of the 2 (1,200.50).
+            """);
+  }
+
+  @Test
+  void csvCellsNeverStartAFormula() throws IOException {
+    try (CSVParser parser =
+        CSVParser.parse(plan("csv"), CSVFormat.DEFAULT.builder().setHeader().get())) {
+      List<CSVRecord> rows = parser.getRecords();
+      assertThat(rows)
+          .extracting(row -> row.get("id"))
+          .containsExactly("'=1+1", "seal", "'@bolt", "'@bolt");
+      assertThat(rows)
+          .extracting(row -> row.get("if_broken"))
+          .containsExactly("troubleshoot", "", "replace", "");
+      assertThat(rows.stream().flatMap(CSVRecord::stream))
+          .noneMatch(cell -> cell.matches("(?s)[-=+@].*"));
+    }
+  }
+
+  @Test
+  void dotLabelsAreEscaped() {
+    assertThat(plan("dot"))
+        .contains(
+            "Top &amp; \\\"bottom\\\" [top]",
+            "alert(1)>\\\\ [=1+1]",
+            "n1 -> n2 [label=\"2. replace 1 of 2 (1,200.50)\"]");
+  }
+
+  @Test
+  void htmlHoldsNoMarkupOfTheUsersAndNoAddress() {
+    assertThat(plan("html")).doesNotContain("<img", "<h1>Top", "://").contains("\\u003Cimg src=x");
+  }
+
+  @ParameterizedTest
+  @EnumSource(PlanFormat.class)
+  void noFormatDependsOnTheLocale(PlanFormat format) {
+    String expected = plan(format.name());
+    Locale before = Locale.getDefault();
+    try {
+      for (String tag : List.of("de-DE", "tr-TR", "ar-EG")) {
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        assertThat(plan(format.name())).isEqualTo(expected);
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+}
