@@ -65,9 +65,9 @@ final class ByItemNumber implements Nesting {
     return item.substring(0, Math.max(0, item.lastIndexOf('.')));
   }
 
-  /** 3., 3.0 and 03 are all 3. */
+  /** 3., 3.0 and 03 are all 3. A spreadsheet with decimal commas writes 3.1 as 3,1. */
   private String item(Row row) {
-    String cell = table.cell(row, itemField);
+    String cell = table.cell(row, itemField).replace(',', '.');
     if (!ITEM.matcher(cell).matches()) {
       throw row.error(
           InputException.quote(cell)

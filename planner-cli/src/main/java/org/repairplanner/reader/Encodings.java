@@ -88,7 +88,8 @@ final class Encodings {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
     }
     if (Math.abs(zeros[0] - zeros[1]) < head.length / 4) {
-      throw new InputException(source.name, 0, "is not a text file or an xlsx workbook");
+      throw new InputException(
+          source.name, 0, "is not a text file or an xlsx workbook: it has NUL bytes");
     }
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides how a table gives its hierarchy, and which column names its rows. */
 final class Nestings {
-  private static final Pattern DOTTED = Pattern.compile("\\d+\\.(?:\\d++\\.)*+\\d++\\.?");
-  private static final Pattern WHOLE = Pattern.compile("\\d+\\.0+");
+  private static final Pattern DOTTED = Pattern.compile("\\d+[.,](?:\\d++\\.)*+\\d++\\.?");
+  private static final Pattern WHOLE = Pattern.compile("\\d+[.,]0+");
 
   /** A hierarchy shows in the first rows or not at all, and this keeps the look short. */
   private static final int ROWS_TO_LOOK_AT = 20_000;

@@ -1,6 +1,7 @@
 package org.repairplanner.reader;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import java.text.Normalizer;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -40,11 +41,7 @@ record NumberText(String digits, String exponent, String currency, String unit) 
 
   static Optional<NumberText> parse(String cell) {
     Matcher form =
-        FORM.matcher(
-            cell.replace('\u00a0', ' ')
-                .replace('\u202f', ' ')
-                .replace('\u2009', ' ')
-                .replace('\u2212', '-'));
+        FORM.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-'));
     if (cell.length() > LONGEST || !form.matches()) {
       return Optional.empty();
     }

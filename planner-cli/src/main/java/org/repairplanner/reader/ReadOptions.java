@@ -25,12 +25,22 @@ final class ReadOptions {
   /** 0 to let the file tell. */
   char decimalMark;
 
+  /** A row of units lengthens the title that a mapping named. */
+  private static boolean hasUnitAdded(
+      Map.Entry<Field, String> mapping, List<Table> tables, String title) {
+    return Columns.sameTitle(mapping.getValue(), title.replaceFirst(" \\([^(]*$", ""))
+        && tables.stream().anyMatch(table -> table.columns.isMapped(mapping.getKey()));
+  }
+
   /** Every mapping must name a column of one of the tables. */
   void checkMappingsUsed(List<Table> tables) {
     for (Map.Entry<Field, String> mapping : mappings) {
       if (tables.stream()
           .flatMap(table -> Arrays.stream(table.columns.header.cells))
-          .noneMatch(title -> Columns.sameTitle(mapping.getValue(), title))) {
+          .noneMatch(
+              title ->
+                  Columns.sameTitle(mapping.getValue(), title)
+                      || hasUnitAdded(mapping, tables, title))) {
         Row header = tables.get(0).columns.header;
         throw header.error(
             "--column "

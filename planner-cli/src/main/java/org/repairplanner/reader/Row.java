@@ -41,6 +41,15 @@ final class Row {
     return count;
   }
 
+  String firstFilled() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
+  }
+
   InputException error(String cause) {
     return new InputException(file, line, cause);
   }

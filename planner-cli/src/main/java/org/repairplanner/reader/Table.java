@@ -3,7 +3,6 @@ package org.repairplanner.reader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** The rows below a header, in whichever sheet and with whichever delimiter that was found. */
 final class Table {
   private static final int MAX_TITLE_ROWS = 50;
-  private static final int MAX_ROWS = 25_000_000;
 
   final String name;
   final Columns columns;
   final Grid grid;
 
-  private Table(String name, Grid grid, Columns columns) {
+  private final Notes notes;
+
+  private Table(String name, Grid grid, Columns columns, Notes notes) {
+    this.notes = notes;
     this.name = name;
     this.grid = grid;
     this.columns = columns;
@@ -27,6 +28,7 @@ final class Table {
     Table best = null;
     InputException firstFailure = null;
     Row firstRow = null;
+    Row belowHeader = null;
     for (Grid grid : candidates(source, sheet, options, notes)) {
       List<Row> top = new ArrayList<>();
       try {
@@ -35,13 +37,15 @@ final class Table {
         // The wrong delimiter can leave a quote open. If this one is right, reading reports it.
         firstFailure = firstFailure == null ? e : firstFailure;
       }
-      for (Row row : top) {
+      for (int i = 0; i < top.size(); i++) {
+        Row row = top.get(i);
         firstRow = firstRow == null ? row : firstRow;
         Columns columns = new Columns(row, options.mappings);
         boolean named =
             columns.first(Field.ID, Field.PART_NUMBER, Field.ITEM, Field.NAME).isPresent();
         if (named && columns.score >= 2 && (best == null || columns.score > best.columns.score)) {
-          best = new Table(source.name, grid, columns);
+          best = new Table(source.name, grid, columns, notes);
+          belowHeader = i + 1 < top.size() ? top.get(i + 1) : null;
         }
       }
     }
@@ -55,8 +59,12 @@ final class Table {
               + best.grid.label()
               + "; --sheet and --parts-sheet choose another");
     }
-    best.columns.checkUnambiguous();
-    return best;
+    Columns columns =
+        belowHeader == null
+            ? best.columns
+            : UnitsRow.merge(best.columns, belowHeader, options.mappings);
+    columns.checkUnambiguous();
+    return new Table(source.name, best.grid, columns, notes);
   }
 
   private static List<Grid> candidates(
@@ -90,47 +98,13 @@ final class Table {
             + ". A header has an id or part number and at least one more known column; --column OURS=THEIRS maps other names");
   }
 
-  /** Gives the action each row of data. Comment lines, rules and repeats of the header are not. */
   void forEach(Consumer<Row> action) {
-    Row header = columns.header;
-    int[] count = {0};
-    grid.scan(
-        row -> {
-          if (row.line > header.line && !isDecoration(row)) {
-            if (++count[0] > MAX_ROWS) {
-              throw row.error("more than the limit of 25,000,000 rows");
-            }
-            checkWidth(row);
-            action.accept(row);
-          }
-          return true;
-        });
-    if (count[0] == 0) {
-      throw header.error("there are no rows below the header");
-    }
+    DataRows rows = new DataRows(columns, grid instanceof DelimitedText, action);
+    grid.scan(rows);
+    rows.finish(notes);
   }
 
   String cell(Row row, Field field) {
     return row.cell(columns.of(field));
-  }
-
-  private boolean isDecoration(Row row) {
-    return (row.cell(0).startsWith("#") && row.filled() == 1)
-        || Arrays.equals(row.cells, columns.header.cells);
-  }
-
-  /** Extra cells mean that a delimiter inside a value has shifted the rest. */
-  private void checkWidth(Row row) {
-    int width = columns.header.cells.length;
-    for (int column = width; column < row.cells.length && !(grid instanceof Worksheet); column++) {
-      if (!row.cell(column).isEmpty()) {
-        throw row.error(
-            "the row has "
-                + row.cells.length
-                + " cells and the header has "
-                + width
-                + "; put quotes round a value that holds the delimiter");
-      }
-    }
   }
 }

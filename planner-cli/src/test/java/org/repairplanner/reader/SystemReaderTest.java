@@ -90,6 +90,12 @@ class SystemReaderTest {
             .replace("0.041", "4.1")
             .replace("0.5", "50"),
         CLEAN.replace("motor,pump", "motor,PUMP").replace("pump,,", "pump,NULL,"),
+        CLEAN
+            .replace("quantity\n", "quantity\n,,,USD,[$],%,-\n")
+            .replace("0.041", "4.1")
+            .replace("0.5", "50"),
+        CLEAN + "Total,,,2231.99,15.5,0.541,\n",
+        CLEAN.replace("1200", "１２００"),
         CLEAN.replace("\n", ",extra\n"));
   }
 
@@ -119,6 +125,14 @@ class SystemReaderTest {
     assertThat(written).contains("bearing,motor,1200.0,3.0,0.041,2,Bearing");
     assertThat(dump(read(written))).isEqualTo(written);
     assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void anAssemblyCalledTotalIsKeptAndAnUnknownUnitIsRefused() {
+    assertThat(outline(read("id,parent,cost,probability\na,Total,1,0.1\nTotal,,9,\n")))
+        .containsExactly("Total", "Total>a");
+    assertThatThrownBy(() -> read("id,cost,probability\n,k$,\na,1,0.1\n"))
+        .hasMessageContaining("in.csv:2: 'k$' below 'cost'");
   }
 
   @Test
@@ -157,6 +171,7 @@ class SystemReaderTest {
     String header = "ITEM NO.,PART NUMBER,Cost,Probability\n";
     assertThat(outline(read(header + "3.10.1,X,1,0.1\n3,A,,\n3.1,X,1,0.1\n3.10,B,5,\n")))
         .containsExactly("A", "A>X#2", "A>B", "B>X");
+    assertThat(outline(read(header + "3,A,,\n\"3,1\",X,1,0.1\n"))).containsExactly("A", "A>X");
     assertThatThrownBy(() -> read(header + "3,A,,\n3.1,X,1,0.1\n3.1,Y,1,0.1\n"))
         .hasMessageContainingAll("in.csv:4: duplicate item", "3.10");
     assertThatThrownBy(() -> read(header + "3,A,,\n3.2.1,X,1,0.1\n"))

@@ -51,6 +51,10 @@ final class HeatMap {
     chart
         .getStyler()
         .setHeatMapDecimalValueFormatter(log -> Numbers.digits(Math.exp(log) / 1e3, 3));
+    chart
+        .getStyler()
+        .setValueFont(chart.getStyler().getChartTitleFont())
+        .setValueFontColor(Color.BLACK);
     chart.getStyler().setLegendVisible(false).setPlotContentSize(1);
     chart.addSeries("time", labels(depths), labels(branchings), cells);
     return Optional.of(chart);
