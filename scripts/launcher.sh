@@ -2,6 +2,7 @@
 # Sourced by the launchers, which set $root to the checkout.
 : "${root:?}"
 
+# shellcheck disable=SC2034 # The launchers use it.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
 # is_stale JAR MODULE...: whether a source of these modules is newer than the jar's build.

@@ -64,7 +64,7 @@ class GitCommandsTest {
 
     Run.of("report").exits(0);
     assertThat(Files.readString(root.resolve("results/report.html")))
-        .contains("Table 1", slowed, "&lt;B&gt;", "VM 17", "src=\"data:image/svg+xml")
+        .contains("Table 1", slowed, "&lt;B&gt;", "VM 17", "src=\"data:image/png")
         .doesNotContain("<B>", "src=\"http", "<script");
   }
 

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -155,7 +156,14 @@ final class Worksheet implements Grid {
   }
 
   private static ReadableWorkbook open(Source source) throws IOException {
-    return new ReadableWorkbook(source.path.toFile(), new ReadingOptions(true, true));
+    boolean hasFormats;
+    try (ZipFile zip = new ZipFile(source.path.toFile())) {
+      // Some programs write no styles, and asking for formats then fails.
+      hasFormats =
+          zip.stream()
+              .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith("styles.xml"));
+    }
+    return new ReadableWorkbook(source.path.toFile(), new ReadingOptions(hasFormats, true));
   }
 
   private static InputException damaged(Source source, Exception cause) {

@@ -250,6 +250,12 @@ class SystemReaderTest {
   }
 
   @Test
+  void aWorkbookWithoutStylesOrSharedStringsIsRead() {
+    assertThat(outline(reader.read(Path.of("src/test/resources/bare.xlsx")).system()))
+        .contains("A-1>007", "A-1>B-2", "(system)>007#2");
+  }
+
+  @Test
   void aWorkbookIsReadAsItIsShown() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {

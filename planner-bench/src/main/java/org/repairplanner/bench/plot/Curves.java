@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.knowm.xchart.XYChart;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
@@ -42,14 +43,8 @@ final class Curves {
 
   XYChart draw(String title, String yTitle, ToDoubleFunction<Measurement> y, boolean fit) {
     XYChart chart = Style.lineChart(title, fit ? axis + " (n)" : axis, yTitle);
-    boolean logY = Style.suitsLog(rows.stream().mapToDouble(y));
-    chart
-        .getStyler()
-        .setXAxisLogarithmic(Style.suitsLog(rows.stream().mapToDouble(this::x)))
-        .setYAxisLogarithmic(logY);
-    if (!logY) {
-      chart.getStyler().setYAxisMin(0.0);
-    }
+    Style.scaleX(chart, rows.stream().mapToDouble(this::x));
+    boolean logY = Style.scaleY(chart, rows.stream().flatMapToDouble(row -> ends(row, y)));
     Map<List<String>, List<Measurement>> lines =
         rows.stream()
             .collect(Collectors.groupingBy(this::label, LinkedHashMap::new, Collectors.toList()));
@@ -78,6 +73,11 @@ final class Curves {
     return chart;
   }
 
+  private static DoubleStream ends(Measurement row, ToDoubleFunction<Measurement> y) {
+    return DoubleStream.of(-1, 1)
+        .map(side -> y.applyAsDouble(row) * (1 + side * relativeError(row, true)));
+  }
+
   private static double relativeError(Measurement row, boolean logAxis) {
     return Double.isNaN(row.error())
         ? 0
@@ -90,14 +90,9 @@ final class Curves {
 
   private List<String> label(Measurement row) {
     List<String> label = new ArrayList<>();
-    if (!varying.contains("algorithm") || row.id().benchmark().contains(".")) {
-      if (varying.isEmpty() || varies(other -> other.id().benchmark())) {
-        label.add(
-            row.id().parameters().getOrDefault("algorithm", "").isEmpty()
-                    || row.id().benchmark().contains(".")
-                ? row.id().shortName()
-                : row.parameter("algorithm"));
-      }
+    boolean ours = !row.fact("leaves").isEmpty();
+    if (varying.isEmpty() || (!ours && varies(other -> other.id().benchmark()))) {
+      label.add(ours ? row.parameter("algorithm") : row.id().shortName());
     }
     for (String name : varying) {
       String value = row.parameter(name);

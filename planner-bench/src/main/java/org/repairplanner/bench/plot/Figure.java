@@ -25,24 +25,25 @@ public final class Figure {
 
   /** Adds the PNG and the SVG. */
   public void addTo(Outputs outputs, Path folder) {
-    try {
-      outputs.add(
-          folder.resolve(name + ".png"),
-          BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    outputs.add(folder.resolve(name + ".svg"), svg());
-  }
+    outputs.add(folder.resolve(name + ".png"), png());
+outputs.add(folder.resolve(name + ".svg"), svg());
+}
 
-  byte[] svg() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      VectorGraphicsEncoder.saveVectorGraphic(
-          chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
-  }
+byte[] png() {
+try {
+return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}}
+
+/** Text is drawn as outlines. Cutting their coordinates to two decimals halves the file. */
+private byte[] svg() {
+ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+try {
+VectorGraphicsEncoder.saveVectorGraphic(chart, bytes, VectorGraphicsEncoder.VectorGraphicsFormat.SVG);
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
+return bytes.toString(UTF_8).lines().map(line -> line.contains("<path ") ? line.replaceAll("(\\.\\d\\d)\\d+", "$1") : line).collect(Collectors.joining("\n", "", "\n")).getBytes(UTF_8);
+}
 }

@@ -77,7 +77,7 @@ public final class HistoryFigures {
                 .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
                 .setMarker(verdict == Verdict.SLOWER ? SeriesMarkers.CROSS : SeriesMarkers.PLUS)
                 .setMarkerColor(Color.BLACK));
-    chart.getStyler().setYAxisLogarithmic(Style.suitsLog(all.stream().mapToDouble(value -> value)));
+    Style.scaleY(chart, all.stream().mapToDouble(value -> value));
     chart.getStyler().setXAxisMin(-0.5).setXAxisMax(versions.size() - 0.5).setMarkerSize(11);
     chart
         .getStyler()

@@ -101,8 +101,8 @@ public final class Report {
   private void add(Figure figure) {
     html.append("<img alt=\"")
         .append(Table.escapeHtml(figure.title()))
-        .append("\" src=\"data:image/svg+xml;base64,")
-        .append(Base64.getEncoder().encodeToString(figure.svg()))
+        .append("\" src=\"data:image/png;base64,")
+        .append(Base64.getEncoder().encodeToString(figure.png()))
         .append("\">\n");
   }
 }

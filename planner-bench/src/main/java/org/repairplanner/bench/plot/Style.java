@@ -3,6 +3,7 @@ package org.repairplanner.bench.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -30,7 +31,7 @@ final class Style {
   private static final float[][] DASHES = {{1, 0}, {8, 5}, {2, 4}, {10, 4, 2, 4}};
 
   /** An axis is logarithmic if its values span this factor. */
-  private static final double LOG_SPAN = 15;
+  private static final double LOG_SPAN = 10;
 
   private Style() {}
 
@@ -41,10 +42,7 @@ final class Style {
     chart.setYAxisTitle(clean(yTitle));
     apply(chart.getStyler());
     chart.getStyler().setErrorBarsColorSeriesColor(true).setPlotGridLinesColor(new Color(0xe2e2e2));
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(Style::tick)
-        .setyAxisTickLabelsFormattingFunction(Style::tick);
+
     return chart;
   }
 
@@ -75,8 +73,34 @@ final class Style {
             0));
   }
 
-  static boolean suitsLog(DoubleStream values) {
-    var range = values.summaryStatistics();
+  /**
+   * Makes the y axis logarithmic, from one power of ten to another, if that suits the values, and
+   * otherwise starts it at zero. A log axis must keep XChart's own labels: with a custom formatter
+   * it gets linear ticks, which are wrong.
+   */
+  static boolean scaleY(XYChart chart, DoubleStream values) {
+    DoubleSummaryStatistics range = values.summaryStatistics();
+    if (!suitsLog(range)) {
+      chart.getStyler().setYAxisMin(0.0).setyAxisTickLabelsFormattingFunction(Style::tick);
+      return false;
+    }
+    chart
+        .getStyler()
+        .setYAxisLogarithmic(true)
+        .setYAxisMin(Math.pow(10, Math.floor(Math.log10(range.getMin()))))
+        .setYAxisMax(Math.pow(10, Math.ceil(Math.log10(range.getMax()))));
+    return true;
+  }
+
+  static void scaleX(XYChart chart, DoubleStream values) {
+    if (suitsLog(values.summaryStatistics())) {
+      chart.getStyler().setXAxisLogarithmic(true);
+    } else {
+      chart.getStyler().setxAxisTickLabelsFormattingFunction(Style::tick);
+    }
+  }
+
+  private static boolean suitsLog(DoubleSummaryStatistics range) {
     return range.getMin() > 0 && range.getMax() / range.getMin() >= LOG_SPAN;
   }
 
