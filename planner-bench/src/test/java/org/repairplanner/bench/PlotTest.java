@@ -45,7 +45,7 @@ class PlotTest {
                 .getElementsByTagName("a")
                 .getLength())
         .isZero();
-    
+
     Run.of("plot", file, "--out", folder, "--x", "lib").failsWith("no row has a number for 'lib'");
   }
 }

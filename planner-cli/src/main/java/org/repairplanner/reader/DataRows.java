@@ -73,8 +73,12 @@ final class DataRows implements Predicate<Row> {
   }
 
   private boolean isDecoration(Row row) {
-    return (row.cell(0).startsWith("#") && row.filled() == 1)
-        || Arrays.equals(row.cells, columns.header.cells);
+    // "#1" with a cell for each column is a root that has no costs.
+    boolean comment =
+        row.cell(0).startsWith("#")
+            && row.filled() == 1
+            && (row.cells.length == 1 || row.cell(0).startsWith("# "));
+    return comment || Arrays.equals(row.cells, columns.header.cells);
   }
 
   private static boolean isLabelAndSums(Row row) {

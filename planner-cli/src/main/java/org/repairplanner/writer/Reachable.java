@@ -21,7 +21,10 @@ final class Reachable {
   }
 
   private final Deque<Component> waiting = new ArrayDeque<>();
-  private final Map<Component, Integer> metHere = new HashMap<>();
+
+  /** Made anew for each assembly: clearing a map takes as long as its largest size. */
+  private Map<Component, Integer> metHere = new HashMap<>();
+
   private int met;
 
   private Reachable() {}
@@ -33,7 +36,7 @@ final class Reachable {
     }
     for (int number = 1; !reachable.waiting.isEmpty(); number++) {
       Component assembly = reachable.waiting.remove();
-      reachable.metHere.clear();
+      reachable.metHere = new HashMap<>();
       visitor.visit(number, assembly, plan.procedure(assembly).steps(), reachable);
     }
   }

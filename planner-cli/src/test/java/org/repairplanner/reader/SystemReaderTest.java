@@ -136,6 +136,12 @@ class SystemReaderTest {
   }
 
   @Test
+  void anIdMayStartLikeAComment() {
+    assertThat(outline(read("id,parent,cost,probability\n#1,,,\n#remark\n#2,#1,1,0.1\n")))
+        .containsExactly("#1", "#1>#2");
+  }
+
+  @Test
   void aNumberThatCouldBeEitherIsNotGuessed() {
     String text = "id;replace_cost;failure_probability\na;1.234;1\n";
     assertThatThrownBy(() -> read(text))

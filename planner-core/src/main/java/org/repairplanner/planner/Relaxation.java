@@ -2,7 +2,6 @@ package org.repairplanner.planner;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import java.util.Arrays;
 
 /**
  * Minimises a {@link Residual} over real counts in a {@link Box}, and bounds it over whole ones.
@@ -47,7 +46,9 @@ final class Relaxation {
     if (order.length < residual.groups) {
       order = new int[residual.copies.length];
     }
-    Arrays.setAll(order, group -> group);
+    for (int group = 0; group < residual.groups; group++) {
+      order[group] = group;
+    }
     replaceFirst(0, work);
     IntArrays.quickSort(order, 0, residual.groups, byBreakEven);
     int paying = 0;

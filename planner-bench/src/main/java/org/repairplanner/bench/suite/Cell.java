@@ -43,7 +43,7 @@ record Cell(
   /** Whether one call takes a good part of a second, so that one call is iteration enough. */
   boolean isSlow() {
     return switch (benchmark) {
-      case "load" -> leaves() >= 100_000 || algorithm.equals("command");
+      case "load" -> leaves() >= 100_000 || algorithm.startsWith("command");
       case "dependent" ->
           algorithm.equals("exact")
               ? branching >= 24

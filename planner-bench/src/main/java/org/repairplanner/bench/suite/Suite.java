@@ -17,8 +17,8 @@ public enum Suite {
   /** One assembly of growing width. */
   WIDTH(3),
   /** Trees of growing size, beside the floor. */
-  DEPTH(4),
-  THREADS(5),
+  DEPTH(3),
+  THREADS(4),
   /** From a CSV file to a plan. */
   LOAD(3),
   /** Dependent faults, from a Bayesian network. */
@@ -56,7 +56,7 @@ public enum Suite {
               cells,
               quick
                   ? new int[] {2, 12, 14, 20, 1000}
-                  : new int[] {2, 4, 6, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
+                  : new int[] {2, 5, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
       case DEPTH -> addDepths(cells, quick);
       case THREADS -> addThreads(cells, quick);
       case LOAD -> addLoads(cells, quick ? 5 : 6);
@@ -129,7 +129,7 @@ public enum Suite {
 
   private static void addLoads(List<Cell> cells, int maxDepth) {
     for (int depth = 2; depth <= maxDepth; depth++) {
-      for (String way : List.of("library", "command")) {
+      for (String way : List.of("library", "command", "command-scalar")) {
         cells.add(new Cell("load", way, "uniform", 10, depth, 1));
       }
     }

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
@@ -18,7 +20,8 @@ import org.repairplanner.writer.SystemWriter;
 
 /**
  * From a CSV file to a plan. {@code library} reads and plans in this JVM once it is warm. {@code
- * command} starts a new JVM as the launcher does, and writes the plan as JSON too.
+ * command} starts a new JVM as the launcher does, and writes the plan as JSON too. {@code
+ * command-scalar} leaves out the vector module, as {@code java -jar} does.
  */
 public class LoadBenchmark extends TreeState {
   private Path input;
@@ -43,7 +46,7 @@ public class LoadBenchmark extends TreeState {
   /** Returns the expected cost given a fault. */
   @Benchmark
   public double load() throws IOException {
-    return algorithm.equals("command")
+    return algorithm.startsWith("command")
         ? runCommand()
         : Planner.create()
             .withThreads(threads)
@@ -52,11 +55,12 @@ public class LoadBenchmark extends TreeState {
   }
 
   private double runCommand() throws IOException {
-    ProcessBuilder command =
-        new ProcessBuilder(
-            Commands.java(),
-            "-Xmx512m",
-            "--add-modules=jdk.incubator.vector",
+    List<String> command = new ArrayList<>(List.of(Commands.java(), "-Xmx512m"));
+    if (!algorithm.endsWith("-scalar")) {
+      command.add("--add-modules=jdk.incubator.vector");
+    }
+    command.addAll(
+        List.of(
             "-cp",
             System.getProperty("java.class.path"),
             RepairPlan.class.getName(),
@@ -64,8 +68,8 @@ public class LoadBenchmark extends TreeState {
             input.toString(),
             "--format=json",
             "--threads=" + threads,
-            "--output=" + output);
-    if (Commands.output(command).isEmpty()) {
+            "--output=" + output));
+    if (Commands.output(new ProcessBuilder(command)).isEmpty()) {
       throw new IOException("repair-plan failed");
     }
     try (BufferedReader plan = Files.newBufferedReader(output)) {
