@@ -21,7 +21,7 @@ public final class SystemFile {
     return system;
   }
 
-  /** An error at the line of the component with this {@linkplain Component#index() index}. */
+  /** An error at the line of the component with this {@code index()}. */
   public InputException errorAt(int index, String cause) {
     return errorAt(name, lines, index, cause);
   }
