@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Table {
   private static final int MAX_TITLE_ROWS = 50;
 
+  /** No title block has this many of our headers in a row. */
+  private static final int SURE_SCORE = 5;
+
   final String name;
   final Columns columns;
   final Grid grid;
@@ -30,6 +33,9 @@ final class Table {
     Row firstRow = null;
     Row belowHeader = null;
     for (Grid grid : candidates(source, sheet, options, notes)) {
+      if (isBeyondDoubt(best)) {
+        break;
+      }
       List<Row> top = new ArrayList<>();
       try {
         grid.scan(row -> top.add(row) && top.size() <= MAX_TITLE_ROWS);
@@ -37,7 +43,7 @@ final class Table {
         // The wrong delimiter can leave a quote open. If this one is right, reading reports it.
         firstFailure = firstFailure == null ? e : firstFailure;
       }
-      for (int i = 0; i < top.size(); i++) {
+      for (int i = 0; i < top.size() && !isBeyondDoubt(best); i++) {
         Row row = top.get(i);
         firstRow = firstRow == null ? row : firstRow;
         Columns columns = new Columns(row, options.mappings);
@@ -65,6 +71,11 @@ final class Table {
             : UnitsRow.merge(best.columns, belowHeader, options.mappings);
     columns.checkUnambiguous();
     return new Table(source.name, best.grid, columns, notes);
+  }
+
+  /** Reading the other rows as headers takes longer than planning a small system. */
+  private static boolean isBeyondDoubt(@Nullable Table table) {
+    return table != null && table.grid.label().isEmpty() && table.columns.score >= SURE_SCORE;
   }
 
   private static List<Grid> candidates(
