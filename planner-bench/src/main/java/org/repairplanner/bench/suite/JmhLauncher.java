@@ -78,8 +78,6 @@ final class JmhLauncher {
   }
 
   private Options options(Cell cell) {
-    // The Vector API is slow until C2 has compiled it, which takes about a second.
-    int warmUps = cell.isSlow() ? 1 : cell.algorithm().equals("paper") ? 3 : quick ? 8 : 10;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(user)
@@ -89,7 +87,7 @@ final class JmhLauncher {
             .threads(1)
             .forks(1)
             .shouldFailOnError(true)
-            .warmupIterations(user.getWarmupIterations().orElse(warmUps))
+            .warmupIterations(user.getWarmupIterations().orElse(warmUps(cell)))
             .warmupTime(user.getWarmupTime().orElse(ITERATION))
             .measurementIterations(
                 user.getMeasurementIterations()
@@ -101,6 +99,15 @@ final class JmhLauncher {
     }
     cell.id().parameters().forEach(options::param);
     return options.build();
+  }
+
+  private int warmUps(Cell cell) {
+    if (cell.isSlow()) {
+      // A call that takes seconds is compiled within its first hundredth.
+      return cell.benchmark().equals("plan") && cell.branching() >= 24 ? 0 : 1;
+    }
+    // The Vector API is slow until C2 has compiled it, which takes about a second.
+    return cell.algorithm().equals("paper") ? 3 : quick ? 8 : 10;
   }
 
   private String[] jvmArguments(Cell cell) {

@@ -11,7 +11,7 @@ import org.repairplanner.bench.host.Machine;
 /** A list of cells with a CSV file of its own. */
 public enum Suite {
   /** The paper's grid. */
-  TABLE1(5),
+  TABLE1(3),
   /** The vector and scalar paths against the paper's algorithm, on easy and hard inputs. */
   KERNELS(6),
   /** One assembly of growing width. */
