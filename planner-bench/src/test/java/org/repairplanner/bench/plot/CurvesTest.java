@@ -20,6 +20,20 @@ class CurvesTest {
     assertThat(Growth.describe(new double[] {1}, new double[] {1})).isEmpty();
   }
 
+  @Test
+  void aHeatMapShowsMicrosecondsOnLabelledAxes() {
+    System.setProperty("java.awt.headless", "true");
+    String csv =
+        "algorithm,profile,branching,depth,threads,mean_ms\nauto,ties,2,2,1,0.001\nauto,ties,2,3,1,0.002\nauto,ties,3,2,1,0.003\nauto,ties,3,3,1,0.04271\n";
+    var chart =
+        HeatMap.draw("grid", ResultFile.parse("f", csv.getBytes(UTF_8)).rows()).orElseThrow();
+    assertThat(chart.getHeatMapSeries().getHeatData())
+        .extracting((Number[] cell) -> cell[2].doubleValue())
+        .containsExactly(1.0, 2.0, 3.0, 42.7);
+    assertThat(chart.getStyler().isXAxisTicksVisible() && chart.getStyler().isChartTitleVisible())
+        .isTrue();
+  }
+
   /** XChart labels a log axis with linear values if it has a custom formatter. */
   @Test
   void aWideRangeGetsLogAxesWithTheirOwnLabelsAndErrorBars() {
