@@ -53,11 +53,14 @@ class GitCommandsTest {
     String moved = commit(Run.ours("<B>", "auto,5,5,3.0"));
     commit("damaged");
     String slowed = commit(Run.ours("A", "auto,5,5,1.5"));
+    Files.writeString(root.resolve("results/notes.txt"), "no results");
+    String unrelated = commit(Run.ours("A", "auto,5,5,1.5"));
     Run run = Run.of("history", "--out", root.resolve("plots")).exits(0);
     assertThat(run.out())
         .containsPattern(steady + " +no step")
         .containsPattern(moved + " +first")
         .containsPattern(slowed + ".* 1.49 +slower");
+    assertThat(run.out()).doesNotContain(unrelated);
     assertThat(run.err()).contains("skipped");
     assertThat(root.resolve("plots").toFile().list())
         .contains("history-machine1-table1.png", "history-machine2-table1.svg");

@@ -71,7 +71,7 @@ public record Repository(Path root) {
         "--name-only",
         "--no-renames",
         "--diff-filter=AM",
-        commit,
+        commit + "^!",
         "--",
         path);
   }

@@ -42,7 +42,13 @@ public final class HistoryFigures {
   private static XYChart draw(History.Track track) {
     List<History.Version> versions = track.versions();
     XYChart chart =
-        Style.lineChart(track.suite() + " on " + track.machine(), "commit", "plans per second");
+        Style.lineChart(
+            track.suite() + " on " + track.machine(),
+            "commit, from "
+                + versions.get(0).commit()
+                + " to "
+                + versions.get(versions.size() - 1).commit(),
+            "plans per second");
     Map<Verdict, List<double[]>> steps = new EnumMap<>(Verdict.class);
     List<Double> all = new ArrayList<>();
     List<CellId> cells = shownCells(versions);
@@ -78,7 +84,7 @@ public final class HistoryFigures {
                 .setMarker(verdict == Verdict.SLOWER ? SeriesMarkers.CROSS : SeriesMarkers.PLUS)
                 .setMarkerColor(Color.BLACK));
     Style.scaleY(chart, all.stream().mapToDouble(value -> value));
-    chart.getStyler().setXAxisMin(-0.5).setXAxisMax(versions.size() - 0.5).setMarkerSize(11);
+    chart.getStyler().setMarkerSize(11);
     chart
         .getStyler()
         .setxAxisTickLabelsFormattingFunction(
