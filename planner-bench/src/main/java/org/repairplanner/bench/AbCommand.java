@@ -50,7 +50,8 @@ final class AbCommand implements Callable<Integer> {
 
   @Option(
       names = "--skip-unbuildable",
-      description = "Exit with 125 if HEAD does not build, for git bisect run.")
+      description =
+          "For git bisect run: exit with 125 if HEAD does not build, and with 128 on any other failure.")
   boolean skipUnbuildable;
 
   @Mixin Threshold threshold;

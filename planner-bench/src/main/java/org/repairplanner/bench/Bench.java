@@ -1,8 +1,10 @@
 package org.repairplanner.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Locale;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Scratch;
@@ -28,6 +30,9 @@ public final class Bench {
   static final int REGRESSION = 1;
   static final int FAILURE = 2;
 
+  /** {@code git bisect run} stops at this status. It would take {@link #FAILURE} for "bad". */
+  static final int STOP_BISECT = 128;
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -47,9 +52,19 @@ public final class Bench {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    int status = execute(out, err, arguments);
+    boolean bisecting =
+        Arrays.stream(arguments).anyMatch(word -> word.matches("--skip-unbuildable(=true)?"));
+    return bisecting && status == FAILURE ? STOP_BISECT : status;
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     System.setProperty("java.awt.headless", "true");
     try {
-      return new CommandLine(new Bench())
+      CommandLine commands = new CommandLine(new Bench());
+      // So that --args can take -h, which is JMH's there.
+      requireNonNull(commands.getSubcommands().get("run")).setAllowOptionsAsOptionParameters(true);
+      return commands
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
