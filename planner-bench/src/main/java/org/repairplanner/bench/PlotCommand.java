@@ -34,14 +34,18 @@ final class PlotCommand implements Callable<Integer> {
   @Option(
       names = "--x",
       paramLabel = "NAME",
-      description = "The parameter for the x axis. Default: chosen from what varies.")
+      description = "The parameter for the x axis, or threads. Default: chosen from what varies.")
   @Nullable String axis;
 
   @Override
   public Integer call() throws IOException {
     Outputs outputs = new Outputs();
     for (Path file : files) {
-      Figures.of(ResultFile.read(file), axis).forEach(figure -> figure.addTo(outputs, folder));
+      Figures.of(
+              ResultFile.read(file),
+              axis,
+              warning -> spec.commandLine().getErr().println("bench: warning: " + warning))
+          .forEach(figure -> figure.addTo(outputs, folder));
     }
     outputs.publish().forEach(spec.commandLine().getOut()::println);
     return 0;

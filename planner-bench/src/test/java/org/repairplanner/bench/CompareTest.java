@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,14 +146,77 @@ class CompareTest {
     assertThat(compare(file, file, "markdown").out()).contains("| =cmd\\|\\<b\\> n=5 |");
   }
 
+  private static Run compareFixtures(String before, String after) {
+    return Run.of("compare", Run.fixture(before), Run.fixture(after), "--format", "csv");
+  }
+
   @Test
-  void mavenPropertiesBecomeOptions() {
-    Properties properties = new Properties();
-    properties.putAll(
-        Map.of("jmh.quick", "true", "jmh.args", "-f 2", "jmh.ignoreLock", "true", "other", "x"));
-    assertThat(MavenGoal.arguments(properties))
-        .containsExactly("run", "--args=-f 2", "--quick=true");
-    Run.of("run", "--suite=fast").failsWith("no suite 'fast'", "table1");
-    Run.of("run", "--args=-p size=3").failsWith("unknown parameter");
+  void aDifferenceThatRoundingCouldExplainIsInconclusive() throws IOException {
+    Run run = compareFixtures("rounded-old.csv", "rounded-new.csv").exits(0);
+    assertThat(run.out()).contains("inconclusive");
+    assertThat(run.err()).contains("rounded-old.csv:2: B.run has too few digits");
+    String throughput = HEADER + "a.B.run,thrpt,1,25,3E-06,0,ops/ns,5\n";
+    assertThat(compare(throughput, throughput.replace("3E", "2E")).exits(0).out())
+        .contains("inconclusive");
+    String coarse = HEADER + "a.B.run,avgt,1,25,0.000004,0.000000,s/op,5\n";
+    compare(coarse, coarse.replace("0.000004", "0.000040")).exits(1);
+  }
+
+  @Test
+  void aScoreRoundedToZeroIsNamedAndTheRestAreJudged() throws IOException {
+    Run run = compareFixtures("zero-row.csv", "zero-row.csv").exits(0);
+    assertThat(run.out()).containsPattern("B.big,.*unchanged").doesNotContain("tiny");
+    assertThat(run.err()).contains("zero-row.csv:3: B.tiny was rounded to 0");
+    compare(HEADER + ROW, json("0", "[[0]]", 0)).failsWith("rounded to 0");
+  }
+
+  @Test
+  void scoresOfDifferentBatchesGetNoVerdict() {
+    Run run = compareFixtures("batch-old.json", "batch-new.json").exits(0);
+    assertThat(run.out()).contains(",,,inconclusive");
+    assertThat(run.err())
+        .contains("the batch size differs", "100 against 1000", "[-Xmx1g] against [-Xint]");
+  }
+
+  @Test
+  void theRatioIsThatOfTheColumns() {
+    assertThat(compareFixtures("outlier-old.json", "outlier-new.json").exits(0).out())
+        .containsPattern("B.run,120.5,130,us/op,1.079,.*inconclusive");
+  }
+
+  @Test
+  void oneForkGivesNoVerdict() {
+    Run run = compareFixtures("onefork-old.json", "onefork-new.json").exits(0);
+    assertThat(run.out()).contains("1.070,,,inconclusive");
+    assertThat(run.err()).contains("run several forks");
+  }
+
+  @Test
+  void unitsMayBeSpeltOut() throws IOException {
+    assertThat(compareFixtures("ops-sec.csv", "ops-sec.csv").exits(0).out()).contains(",ops/s,");
+    assertThat(compare(HEADER + ROW, HEADER + "a.B.run,avgt,1,10,0.100,0.001,msec/op,5\n").out())
+        .contains("100,100,us/op,1.000");
+  }
+
+  @Test
+  void jmhsTextIsNamedAsSuch() throws IOException {
+    compareFixtures("console.txt", "console.txt")
+        .failsWith("console.txt:1:", "text output", "-rf json");
+    compare(HEADER + ROW, "[INFO] Building\n# JMH version: 1.37\n").failsWith("new:2:", "-rf json");
+    compare(HEADER + ROW, (HEADER + ROW).replace(',', '\t')).exits(0);
+  }
+
+  @Test
+  void classesOfOneNameKeepTheirPackages() {
+    assertThat(compareFixtures("same-class.csv", "same-class.csv").out())
+        .contains("fast.B.run n=10,", "slow.B.run n=10,");
+  }
+
+  @Test
+  void growthInJmhsOwnCountOfBytesIsARegression() throws IOException {
+    String bytes = HEADER + ROW + "a.B.run:gc.alloc.rate.norm,avgt,1,10,400,2,B/op,5\n";
+    assertThat(compare(bytes, bytes.replace("400", "800")).exits(1).out())
+        .contains("B.run n=5: bytes allocated,400,800,B/op,2.000,,,grew");
+    compare(bytes, bytes.replace("400,2", "800,900")).exits(0);
   }
 }

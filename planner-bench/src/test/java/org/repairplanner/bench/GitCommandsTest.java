@@ -72,6 +72,36 @@ class GitCommandsTest {
   }
 
   @Test
+  void historySaysWhenTheCloneIsShallow(@TempDir Path clone) throws IOException {
+    commit(Run.ours("A", "auto,5,5,1.0"));
+    commit(Run.ours("A", "auto,5,5,1.5"));
+    assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err()).isEmpty();
+    git("clone", "-q", "--depth=1", root.toUri().toString(), clone.toString());
+    System.setProperty("bench.root", clone.toString());
+    assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err())
+        .contains("shallow", "git fetch --unshallow");
+  }
+
+  @Test
+  void historyFollowsSteadyTimesAndWholeAlgorithms() throws IOException {
+    commit(SavedRun.released());
+    commit(new SavedRun(1).csv());
+    String slowed = commit(new SavedRun(2).slower("gray", 1.1).csv());
+    Run run = Run.of("history", "--out", root.resolve("plots")).exits(0);
+    assertThat(run.out())
+        .containsPattern(slowed + " +gray: geometric mean of 9 cells +1.\\d+ +slower");
+    assertThat(run.err()).contains("means are compared");
+  }
+
+  @Test
+  void aFailureOfTheToolStopsABisect() throws IOException {
+    commit("committed");
+    Run.of("ab", "no-such-branch", "--skip-unbuildable").exits(128);
+    Run.of("ab", "HEAD", "--skip-unbuildable", "--no-such-option").exits(128);
+    Run.of("ab", "HEAD", "--skip-unbuildable", "--cells", "fast").exits(128);
+  }
+
+  @Test
   void exportsLeaveTheCheckoutAlone(@TempDir Path scratch) throws IOException {
     String first = commit("committed");
     Files.writeString(root.resolve("results/table1.csv"), "edited");

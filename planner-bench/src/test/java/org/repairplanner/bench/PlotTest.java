@@ -7,12 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.repairplanner.bench.result.ResultFile;
 
 class PlotTest {
   @TempDir Path folder;
 
   @Test
-  void aGridGetsCurvesAndAHeatMap() throws IOException {
+  void aGridGetsOneChart() throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("grid.csv"),
@@ -20,8 +21,7 @@ class PlotTest {
                 "CPU", "auto,2,2,0.016", "auto,2,3,0.064", "auto,3,2,0.081", "auto,3,3,0.729"));
     Run.of("plot", file, "--out", folder.resolve("out")).exits(0);
     assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder(
-            "grid.png", "grid.svg", "grid-heatmap-auto.png", "grid-heatmap-auto.svg");
+        .containsExactlyInAnyOrder("grid.png", "grid.svg");
     assertThat(javax.imageio.ImageIO.read(folder.resolve("out/grid.png").toFile()).getWidth())
         .isEqualTo(1100);
   }
@@ -47,5 +47,25 @@ class PlotTest {
         .isZero();
 
     Run.of("plot", file, "--out", folder, "--x", "lib").failsWith("no row has a number for 'lib'");
+  }
+
+  @Test
+  void rowsLeftOutAreNamedAndAConstantIsNoAxis() {
+    assertThat(Run.of("plot", Run.fixture("dropped.csv"), "--out", folder).exits(0).err())
+        .contains("dropped.csv:6: B.other is left out: it has no number for size")
+        .hasLineCount(1);
+    Path constant = Run.fixture("constant-axis.csv");
+    Run.of("plot", constant, "--out", folder).failsWith("no number varies");
+    Run.of("plot", constant, "--out", folder, "--x", "seed")
+        .failsWith("no number varies in 'seed'");
+  }
+
+  @Test
+  void everyLineOfALongLegendIsInThePicture() throws IOException {
+    Run.of("plot", Run.fixture("many-lines.csv"), "--out", folder).exits(0);
+    String svg = Files.readString(folder.resolve("many-lines.svg"));
+    for (var row : ResultFile.read(Run.fixture("many-lines.csv")).rows()) {
+      assertThat(svg).contains(row.id().benchmark().substring("x.".length()));
+    }
   }
 }

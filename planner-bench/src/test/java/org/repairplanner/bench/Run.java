@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 
@@ -18,6 +19,10 @@ record Run(int status, String out, String err) {
             new PrintWriter(err, true),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
+  }
+
+  static Path fixture(String name) {
+    return Path.of("src/test/resources/results", name);
   }
 
   Run exits(int expected) {

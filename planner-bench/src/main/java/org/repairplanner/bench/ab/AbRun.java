@@ -2,19 +2,17 @@ package org.repairplanner.bench.ab;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
-import org.repairplanner.bench.host.Machine;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.result.CellId;
@@ -25,8 +23,9 @@ import org.repairplanner.bench.verdict.Comparison;
  *
  * <p>A shared machine changes speed by half within seconds, and differently on each CPU. So the two
  * forks of a pair are alive together, on one CPU, and take turns of a few milliseconds in random
- * order. A pair yields one ratio for each cell, the median over its turns. What is left is the luck
- * of each fork's compiler, and only more pairs can average that out.
+ * order, both planning the same systems. A pair yields one ratio for each cell, the median over its
+ * turns. What is left is the luck of each fork's compiler, and only more pairs can average that
+ * out.
  */
 public final class AbRun {
   /**
@@ -37,8 +36,7 @@ public final class AbRun {
 
   private static final Pattern CELL =
       Pattern.compile("(auto|gray|paper)/(uniform|scaled|ties)/\\d{1,7}/\\d{1,7}");
-  private static final Duration WARM_UP = Duration.ofMillis(300);
-  private static final Duration TURN = Duration.ofMillis(5);
+  private static final double TURN_MILLIS = 5;
   private static final int TURNS = 20;
   private static final double COST_TOLERANCE = 1e-9;
 
@@ -106,32 +104,44 @@ public final class AbRun {
       ProbeProcess old = swapped ? second : first;
       ProbeProcess now = swapped ? first : second;
       checkCosts(cells, old.costs(), now.costs());
-      for (int cell = 0; cell < 2 * cells.size(); cell++) {
-        // Twice through, since a later cell can undo the compiled code of an earlier one.
-        Duration slice = cell < cells.size() ? WARM_UP : WARM_UP.dividedBy(5);
-        first.start(cell % cells.size(), slice);
-        second.start(cell % cells.size(), slice);
-        first.finish();
-        second.finish();
+      double[] millis = new double[cells.size()];
+      // Twice through, since a later cell can undo the compiled code of an earlier one.
+      for (int step = 0; step < 2 * cells.size(); step++) {
+        millis[step % cells.size()] = settle(first, second, step % cells.size());
       }
-      Optional<String> cpu = Machine.lastAllowedCpu();
-      if (cpu.isPresent() && first.pin(cpu.get())) {
-        second.pin(cpu.get());
+      List<Integer> cpus = Affinity.allowedCpus();
+      if (!cpus.isEmpty()) {
+        first.pin(cpus.get(cpus.size() - 1));
+        second.pin(cpus.get(cpus.size() - 1));
       }
       for (int cell = 0; cell < cells.size(); cell++) {
-        takeTurns(old, now, cell, results.get(cell));
+        int plans = (int) Math.ceil(TURN_MILLIS / millis[cell]);
+        takeTurns(old, now, cell, plans, results.get(cell));
       }
     }
   }
 
-  private void takeTurns(ProbeProcess old, ProbeProcess now, int cell, Comparison.Pairs result)
+  /** Returns the slower side's milliseconds per plan. */
+  private double settle(ProbeProcess first, ProbeProcess second, int cell) throws IOException {
+    first.startSettling(cell);
+    second.startSettling(cell);
+    double a = first.finish();
+    double b = second.finish();
+    if (a < 0 || b < 0) {
+      progress.println("bench: warning: a fork never settled on " + cells.get(cell));
+    }
+    return Math.max(Math.abs(a), Math.abs(b));
+  }
+
+  private void takeTurns(
+      ProbeProcess old, ProbeProcess now, int cell, int plans, Comparison.Pairs result)
       throws IOException {
     double[] oldTimes = new double[TURNS];
     double[] ratios = new double[TURNS];
     for (int turn = 0; turn < TURNS; turn++) {
       boolean oldFirst = random.nextBoolean();
-      double firstTime = time(oldFirst ? old : now, cell);
-      double secondTime = time(oldFirst ? now : old, cell);
+      double firstTime = (oldFirst ? old : now).time(cell, (long) turn * plans, plans);
+      double secondTime = (oldFirst ? now : old).time(cell, (long) turn * plans, plans);
       oldTimes[turn] = oldFirst ? firstTime : secondTime;
       ratios[turn] = oldFirst ? secondTime / firstTime : firstTime / secondTime;
     }
@@ -141,11 +151,6 @@ public final class AbRun {
         .add(
             Math.exp(
                 Median.withDefaults().evaluate(Arrays.stream(ratios).map(Math::log).toArray())));
-  }
-
-  private static double time(ProbeProcess probe, int cell) throws IOException {
-    probe.start(cell, TURN);
-    return probe.finish();
   }
 
   static void checkCosts(List<String> cells, double[] before, double[] after) {

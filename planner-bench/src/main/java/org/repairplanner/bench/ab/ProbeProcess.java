@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.workload.Probe;
@@ -53,18 +53,27 @@ final class ProbeProcess implements AutoCloseable {
   }
 
   /** Moves all its threads to one CPU, where {@code taskset} exists. */
-  boolean pin(String cpu) {
-    return Commands.output(
-            new ProcessBuilder("taskset", "-a", "-p", "-c", cpu, Long.toString(process.pid())))
-        .isPresent();
+  void pin(int cpu) {
+    Affinity.pinProcess(process.pid(), cpu);
   }
 
-  void start(int cell, Duration slice) throws IOException {
-    orders.write(cell + " " + slice.toNanos() + "\n");
+  /** Starts to warm a cell up. The answer is negative if it never settled. */
+  void startSettling(int cell) throws IOException {
+    order("settle " + cell);
+  }
+
+  /** The milliseconds per plan over so many systems of a cell's pool, from the first on. */
+  double time(int cell, long first, int count) throws IOException {
+    order("time " + cell + " " + first + " " + count);
+    return finish();
+  }
+
+  private void order(String line) throws IOException {
+    orders.write(line + "\n");
     orders.flush();
   }
 
-  /** The milliseconds per plan of the slice that was started first. */
+  /** Waits for an answer, in milliseconds per plan. */
   double finish() throws IOException {
     return Double.parseDouble(answer()) / 1e6;
   }

@@ -39,12 +39,7 @@ public final class Machine {
                     + ")");
   }
 
-  /** One CPU that this process may use, where the system says so. */
-  public static Optional<String> lastAllowedCpu() {
-    return field("self/status", "Cpus_allowed_list").map(list -> list.replaceAll(".*[-,]", ""));
-  }
-
-  private static Optional<String> field(String file, String name) {
+  static Optional<String> field(String file, String name) {
     try (Stream<String> lines = Files.lines(Path.of("/proc", file))) {
       return lines
           .map(line -> line.split(":", 2))

@@ -12,6 +12,25 @@ import java.util.Set;
 public final class Outputs {
   private final Map<Path, byte[]> files = new LinkedHashMap<>();
 
+  /** Refuses a folder that could not be made or written. */
+  public static void checkFolder(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new BenchException(existing + " is not a folder that can be written");
+    }
+  }
+
+  /** Refuses a place where no file could be put, or where a rename would destroy a device. */
+  public static void checkFile(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BenchException(file + (Files.isDirectory(file) ? " is a folder" : " is no file"));
+    }
+    checkFolder(file.toAbsolutePath().resolveSibling(""));
+  }
+
   public void add(Path file, byte[] content) {
     if (files.put(file, content) != null) {
       throw new BenchException("two outputs would both be " + file + "; rename an input");
@@ -24,9 +43,7 @@ public final class Outputs {
     try {
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         Path target = file.getKey().toAbsolutePath();
-        if (Files.isDirectory(target)) {
-          throw new BenchException(target + " is a folder");
-        }
+        checkFile(target);
         Files.createDirectories(target.getParent());
         Path temporary =
             target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());

@@ -54,6 +54,10 @@ public record Repository(Path root) {
     }
   }
 
+  public boolean isShallow() {
+    return Commands.text(git("rev-parse", "--is-shallow-repository")).orElse("").equals("true");
+  }
+
   /** The commits on the main line that changed a path, oldest first. */
   public List<String> commitsChanging(String path) {
     return names("log", "-z", "--first-parent", "--reverse", "--format=%H", "--", path);

@@ -1,5 +1,6 @@
 package org.repairplanner.bench.plot;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,103 +9,109 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.knowm.xchart.XYChart;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.repairplanner.bench.chart.Line;
+import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.result.Measurement;
-import org.repairplanner.bench.result.Numbers;
 
-/** Scaling curves: a line for each combination of what varies besides the x axis. */
+/** Scaling curves: a line for each combination of what varies besides the x axis, in panels. */
 final class Curves {
-  /** On a log axis a bar cannot reach zero, so it is cut at this part of its value. */
-  private static final double LONGEST_BAR = 0.8;
-
   private final List<Measurement> rows;
-  private final String axis;
+  private final XAxis axis;
 
-  /** The parameters that tell the lines apart. */
-  private final List<String> varying;
+  /** The parameter that our suites get a panel for each value of, or an empty string. */
+  private final String split;
 
-  Curves(List<Measurement> rows, String axis) {
+  private final Legend legend;
+
+  Curves(List<Measurement> rows, XAxis axis) {
     this.rows = rows;
     this.axis = axis;
-    varying =
+    split =
+        Stream.of("profile", "branching")
+            .filter(name -> rows.get(0).isOurs() && !name.equals(axis.name()))
+            .filter(name -> Legend.varies(rows, row -> row.parameter(name)))
+            .findFirst()
+            .orElse("");
+    List<String> shown = new ArrayList<>(List.of(axis.name(), split));
+    boolean depthFollowsPanel =
         rows.stream()
-            .flatMap(row -> row.id().parameters().keySet().stream())
-            .distinct()
-            .filter(name -> !name.equals(axis) && !(axis.equals("leaves") && name.equals("depth")))
-            .filter(name -> varies(row -> row.parameter(name)))
+                .map(row -> row.parameter(split) + " " + row.parameter("depth"))
+                .distinct()
+                .count()
+            == rows.stream().map(row -> row.parameter(split)).distinct().count();
+    if (rows.get(0).isOurs() && (axis.name().equals("leaves") || depthFollowsPanel)) {
+      shown.add("depth");
+    }
+    legend = new Legend(rows, axis, shown);
+  }
+
+  /** A row's point, with its interval in proportion. */
+  static Line.Point point(double x, double y, Measurement row, boolean ringed) {
+    double error = row.score().error() / row.score().value();
+    double reach = Double.isNaN(error) ? 0 : y * error;
+    return new Line.Point(x, y, y - reach, y + reach, ringed);
+  }
+
+  /** A panel has no more lines than there are colours. With {@code fit}, labels give the growth. */
+  List<Panel> panels(ToDoubleFunction<Measurement> y, boolean fit) {
+    List<Panel> panels = new ArrayList<>();
+    for (List<Measurement> group : groups(rows, row -> row.parameter(split)).values()) {
+      Map<List<String>, List<Measurement>> members = groups(group, legend::of);
+      List<List<String>> labels = List.copyOf(members.keySet());
+      List<List<Measurement>> points = List.copyOf(members.values());
+      for (int from = 0; from < labels.size(); from += Colours.COUNT) {
+        int to = Math.min(labels.size(), from + Colours.COUNT);
+        List<Line> lines = new ArrayList<>();
+        IntStream.range(from, to)
+            .forEach(i -> lines.add(line(labels.get(i), points.get(i), lines, y, fit)));
+        panels.add(new Panel(title(group), lines));
+      }
+    }
+    return panels;
+  }
+
+  private String title(List<Measurement> group) {
+    String value = group.get(0).parameter(split);
+    boolean oneDepth = !Legend.varies(group, row -> row.parameter("depth"));
+    return split.isEmpty()
+        ? ""
+        : (split.equals("profile") ? value : split + " " + value)
+            + (oneDepth ? ", depth " + group.get(0).parameter("depth") : "");
+  }
+
+  private Line line(
+      List<String> label,
+      List<Measurement> own,
+      List<Line> earlier,
+      ToDoubleFunction<Measurement> y,
+      boolean fit) {
+    List<Line.Point> points =
+        own.stream()
+            .map(row -> point(axis.of(row), y.applyAsDouble(row), row, false))
+            .sorted(Comparator.comparingDouble(Line.Point::x))
             .toList();
+    String growth =
+        fit
+            ? Growth.describe(
+                points.stream().mapToDouble(Line.Point::x).toArray(),
+                points.stream().mapToDouble(Line.Point::y).toArray())
+            : "";
+    Color colour =
+        Colours.ofAlgorithm(own.get(0).parameter("algorithm"))
+            .orElse(Colours.numbered(earlier.size()));
+    int shape = (int) earlier.stream().filter(line -> line.colour().equals(colour)).count();
+    return new Line(
+        String.join(", ", label) + (growth.isEmpty() ? "" : "  ~ " + growth),
+        colour,
+        shape,
+        points);
   }
 
-  /** A row's place on an axis: a parameter, or a column such as {@code leaves}. */
-  static String valueOn(String axis, Measurement row) {
-    return row.id().parameters().getOrDefault(axis, row.fact(axis));
-  }
-
-  XYChart draw(String title, String yTitle, ToDoubleFunction<Measurement> y, boolean fit) {
-    XYChart chart = Style.lineChart(title, fit ? axis + " (n)" : axis, yTitle);
-    Style.scaleX(chart, rows.stream().mapToDouble(this::x));
-    boolean logY = Style.scaleY(chart, rows.stream().flatMapToDouble(row -> ends(row, y)));
-    Map<List<String>, List<Measurement>> lines =
-        rows.stream()
-            .collect(Collectors.groupingBy(this::label, LinkedHashMap::new, Collectors.toList()));
-    List<String> colours = lines.keySet().stream().map(label -> label.get(0)).distinct().toList();
-    List<List<String>> shapes =
-        lines.keySet().stream().map(label -> label.subList(1, label.size())).distinct().toList();
-    lines.forEach(
-        (label, unsorted) -> {
-          List<Measurement> line =
-              unsorted.stream().sorted(Comparator.comparingDouble(this::x)).toList();
-          double[] xs = line.stream().mapToDouble(this::x).toArray();
-          double[] ys = line.stream().mapToDouble(y).toArray();
-          double[] errors =
-              line.stream()
-                  .mapToDouble(row -> y.applyAsDouble(row) * relativeError(row, logY))
-                  .toArray();
-          String growth = fit ? Growth.describe(xs, ys) : "";
-          String name =
-              Style.clean(String.join(", ", label)) + (growth.isEmpty() ? "" : "  ~ " + growth);
-          int colour = colours.indexOf(label.get(0));
-          Style.apply(
-              chart.addSeries(name, xs, ys, errors),
-              colour,
-              shapes.size() == 1 ? colour : shapes.indexOf(label.subList(1, label.size())));
-        });
-    return chart;
-  }
-
-  private static DoubleStream ends(Measurement row, ToDoubleFunction<Measurement> y) {
-    return DoubleStream.of(-1, 1)
-        .map(side -> y.applyAsDouble(row) * (1 + side * relativeError(row, true)));
-  }
-
-  private static double relativeError(Measurement row, boolean logAxis) {
-    return Double.isNaN(row.error())
-        ? 0
-        : Math.min(row.error() / row.score(), logAxis ? LONGEST_BAR : 1);
-  }
-
-  private double x(Measurement row) {
-    return Numbers.parse(valueOn(axis, row));
-  }
-
-  private List<String> label(Measurement row) {
-    List<String> label = new ArrayList<>();
-    boolean ours = !row.fact("leaves").isEmpty();
-    if (varying.isEmpty() || (!ours && varies(other -> other.id().benchmark()))) {
-      label.add(ours ? row.parameter("algorithm") : row.id().shortName());
-    }
-    for (String name : varying) {
-      String value = row.parameter(name);
-      label.add(value.isEmpty() || Numbers.isNumber(value) ? name + " " + value : value);
-    }
-    if (varies(other -> Integer.toString(other.id().threads()))) {
-      label.add(row.id().threads() + " threads");
-    }
-    return label;
-  }
-
-  private boolean varies(Function<Measurement, String> property) {
-    return rows.stream().map(property).distinct().count() > 1;
+  static <K> Map<K, List<Measurement>> groups(
+      List<Measurement> rows, Function<Measurement, K> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

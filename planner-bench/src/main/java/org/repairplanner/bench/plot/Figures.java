@@ -1,118 +1,185 @@
 package org.repairplanner.bench.plot;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.chart.Line;
+import org.repairplanner.bench.chart.Panel;
+import org.repairplanner.bench.chart.Scale;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.result.CellNames;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Unit;
 
-/** Decides which charts a file of results gets. */
+/** Decides which charts a file of results gets, and which rows they can hold. */
 public final class Figures {
-  private Figures() {}
+  static final String CUT_NOTE = "An arrow marks an interval that goes on downwards.";
+
+  /** An axis is logarithmic if its values span this factor. */
+  private static final double LOG_SPAN = 4;
+
+  /** The same where zero is among them, and would have to be left out. */
+  private static final double LOG_SPAN_WITH_ZERO = 50;
+
+  private static final int PANELS_PER_FIGURE = 12;
+  private static final int MAX_PANELS = 120;
+  private static final int NAMED_ON_FIGURE = 3;
+
+  private final ResultFile file;
+  private final XAxis axis;
+  private final Consumer<String> warn;
+  private final CellNames names;
+  private final List<Figure> figures = new ArrayList<>();
+
+  private Figures(ResultFile file, XAxis axis, Consumer<String> warn) {
+    this.file = file;
+    this.axis = axis;
+    this.warn = warn;
+    names = new CellNames(file.rows().stream().map(Measurement::id));
+  }
 
   /** Plots against the given parameter, or one chosen from what varies if that is null. */
-  public static List<Figure> of(ResultFile file, @Nullable String chosenAxis) {
-    boolean ours = !file.distinct(row -> row.fact("leaves")).isEmpty();
-    String axis = chosenAxis != null ? chosenAxis : ours ? ourAxis(file) : numericParameter(file);
-    Map<String, List<Measurement>> byMode =
-        file.rows().stream()
-            .filter(row -> Numbers.isNumber(Curves.valueOn(axis, row)))
-            .collect(
-                Collectors.groupingBy(row -> row.id().mode(), TreeMap::new, Collectors.toList()));
-    if (byMode.isEmpty()) {
-      throw new BenchException(file.name() + ": no row has a number for '" + axis + "'");
+  public static List<Figure> of(ResultFile file, @Nullable String chosen, Consumer<String> warn) {
+    file.warnings().forEach(warn);
+    XAxis axis = chosen != null ? new XAxis(chosen) : XAxis.choose(file).orElse(null);
+    if (axis == null || axis.values(file) < 2) {
+      throw new BenchException(
+          file.name()
+              + ": "
+              + (axis == null
+                  ? "no number varies between its rows"
+                  : axis.values(file) == 0
+                      ? "no row has a number for '" + chosen + "'"
+                      : "no number varies in '" + chosen + "'")
+              + ", so there is no curve to draw");
     }
-    List<Figure> figures = new ArrayList<>();
-    byMode.forEach(
-        (mode, rows) -> {
-          Unit unit = rows.get(0).unit();
-          String name = file.stem() + (byMode.size() > 1 ? "-" + mode : "");
-          String yTitle =
-              ours
-                  ? "milliseconds per plan"
-                  : unit.name()
-                      + (unit.throughput() ? " (higher is better)" : " (lower is better)");
-          String title =
-              name
-                  + ": "
-                  + (unit.throughput() ? "throughput" : "time")
-                  + " against "
-                  + axis
-                  + ", with "
-                  + Numbers.digits(100 * rows.get(0).confidence(), 3)
-                  + "% intervals";
-          figures.add(
-              new Figure(
-                  name,
-                  new Curves(rows, axis)
-                      .draw(title, yTitle, row -> unit.fromSeconds(row.seconds()), true)));
-        });
-    if (ours) {
-      addOurs(file, axis, figures);
-    }
+    return new Figures(file, axis, warn).draw();
+  }
+
+  /** None if no number varies, as in a run of one cell. Rows left out are named on the charts. */
+  public static List<Figure> ofSuite(ResultFile file) {
+    return XAxis.choose(file)
+        .map(axis -> new Figures(file, axis, note -> {}).draw())
+        .orElse(List.of());
+  }
+
+  private List<Figure> draw() {
+    Map<String, List<Measurement>> byMode = Curves.groups(file.rows(), row -> row.id().mode());
+    byMode.forEach((mode, rows) -> draw(file.stem() + (byMode.size() > 1 ? "-" + mode : ""), rows));
     return figures;
   }
 
-  private static void addOurs(ResultFile file, String axis, List<Figure> figures) {
-    int before = figures.size();
-    for (String algorithm : file.distinct(row -> row.parameter("algorithm"))) {
-      List<Measurement> rows =
-          file.rows().stream().filter(row -> row.parameter("algorithm").equals(algorithm)).toList();
-      HeatMap.draw(file.stem() + ", " + algorithm, rows)
-          .ifPresent(
-              chart -> figures.add(new Figure(file.stem() + "-heatmap-" + algorithm, chart)));
+  private void draw(String name, List<Measurement> all) {
+    double[] xs = all.stream().mapToDouble(axis::of).filter(Double::isFinite).toArray();
+    boolean hasZero = DoubleStream.of(xs).anyMatch(x -> x <= 0);
+    boolean logX = span(DoubleStream.of(xs)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
+    List<String> notes = new ArrayList<>();
+    List<Measurement> rows = drawable(all, logX, notes);
+    if (rows.isEmpty()) {
+      return;
     }
-    if (figures.size() == before
-        && !axis.equals("branching")
-        && file.rows().stream()
-            .allMatch(
-                row ->
-                    Numbers.isNumber(row.fact("ns_per_node"))
-                        && Numbers.isNumber(Curves.valueOn(axis, row)))) {
-      String title = file.stem() + ": time per node against " + axis;
-      figures.add(
+    Measurement first = rows.get(0);
+    Curves curves = new Curves(rows, axis);
+    String kind = first.steady() == null ? "" : "steady ";
+    String against =
+        " against "
+            + axis.name()
+            + ", with "
+            + Numbers.digits(100 * first.score().confidence(), 3)
+            + "% intervals";
+    Unit unit = first.unit();
+    List<Panel> panels =
+        curves.panels(
+            row -> unit.throughput() ? unit.fromSeconds(row.seconds()) : row.seconds(), true);
+    // With a linear x and a logarithmic y, steady growth would seem to level off.
+    boolean logY = logX || span(heights(panels)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
+    Scale x = new Scale(axis.name().equals("n") ? "n" : axis.name() + " (n)", logX, Scale::number);
+    DoubleFunction<String> label = unit.throughput() ? Scale::number : Scale::time;
+    String yTitle =
+        unit.throughput()
+            ? unit.name() + " (higher is better)"
+            : first.isOurs() ? "time per plan" : "time per operation";
+    String title = name + ": " + kind + (unit.throughput() ? "throughput" : "time") + against;
+    add(new Figure(name, title, x, new Scale(yTitle, logY, label), panels, notes));
+
+    // Beside the floor, what matters is whether the time for each node stays flat.
+    if (rows.stream().anyMatch(row -> row.id().benchmark().equals("floor"))
+        && rows.stream().allMatch(row -> row.nanosecondsPerNode() > 0)) {
+      add(
           new Figure(
-              file.stem() + "-per-node",
-              new Curves(file.rows(), axis)
-                  .draw(
-                      title,
-                      "nanoseconds per node",
-                      row -> Numbers.parse(row.fact("ns_per_node")),
-                      false)));
+              name + "-per-node",
+              name + ": " + kind + "time per node" + against,
+              x,
+              new Scale("time per node", true, Scale::time),
+              curves.panels(row -> row.nanosecondsPerNode() / 1e9, false),
+              notes));
     }
   }
 
-  /** Threads if they vary; else branching if each profile has one depth; else leaves. */
-  private static String ourAxis(ResultFile file) {
-    if (file.distinct(row -> row.parameter("threads")).size() > 1) {
-      return "threads";
+  /** Names every other row in a warning, and the first few of them in the notes. */
+  private List<Measurement> drawable(List<Measurement> all, boolean logX, List<String> notes) {
+    List<Measurement> rows = new ArrayList<>();
+    List<String> leftOut = new ArrayList<>();
+    for (Measurement row : all) {
+      double x = axis.of(row);
+      if (Double.isFinite(x) && (x > 0 || !logX)) {
+        rows.add(row);
+        if (!row.doubt().isEmpty()) {
+          warn.accept(file.name() + ":" + row.fact("line") + ": " + row.doubt());
+        }
+      } else {
+        String reason =
+            Double.isFinite(x)
+                ? "a logarithmic axis has no place for " + axis.text(row)
+                : "it has no number for " + axis.name();
+        leftOut.add(names.cell(row.id()) + " is left out: " + reason);
+        warn.accept(file.name() + ":" + row.fact("line") + ": " + leftOut.get(leftOut.size() - 1));
+      }
     }
-    int shapes =
-        file.distinct(row -> row.parameter("profile") + " " + row.parameter("depth")).size();
-    return shapes == file.distinct(row -> row.parameter("profile")).size() ? "branching" : "leaves";
+    notes.addAll(leftOut.subList(0, Math.min(leftOut.size(), NAMED_ON_FIGURE)));
+    if (leftOut.size() > NAMED_ON_FIGURE) {
+      notes.add("So are " + (leftOut.size() - NAMED_ON_FIGURE) + " more rows.");
+    }
+    // Steady times and means do not belong on one axis.
+    return rows.stream().allMatch(row -> row.steady() != null)
+        ? rows
+        : rows.stream().map(Measurement::withoutSteady).toList();
   }
 
-  /** The parameter with the most different numbers. */
-  private static String numericParameter(ResultFile file) {
-    Function<String, Long> numbers =
-        name ->
-            file.distinct(row -> row.parameter(name)).stream().filter(Numbers::isNumber).count();
-    return file.rows().stream()
-        .flatMap(row -> row.id().parameters().keySet().stream())
-        .distinct()
-        .filter(name -> numbers.apply(name) > 0)
-        .max(Comparator.comparing(numbers))
-        .orElseThrow(
-            () ->
-                new BenchException(
-                    file.name() + ": no parameter is a number, so there is no curve to draw"));
+  /** In pages, if it has too many panels for one. */
+  private void add(Figure whole) {
+    int count = whole.panels().size();
+    if (count > MAX_PANELS) {
+      throw new BenchException(
+          file.name() + ": its lines need " + count + " panels, past the limit of " + MAX_PANELS);
+    }
+    for (int from = 0; from < count; from += PANELS_PER_FIGURE) {
+      List<Panel> panels = whole.panels().subList(from, Math.min(count, from + PANELS_PER_FIGURE));
+      List<String> notes = new ArrayList<>(whole.notes());
+      if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::isCut)) {
+        notes.add(CUT_NOTE);
+      }
+      String page = from == 0 ? "" : "-" + (from / PANELS_PER_FIGURE + 1);
+      figures.add(
+          new Figure(whole.name() + page, whole.title(), whole.x(), whole.y(), panels, notes));
+    }
+  }
+
+  private static DoubleStream heights(List<Panel> panels) {
+    return panels.stream().flatMap(Panel::points).mapToDouble(Line.Point::y);
+  }
+
+  /** The largest over the least of the positive values. */
+  private static double span(DoubleStream values) {
+    DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
+    return range.getCount() == 0 ? 1 : range.getMax() / range.getMin();
   }
 }

@@ -12,7 +12,7 @@ final class Growth {
    * {@code 2.1^n} if that fits four or more steep points better. Empty if nothing can be fitted.
    */
   static String describe(double[] x, double[] y) {
-    if (x.length < 2 || x[0] <= 0) {
+    if (x[0] <= 0 || x[0] == x[x.length - 1]) {
       return "";
     }
     SimpleRegression power = new SimpleRegression();

@@ -3,26 +3,31 @@ package org.repairplanner.bench.plot;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.chart.Line;
+import org.repairplanner.bench.chart.Panel;
+import org.repairplanner.bench.chart.Scale;
 import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.result.CellNames;
 import org.repairplanner.bench.result.Measurement;
-import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.verdict.Change;
 import org.repairplanner.bench.verdict.History;
-import org.repairplanner.bench.verdict.Verdict;
 
-/** Throughput by commit: a chart for each machine and suite, with the steps marked. */
+/** Throughput by commit: a chart for each machine and suite, with a panel for each algorithm. */
 public final class HistoryFigures {
   private static final int MAX_LINES = 12;
 
-  private HistoryFigures() {}
+  private final History.Track track;
+  private final List<String> notes = new ArrayList<>();
+
+  private HistoryFigures(History.Track track) {
+    this.track = track;
+  }
 
   public static List<Figure> of(History history) {
     List<String> machines =
@@ -30,94 +35,104 @@ public final class HistoryFigures {
     return history.tracks().stream()
         .map(
             track ->
-                new Figure(
-                    "history-machine"
-                        + (machines.indexOf(track.machine()) + 1)
-                        + "-"
-                        + track.suite(),
-                    draw(track)))
+                new HistoryFigures(track)
+                    .draw(
+                        "history-machine"
+                            + (machines.indexOf(track.machine()) + 1)
+                            + "-"
+                            + track.suite()))
         .toList();
   }
 
-  private static XYChart draw(History.Track track) {
-    List<History.Version> versions = track.versions();
-    XYChart chart =
-        Style.lineChart(
-            track.suite() + " on " + track.machine(),
-            "commit, from "
-                + versions.get(0).commit()
-                + " to "
-                + versions.get(versions.size() - 1).commit(),
-            "plans per second");
-    Map<Verdict, List<double[]>> steps = new EnumMap<>(Verdict.class);
-    List<Double> all = new ArrayList<>();
-    List<CellId> cells = shownCells(versions);
-    for (CellId cell : cells) {
-      List<double[]> points = new ArrayList<>();
-      for (int i = 0; i < versions.size(); i++) {
-        for (Measurement row : versions.get(i).file().rows()) {
-          if (row.id().equals(cell)) {
-            double[] point = {i, 1 / row.seconds()};
-            points.add(point);
-            all.add(point[1]);
-            versions.get(i).steps().stream()
-                .filter(step -> step.id().equals(cell))
-                .forEach(
-                    step ->
-                        steps.computeIfAbsent(step.verdict(), key -> new ArrayList<>()).add(point));
-          }
+  private Figure draw(String name) {
+    List<Measurement> rows =
+        track.versions().stream().flatMap(version -> version.file().rows().stream()).toList();
+    CellNames names = new CellNames(rows.stream().map(Measurement::id));
+    List<Panel> panels = new ArrayList<>();
+    for (Map.Entry<String, List<Measurement>> algorithm :
+        Curves.groups(rows, row -> row.parameter("algorithm")).entrySet()) {
+      panels.add(panel(algorithm.getKey(), algorithm.getValue(), names));
+    }
+    if (rows.stream().map(row -> row.steady() == null).distinct().count() > 1) {
+      notes.add("A version saved without steady times is drawn by its means, which are slower.");
+    }
+    if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::ringed)) {
+      notes.add("A ring marks a step from the version before.");
+    }
+    if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::isCut)) {
+      notes.add(Figures.CUT_NOTE);
+    }
+    return new Figure(
+        name,
+        track.suite() + " on " + track.machine(),
+        new Scale("commit", false, this::commitAt),
+        new Scale("plans per second", true, Scale::number),
+        panels,
+        notes);
+  }
+
+  private String commitAt(double x) {
+    int index = (int) Math.rint(x);
+    return Math.abs(x - index) < 1e-9 && index >= 0 && index < track.versions().size()
+        ? track.versions().get(index).commit()
+        : "";
+  }
+
+  /** Cells with a step first. */
+  private Panel panel(String algorithm, List<Measurement> rows, CellNames names) {
+    Set<CellId> stepped =
+        track.versions().stream()
+            .flatMap(version -> version.steps().stream())
+            .map(Change::timed)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    List<CellId> cells =
+        rows.stream()
+            .map(Measurement::id)
+            .distinct()
+            .sorted(Comparator.comparing(id -> !stepped.contains(id)))
+            .toList();
+    if (cells.size() > MAX_LINES) {
+      notes.add(
+          (algorithm
+                  + " shows "
+                  + MAX_LINES
+                  + " of its "
+                  + cells.size()
+                  + " cells, those with steps first.")
+              .strip());
+    }
+    List<Line> lines = new ArrayList<>();
+    for (CellId cell : cells.subList(0, Math.min(MAX_LINES, cells.size()))) {
+      Color colour = Colours.ofAlgorithm(algorithm).orElse(Colours.numbered(lines.size()));
+      Map<String, String> parameters = cell.parameters();
+      String label =
+          rows.get(0).isOurs()
+              ? parameters.get("profile")
+                  + " "
+                  + parameters.get("branching")
+                  + " by "
+                  + parameters.get("depth")
+                  + ("1".equals(parameters.get("threads"))
+                      ? ""
+                      : ", " + parameters.get("threads") + " threads")
+              : names.cell(cell);
+      lines.add(new Line(label, colour, lines.size(), points(cell)));
+    }
+    return new Panel(algorithm, lines);
+  }
+
+  private List<Line.Point> points(CellId cell) {
+    List<Line.Point> points = new ArrayList<>();
+    for (int i = 0; i < track.versions().size(); i++) {
+      History.Version version = track.versions().get(i);
+      for (Measurement row : version.file().rows()) {
+        if (row.id().equals(cell)) {
+          boolean step = version.steps().stream().anyMatch(change -> cell.equals(change.timed()));
+          points.add(Curves.point(i, 1 / row.seconds(), row, step));
         }
       }
-      String name =
-          cell.shortName()
-              + " "
-              + String.join("/", cell.parameters().values())
-              + (cell.mode().equals("avgt") && cell.threads() == 1
-                  ? ""
-                  : " " + cell.mode() + " " + cell.threads());
-      Style.apply(add(chart, name, points), cells.indexOf(cell), 0);
     }
-    steps.forEach(
-        (verdict, points) ->
-            add(chart, "step: " + verdict, points)
-                .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
-                .setMarker(verdict == Verdict.SLOWER ? SeriesMarkers.CROSS : SeriesMarkers.PLUS)
-                .setMarkerColor(Color.BLACK));
-    Style.scaleY(chart, all.stream().mapToDouble(value -> value));
-    chart.getStyler().setMarkerSize(11);
-    chart
-        .getStyler()
-        .setxAxisTickLabelsFormattingFunction(
-            x ->
-                Math.abs(x - Math.rint(x)) < 1e-9 && x > -0.5 && x < versions.size() - 0.5
-                    ? versions.get((int) Math.rint(x)).commit()
-                    : " ");
-    return chart;
-  }
-
-  /** Cells with a step first, then those of the default algorithm, newest first. */
-  private static List<CellId> shownCells(List<History.Version> versions) {
-    Set<CellId> stepped =
-        versions.stream()
-            .flatMap(version -> version.steps().stream())
-            .map(Comparison.Change::id)
-            .collect(Collectors.toSet());
-    return IntStream.range(0, versions.size())
-        .mapToObj(i -> versions.get(versions.size() - 1 - i))
-        .flatMap(version -> version.file().rows().stream())
-        .map(Measurement::id)
-        .distinct()
-        .sorted(
-            Comparator.comparing((CellId id) -> !stepped.contains(id))
-                .thenComparing(id -> !"auto".equals(id.parameters().get("algorithm"))))
-        .limit(MAX_LINES)
-        .toList();
-  }
-
-  private static XYSeries add(XYChart chart, String name, List<double[]> points) {
-    return chart.addSeries(
-        Style.clean(name),
-        points.stream().mapToDouble(point -> point[0]).toArray(),
-        points.stream().mapToDouble(point -> point[1]).toArray());
+    return points;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Stream;
+import org.repairplanner.bench.chart.Figure;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.table.SuiteTables;
@@ -47,19 +48,16 @@ public final class Report {
         .findFirst()
         .ifPresentOrElse(
             file -> {
-              report.add(SuiteTables.paperGrid(file));
-              Figures.of(file, null).forEach(report::add);
+              List<Table> tables = SuiteTables.of(file);
+              report.add(tables.get(tables.size() - 1));
+              report.addFiguresAndCells(file);
             },
             () -> report.html.append("<p>The suite table1 has not been run.</p>\n"));
     report.html.append("<h2 id=\"curves\">Scaling curves</h2>\n");
     files.stream().filter(file -> !isTable1(file)).forEach(report::addSuite);
     report.html.append("<h2 id=\"history\">History</h2>\n");
     report.add(history.table());
-    history
-        .warnings()
-        .forEach(
-            warning ->
-                report.html.append("<p>").append(Table.escapeHtml(warning)).append("</p>\n"));
+    history.warnings().forEach(report::addParagraph);
     HistoryFigures.of(history).forEach(report::add);
     report.html.append("<h2 id=\"environment\">Environment</h2>\n");
     report.add(environment(files));
@@ -88,10 +86,19 @@ public final class Report {
 
   private void addSuite(ResultFile file) {
     html.append("<h3>").append(Table.escapeHtml(file.stem())).append("</h3>\n");
-    Figures.of(file, null).forEach(this::add);
+    addFiguresAndCells(file);
+  }
+
+  private void addFiguresAndCells(ResultFile file) {
+    file.warnings().forEach(this::addParagraph);
+    Figures.ofSuite(file).forEach(this::add);
     html.append("<details><summary>All cells</summary>\n");
-    add(SuiteTables.cells(file));
+    add(SuiteTables.of(file).get(0));
     html.append("</details>\n");
+  }
+
+  private void addParagraph(String text) {
+    html.append("<p>").append(Table.escapeHtml(text)).append("</p>\n");
   }
 
   private void add(Table table) {

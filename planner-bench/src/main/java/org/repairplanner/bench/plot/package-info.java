@@ -1,4 +1,4 @@
-/** Results as charts, and as a page of charts. */
+/** Decides what the charts of results show, and puts them on a page. */
 @NullMarked
 package org.repairplanner.bench.plot;
 

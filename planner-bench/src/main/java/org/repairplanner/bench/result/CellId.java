@@ -16,14 +16,13 @@ public record CellId(String benchmark, Map<String, String> parameters, String mo
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
   }
 
-  /** The benchmark without its package. */
-  public String shortName() {
-    return benchmark.replaceAll("^.*\\.(?=[^.]*\\.)", "");
-  }
-
   @Override
   public String toString() {
-    StringJoiner text = new StringJoiner(" ").add(shortName());
+    return describe(CellNames.withoutPackage(benchmark));
+  }
+
+  String describe(String benchmarkName) {
+    StringJoiner text = new StringJoiner(" ").add(benchmarkName);
     parameters.forEach((name, value) -> text.add(name + "=" + value));
     return text
         + (mode.equals("avgt") ? "" : " [" + mode + "]")

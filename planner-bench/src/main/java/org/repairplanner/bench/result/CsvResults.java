@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,15 +20,20 @@ import org.repairplanner.bench.host.BenchException;
 /** Reads our CSV and JMH's, also after a spreadsheet has saved them. */
 final class CsvResults {
   private static final String PARAMETER = "param:";
-  private static final Pattern ERROR_HEADER = Pattern.compile("score error \\((.*?) ?%\\)");
   private static final Pattern HEADER_LINE = Pattern.compile("(?im)^.*\\b(mean_ms|score)\\b.*$");
 
-  /** Such as {@code run:gc.count}, {@code run:·gc.count} or {@code run:run·p0.50}. */
-  private static final Pattern SECONDARY = Pattern.compile("[:·]");
+  private final String name;
+  private final List<String> warnings;
+  private final List<Measurement> ours = new ArrayList<>();
+  private final JmhCsv jmh;
 
-  private CsvResults() {}
+  CsvResults(String name, List<String> warnings) {
+    this.name = name;
+    this.warnings = warnings;
+    jmh = new JmhCsv(name, warnings);
+  }
 
-  static List<Measurement> parse(String name, String text) {
+  List<Measurement> parse(String text) {
     Matcher headerLine = HEADER_LINE.matcher(text.substring(0, Math.min(text.length(), 20_000)));
     if (!headerLine.find()) {
       throw new BenchException(
@@ -44,7 +48,6 @@ final class CsvResults {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get();
-    List<Measurement> rows = new ArrayList<>();
     try (CSVParser parser = CSVParser.parse(text.substring(headerLine.start()), format)) {
       List<String> header = null;
       for (CSVRecord record : parser) {
@@ -53,7 +56,7 @@ final class CsvResults {
         if (header == null) {
           header = cells;
         } else if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(header)) {
-          row(header, cells, line).ifPresent(rows::add);
+          add(header, cells, line);
         }
         line = firstLine + parser.getCurrentLineNumber();
       }
@@ -63,7 +66,7 @@ final class CsvResults {
     } catch (IllegalArgumentException e) {
       throw new BenchException(name + ":" + line + ": " + e.getMessage(), e);
     }
-    return rows;
+    return ours.isEmpty() ? jmh.rows() : ours;
   }
 
   private static char delimiter(String header) {
@@ -72,7 +75,7 @@ final class CsvResults {
         .orElseThrow();
   }
 
-  private static Optional<Measurement> row(List<String> header, List<String> cells, long line) {
+  private void add(List<String> header, List<String> cells, long line) {
     Map<String, String> columns = new LinkedHashMap<>();
     Map<String, String> parameters = new TreeMap<>();
     for (int i = 0; i < Math.max(header.size(), cells.size()); i++) {
@@ -95,42 +98,12 @@ final class CsvResults {
       }
     }
     columns.put("line", Long.toString(line));
-    return columns.containsKey("mean_ms")
-        ? Optional.of(SuiteCsv.fromColumns(columns))
-        : jmhRow(columns, parameters);
-  }
-
-  private static Optional<Measurement> jmhRow(
-      Map<String, String> columns, Map<String, String> parameters) {
-    String benchmark = required(columns, "benchmark");
-    if (SECONDARY.matcher(benchmark).find()) {
-      return Optional.empty();
+    if (columns.containsKey("mean_ms")) {
+      ours.add(
+          SuiteCsv.fromColumns(columns, text -> warnings.add(name + ":" + line + ": " + text)));
+    } else {
+      jmh.add(columns, parameters);
     }
-    double error = Double.NaN;
-    double confidence = JmhJson.CONFIDENCE;
-    for (Map.Entry<String, String> column : columns.entrySet()) {
-      Matcher matcher = ERROR_HEADER.matcher(column.getKey());
-      if (matcher.matches()) {
-        error = Numbers.parse(column.getValue());
-        confidence = Numbers.parse(matcher.group(1)) / 100;
-      }
-    }
-    CellId id =
-        new CellId(
-            benchmark,
-            parameters,
-            required(columns, "mode").toLowerCase(Locale.ROOT),
-            Numbers.parseCount(required(columns, "threads")));
-    return Optional.of(
-        new Measurement(
-            id,
-            Unit.parse(required(columns, "unit")),
-            Numbers.parse(required(columns, "score")),
-            error,
-            confidence,
-            Numbers.parseCount(required(columns, "samples")),
-            List.of(),
-            Map.of("line", required(columns, "line"))));
   }
 
   static String required(Map<String, String> columns, String name) {

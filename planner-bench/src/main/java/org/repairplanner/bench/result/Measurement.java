@@ -1,37 +1,26 @@
 package org.repairplanner.bench.result;
 
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell's result.
  *
- * @param error half the width of the score's confidence interval; NaN if unknown
- * @param confidence that interval's level
- * @param samples how many values the interval came from; 0 if unknown
- * @param forks the score of each fork; empty if the file does not have them
+ * @param mean JMH's score
+ * @param steady the time with the machine's interference taken out, which only our own files have
  * @param facts the other columns, and what is known of the machine
  */
 public record Measurement(
-    CellId id,
-    Unit unit,
-    double score,
-    double error,
-    double confidence,
-    int samples,
-    List<Double> forks,
-    Map<String, String> facts) {
+    CellId id, Unit unit, Score mean, @Nullable Score steady, Map<String, String> facts) {
+  /** The fact that holds the bytes allocated by one operation. */
+  public static final String BYTES = "bytes_per_plan";
+
+  /** The fact that holds half the interval of {@link #BYTES}, where JMH gives one. */
+  public static final String BYTES_ERROR = "bytes_error";
+
   public Measurement {
-    if (!isPositive(score) || !forks.stream().allMatch(Measurement::isPositive)) {
-      throw new IllegalArgumentException("a score of " + id + " is not a positive number");
-    }
-    if (error < 0 || Double.isInfinite(error) || samples < 0) {
-      throw new IllegalArgumentException(
-          "the error or sample count of " + id + " is negative or infinite");
-    }
     if (!Set.of("thrpt", "avgt", "sample", "ss").contains(id.mode())) {
       throw new IllegalArgumentException("unknown mode '" + id.mode() + "'");
     }
@@ -41,21 +30,44 @@ public record Measurement(
     }
   }
 
-  /** How many standard errors a two-sided interval reaches, for a level and degrees of freedom. */
-  public static double quantile(double confidence, double freedom) {
-    double tail = (1 - confidence) / 2;
-    return Double.isFinite(freedom)
-        ? TDistribution.of(freedom).inverseSurvivalProbability(tail)
-        : NormalDistribution.of(0, 1).inverseSurvivalProbability(tail);
+  /** The steady score if there is one, and otherwise the mean. */
+  public Score score() {
+    return steady == null ? mean : steady;
   }
 
+  /** The time of one operation, by {@link #score}. */
   public double seconds() {
-    return unit.toSeconds(score);
+    return unit.toSeconds(score().value());
+  }
+
+  /** By {@link #score}, where the column {@code ns_per_node} is by the mean. NaN if unknown. */
+  public double nanosecondsPerNode() {
+    return number("ns_per_node") * score().value() / mean.value();
+  }
+
+  public Measurement withoutSteady() {
+    return new Measurement(id, unit, mean, null, facts);
+  }
+
+  Measurement withFacts(Map<String, String> more) {
+    Map<String, String> all = new HashMap<>(facts);
+    all.putAll(more);
+    return new Measurement(id, unit, mean, steady, all);
+  }
+
+  /** Whether it is a row of one of our suites. */
+  public boolean isOurs() {
+    return !fact("leaves").isEmpty();
   }
 
   /** A fact, or an empty string. */
   public String fact(String name) {
     return facts.getOrDefault(name, "");
+  }
+
+  /** A fact that is a number, or NaN. */
+  public double number(String name) {
+    return Numbers.isNumber(fact(name)) ? Numbers.parse(fact(name)) : Double.NaN;
   }
 
   public String parameter(String name) {
@@ -69,7 +81,10 @@ public record Measurement(
         : fact("cpu") + ", " + fact("cores") + " cores, " + fact("os");
   }
 
-  private static boolean isPositive(double value) {
-    return value > 0 && Double.isFinite(value);
+  /** Why the time deserves less trust than its interval suggests, or an empty string. */
+  public String doubt() {
+    return fact("settled").equalsIgnoreCase("no")
+        ? "a fork never settled"
+        : number("disturbed_forks") > 0 ? "a fork never found a quiet CPU" : "";
   }
 }

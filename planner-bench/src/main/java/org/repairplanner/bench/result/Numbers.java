@@ -2,12 +2,13 @@ package org.repairplanner.bench.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as result files spell them, and as we print them, whatever the locale. */
 public final class Numbers {
   private static final Pattern PLAIN =
-      Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
 
   private Numbers() {}
 
@@ -20,6 +21,18 @@ public final class Numbers {
       throw new IllegalArgumentException("'" + text + "' is not a number");
     }
     return Double.parseDouble(text.replace(',', '.'));
+  }
+
+  /** The value of a 1 in the last place that the text has; infinity if it is no number. */
+  static double lastPlace(String text) {
+    Matcher number = PLAIN.matcher(text);
+    if (!number.matches()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    String digits = number.group(1).replace(',', '.');
+    int decimals = digits.contains(".") ? digits.length() - 1 - digits.indexOf('.') : 0;
+    double exponent = number.group(2) == null ? 0 : parse(number.group(2).substring(1));
+    return Math.pow(10, exponent - decimals);
   }
 
   static int parseCount(String text) {

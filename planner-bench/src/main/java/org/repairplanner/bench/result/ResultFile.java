@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.BenchException;
 
@@ -20,13 +22,22 @@ import org.repairplanner.bench.host.BenchException;
  * The rows of one file of results: ours, JMH's CSV or JMH's JSON, told apart by content.
  *
  * @param rows at least one, each for a different cell
+ * @param warnings what the file has that could not be used
  */
-public record ResultFile(String name, List<Measurement> rows) {
+public record ResultFile(String name, List<Measurement> rows, List<String> warnings) {
   private static final long MAX_BYTES = 256L << 20;
+
+  /** The start of JMH's log, or the header of its table as text or LaTeX. */
+  private static final Pattern PRINTED =
+      Pattern.compile(
+          "# (JMH (version|\\d)|Benchmark mode:)|^ *+Benchmark ++(\\(\\S++ ++)*+Mode +|^\\\\begin\\{tabular");
 
   public ResultFile {
     if (rows.isEmpty()) {
-      throw new BenchException(name + ": there are no results in it");
+      throw new BenchException(
+          name
+              + ": there are no results in it"
+              + (warnings.isEmpty() ? "" : "; " + warnings.get(0)));
     }
     Set<CellId> seen = new HashSet<>();
     for (Measurement row : rows) {
@@ -56,8 +67,21 @@ public record ResultFile(String name, List<Measurement> rows) {
     if (text.isBlank()) {
       throw new BenchException(name + ": the file is empty");
     }
+    List<String> start = text.lines().limit(1000).toList();
+    for (int line = 0; line < start.size(); line++) {
+      if (PRINTED.matcher(start.get(line)).find()) {
+        throw new BenchException(
+            name
+                + ":"
+                + (line + 1)
+                + ": this is JMH's text output, which is rounded and has no forks; run JMH with -rf json");
+      }
+    }
     boolean json = text.stripLeading().startsWith("[") || text.stripLeading().startsWith("{");
-    return new ResultFile(name, json ? JmhJson.parse(name, text) : CsvResults.parse(name, text));
+    List<String> warnings = new ArrayList<>();
+    List<Measurement> rows =
+        json ? JmhJson.parse(name, text, warnings) : new CsvResults(name, warnings).parse(text);
+    return new ResultFile(name, rows, warnings);
   }
 
   /** The file's name without folder and extension. */

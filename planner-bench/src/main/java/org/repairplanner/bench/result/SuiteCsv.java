@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -19,6 +20,8 @@ public final class SuiteCsv {
       List.of("algorithm", "profile", "branching", "depth", "threads");
 
   private static final String FORMAT = "1";
+
+  /** Programs may read by position, so new columns go at the end. The last is never blank. */
   private static final List<String> COLUMNS =
       List.of(
           "algorithm",
@@ -42,7 +45,16 @@ public final class SuiteCsv {
           "cores",
           "os",
           "jvm",
-          "format");
+          "format",
+          "steady_ms",
+          "steady_error_ms",
+          "steady_samples_ms",
+          "yardstick_ns",
+          "contention",
+          "retaken_forks",
+          "disturbed_forks",
+          "arguments",
+          "settled");
 
   private SuiteCsv() {}
 
@@ -65,19 +77,25 @@ public final class SuiteCsv {
   private static String cell(Measurement row, String column) {
     return switch (column) {
       case "benchmark" -> row.id().benchmark();
-      case "mean_ms" -> Numbers.digits(row.score(), 6);
-      case "error_ms" -> Numbers.digits(row.error(), 6);
-      case "plans_per_s" -> Numbers.digits(1 / row.seconds(), 6);
-      case "samples_ms" ->
-          row.forks().stream()
-              .map(fork -> Numbers.digits(fork, 6))
-              .collect(Collectors.joining(" "));
+      case "mean_ms" -> Numbers.digits(row.mean().value(), 6);
+      case "error_ms" -> Numbers.digits(row.mean().error(), 6);
+      case "samples_ms" -> samples(row.mean());
+      case "plans_per_s" -> Numbers.digits(1 / row.unit().toSeconds(row.mean().value()), 6);
+      case "steady_ms" -> Numbers.digits(row.score().value(), 6);
+      case "steady_error_ms" -> Numbers.digits(row.score().error(), 6);
+      case "steady_samples_ms" -> samples(row.score());
       case "format" -> FORMAT;
       default -> PARAMETERS.contains(column) ? row.parameter(column) : row.fact(column);
     };
   }
 
-  static Measurement fromColumns(Map<String, String> columns) {
+  private static String samples(Score score) {
+    return score.forks().stream()
+        .map(fork -> Numbers.digits(fork, 6))
+        .collect(Collectors.joining(" "));
+  }
+
+  static Measurement fromColumns(Map<String, String> columns, Consumer<String> warn) {
     String format = columns.getOrDefault("format", FORMAT);
     if (Numbers.parse(format) != Numbers.parse(FORMAT)) {
       throw new IllegalArgumentException(
@@ -95,15 +113,13 @@ public final class SuiteCsv {
           name,
           word ? value.toLowerCase(Locale.ROOT) : Integer.toString(Numbers.parseCount(value)));
     }
-    List<Double> forks =
-        Arrays.stream(columns.getOrDefault("samples_ms", "").split("\\s+", -1))
-            .filter(text -> !text.isEmpty())
-            .map(Numbers::parse)
-            .toList();
-    double mean = Numbers.parse(CsvResults.required(columns, "mean_ms"));
-    // The samples of a row whose mean was edited no longer describe it.
-    boolean agree =
-        Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(mean) / mean - 1) < 1e-3;
+    if (!columns.getOrDefault("settled", "yes").matches("(?i)yes|no")) {
+      throw new IllegalArgumentException("'settled' is neither yes nor no; is the file cut short?");
+    }
+    String bytes = columns.getOrDefault(Measurement.BYTES, "");
+    if (!bytes.isEmpty() && !Numbers.isNumber(bytes)) {
+      warn.accept(Measurement.BYTES + " is '" + bytes + "', which is no number, and is not used");
+    }
     return new Measurement(
         new CellId(
             columns.getOrDefault("benchmark", "plan").toLowerCase(Locale.ROOT),
@@ -111,11 +127,33 @@ public final class SuiteCsv {
             "avgt",
             1),
         Unit.MILLISECONDS,
-        mean,
-        Numbers.parse(columns.getOrDefault("error_ms", "")),
+        score(columns, "mean_ms", "", warn),
+        columns.getOrDefault("steady_ms", "").isEmpty()
+            ? null
+            : score(columns, "steady_ms", "steady_", warn),
+        columns);
+  }
+
+  private static Score score(
+      Map<String, String> columns, String column, String prefix, Consumer<String> warn) {
+    List<Double> forks =
+        Arrays.stream(columns.getOrDefault(prefix + "samples_ms", "").split("\\s+", -1))
+            .filter(text -> !text.isEmpty())
+            .map(Numbers::parse)
+            .toList();
+    double value = Numbers.parse(CsvResults.required(columns, column));
+    boolean agree =
+        Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(value) / value - 1)
+            < 1e-3;
+    if (!agree) {
+      warn.accept(column + " is not the mean of " + prefix + "samples_ms, so those are not used");
+    }
+    return new Score(
+        value,
+        Numbers.parse(columns.getOrDefault(prefix + "error_ms", "")),
         CONFIDENCE,
         forks.size(),
         agree ? forks : List.of(),
-        columns);
+        0);
   }
 }

@@ -12,23 +12,39 @@ import java.util.Map;
 public record Unit(String name, boolean throughput, double seconds) {
   private static final Map<String, Double> SECONDS =
       Map.of(
-          "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr",
-          3600.0, "day", 86_400.0);
+          "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86_400.0);
+
+  /** Older versions of JMH, and people, spell units out. */
+  private static final Map<String, String> SPELLINGS =
+      Map.of(
+          "n(ano)?sec(ond)?s?", "ns",
+          "(u|µ|μ|micro)sec(ond)?s?|[µμ]s", "us",
+          "m(illi)?sec(ond)?s?", "ms",
+          "sec(ond)?s?", "s",
+          "min(ute)?s?", "min",
+          "h|hrs|hours?", "hr",
+          "d|days", "day");
 
   public static final Unit MILLISECONDS = parse("ms/op");
 
   static Unit parse(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    boolean throughput = lower.startsWith("ops/");
-    Double seconds =
-        SECONDS.get(throughput ? lower.substring("ops/".length()) : lower.replaceAll("/op$", ""));
+    String lower = name.toLowerCase(Locale.ROOT).replace(" ", "");
+    boolean throughput = lower.matches("ops?/.*");
+    String spelt = lower.replaceFirst(throughput ? "^ops?/" : "/ops?$", "");
+    String time =
+        SPELLINGS.entrySet().stream()
+            .filter(spelling -> spelt.matches(spelling.getKey()))
+            .map(Map.Entry::getValue)
+            .findAny()
+            .orElse(spelt);
+    Double seconds = SECONDS.get(time);
     if (seconds == null) {
       throw new IllegalArgumentException(
           "unknown unit '"
               + name
               + "'; known are ops/T and T/op for T in ns, us, ms, s, min, hr and day");
     }
-    return new Unit(lower, throughput, seconds);
+    return new Unit(throughput ? "ops/" + time : time + "/op", throughput, seconds);
   }
 
   /** A score as the time for one operation, so that lower is always better. */

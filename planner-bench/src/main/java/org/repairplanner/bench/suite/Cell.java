@@ -4,18 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.workload.Workload;
 
-/**
- * One thing to measure.
- *
- * @param benchmark {@code plan}, {@code floor}, {@code load} or {@code dependent}
- */
+/** One thing to measure. */
 record Cell(
-    String benchmark, String algorithm, String profile, int branching, int depth, int threads) {
+    Workload benchmark, String algorithm, String profile, int branching, int depth, int threads) {
   static Cell plan(String algorithm, String profile, int branching, int depth) {
-    return new Cell("plan", algorithm, profile, branching, depth, 1);
+    return new Cell(Workload.PLAN, algorithm, profile, branching, depth, 1);
   }
 
   CellId id() {
@@ -24,7 +22,23 @@ record Cell(
     for (int i = 0; i < values.size(); i++) {
       parameters.put(SuiteCsv.PARAMETERS.get(i), values.get(i).toString());
     }
-    return new CellId(benchmark, parameters, "avgt", 1);
+    return new CellId(benchmark.toString(), parameters, "avgt", 1);
+  }
+
+  /** The same but for these parameters. */
+  Cell with(Map<String, String> values) {
+    return new Cell(
+        benchmark,
+        values.getOrDefault("algorithm", algorithm),
+        values.getOrDefault("profile", profile),
+        Integer.parseInt(values.getOrDefault("branching", Integer.toString(branching))),
+        Integer.parseInt(values.getOrDefault("depth", Integer.toString(depth))),
+        Integer.parseInt(values.getOrDefault("threads", Integer.toString(threads))));
+  }
+
+  /** Why it cannot be measured. */
+  Optional<String> objection() {
+    return benchmark.objection(algorithm, profile, branching, depth, threads);
   }
 
   long leaves() {
@@ -32,31 +46,40 @@ record Cell(
   }
 
   long nodes() {
-    return (leaves() * branching - 1) / (branching - 1);
+    return Workload.nodes(branching, depth);
   }
 
-  /** The heap that the docs promise for work of this kind and size. */
-  int heapMegabytes() {
-    return nodes() > 2_000_000 ? 1500 : benchmark.equals("dependent") ? 1024 : 512;
+  int poolSize() {
+    return benchmark.poolSize(algorithm, branching, depth);
   }
 
-  /** Whether one call takes a good part of a second, so that one call is iteration enough. */
-  boolean isSlow() {
-    return switch (benchmark) {
-      case "load" -> leaves() >= 100_000 || algorithm.startsWith("command");
-      case "dependent" ->
-          algorithm.equals("exact")
-              ? branching >= 24
-              : algorithm.equals("inference-each") && branching >= 16;
-      default -> !algorithm.startsWith("auto") && branching >= 20;
-    };
+  /**
+   * The milliseconds of a pass over the pool, within a factor of three or so. It only sets the
+   * number of iterations, which JMH needs before the fork starts.
+   */
+  double roughPassMillis() {
+    double nodes = (double) nodes();
+    double subsets = Math.scalb(1.0, Math.min(branching, 30));
+    double nanoseconds =
+        switch (algorithm) {
+          case "paper" -> 8 * nodes * subsets;
+          case "gray" -> nodes * (50 + subsets / 2);
+          case "floor" -> nodes;
+          case "library" -> 2000 * nodes;
+          case "command", "command-scalar" -> 7e8 + 5000 * nodes;
+          case "exact" -> 3e4 + 50 * subsets;
+          case "inference-each" -> 4000 * subsets;
+          case "local-search" -> 1500 * nodes * nodes;
+          default -> nodes * (branching <= 6 ? 20 : profile.equals("ties") ? 600 : 60);
+        };
+    return poolSize() * nanoseconds / 1e6;
   }
 
   @Override
   public String toString() {
     return String.format(
         Locale.ROOT,
-        "%-12s %-8s k=%-4d depth=%-2d threads=%d",
+        "%-14s %-7s k=%-4d depth=%-2d threads=%d",
         algorithm,
         profile,
         branching,

@@ -1,14 +1,26 @@
 package org.repairplanner.bench.suite;
 
-import java.util.List;
+import java.util.stream.DoubleStream;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.repairplanner.bench.steady.ForkFacts;
 
-/**
- * What one JVM measured.
- *
- * @param iterations milliseconds per call in each measured iteration
- */
-record Fork(List<Double> iterations, double bytesPerCall, String kernel, String jvm) {
+/** What one JVM measured. */
+record Fork(BenchmarkResult result, ForkFacts facts) {
+  /** Milliseconds per plan in each measured iteration. */
+  DoubleStream iterations() {
+    return result.getIterationResults().stream()
+        .mapToDouble(iteration -> iteration.getPrimaryResult().getScore());
+  }
+
   double mean() {
-    return iterations.stream().mapToDouble(time -> time).average().orElseThrow();
+    return iterations().average().orElseThrow();
+  }
+
+  double fastest() {
+    return iterations().min().orElseThrow();
+  }
+
+  String jvm() {
+    return result.getParams().getVmName() + " " + result.getParams().getJdkVersion();
   }
 }

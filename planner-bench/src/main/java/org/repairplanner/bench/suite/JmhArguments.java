@@ -1,67 +1,152 @@
 package org.repairplanner.bench.suite;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.openjdk.jmh.profile.ProfilerException;
+import org.openjdk.jmh.profile.ProfilerFactory;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.result.SuiteCsv;
 
 /**
- * The user's arguments for JMH. {@code -f} sets our rounds of forks, and {@code -p} picks cells.
+ * The user's arguments for JMH, each of which works or is refused here. {@code -f} sets our rounds
+ * of forks, and {@code -p} chooses cells.
  */
 final class JmhArguments {
-  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+  private record Refusal(String option, Predicate<CommandLineOptions> given, String reason) {}
 
+  private static final String PER_PLAN = "the CSV holds the average milliseconds for one plan";
+  private static final String ONE_CALLER =
+      "one thread calls the planner; -p threads=N gives it more";
+  private static final String BOTH_FILES = "every run writes a CSV and JMH's JSON to jmh.output";
+  private static final String BY_SUITE = "choose cells with jmh.suite and -p";
+
+  private static final List<Refusal> REFUSALS =
+      List.of(
+          new Refusal("-bm", given -> !given.getBenchModes().isEmpty(), PER_PLAN),
+          new Refusal("-tu", given -> given.getTimeUnit().hasValue(), PER_PLAN),
+          new Refusal("-opi", given -> given.getOperationsPerInvocation().hasValue(), PER_PLAN),
+          new Refusal("-bs", given -> given.getMeasurementBatchSize().hasValue(), PER_PLAN),
+          new Refusal("-wbs", given -> given.getWarmupBatchSize().hasValue(), PER_PLAN),
+          new Refusal("-t", given -> given.getThreads().hasValue(), ONE_CALLER),
+          new Refusal("-tg", given -> given.getThreadGroups().hasValue(), ONE_CALLER),
+          new Refusal("-rf", given -> given.getResultFormat().hasValue(), BOTH_FILES),
+          new Refusal("-rff", given -> given.getResult().hasValue(), BOTH_FILES),
+          new Refusal("-lrf", CommandLineOptions::shouldListResultFormats, BOTH_FILES),
+          new Refusal("-e", given -> !given.getExcludes().isEmpty(), BY_SUITE),
+          new Refusal(
+              "-wmb", given -> !given.getWarmupIncludes().isEmpty(), "a fork runs one cell alone"),
+          new Refusal(
+              "-f 0", given -> given.getForkCount().orElse(1) < 1, "results are kept by fork"),
+          new Refusal(
+              "-foe false",
+              given -> !given.shouldFailOnError().orElse(true),
+              "a file never lacks a cell"));
+
+  final String text;
   final CommandLineOptions options;
 
+  /** The values of {@code -p}, by parameter. */
+  final Map<String, List<String>> parameters = new LinkedHashMap<>();
+
   JmhArguments(String text) {
-    String[] words =
-        WORD.matcher(text)
-            .results()
-            .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
-            .toArray(String[]::new);
+    this.text = text.strip();
+    List<String> words = Words.split(text);
     try {
-      options = new CommandLineOptions(words);
+      options = new CommandLineOptions(words.toArray(String[]::new));
     } catch (CommandLineOptionException e) {
       throw new BenchException("jmh.args: " + e.getMessage(), e);
     }
-    if (!options.getIncludes().isEmpty()) {
-      throw new BenchException(
-          "jmh.args: choose benchmarks with jmh.suite and -p, not by the pattern "
-              + options.getIncludes().get(0));
+    List<String> problems = new ArrayList<>();
+    for (Refusal refusal : REFUSALS) {
+      if (refusal.given.test(options)) {
+        problems.add(refusal.option + " cannot be set: " + refusal.reason);
+      }
     }
-    if (options.getForkCount().orElse(1) < 1) {
-      throw new BenchException("jmh.args: -f must be at least 1, since results are kept by fork");
+    for (String pattern : options.getIncludes()) {
+      problems.add(BY_SUITE + ", not by the pattern '" + pattern + "'");
     }
-    if (!options.getBenchModes().isEmpty()
-        || options.getTimeUnit().hasValue()
-        || options.getThreads().hasValue()
-        || options.getResult().hasValue()
-        || options.getResultFormat().hasValue()) {
-      throw new BenchException(
-          "jmh.args: -bm, -tu, -t, -rf and -rff cannot be set: the CSV holds milliseconds per plan");
+    if (!problems.isEmpty()) {
+      throw new BenchException("jmh.args: " + String.join("; ", problems));
     }
-    for (int i = 1; i < words.length; i++) {
-      if (words[i - 1].equals("-p")
-          && !SuiteCsv.PARAMETERS.contains(words[i].replaceAll("=.*", ""))) {
+    readParameters(words);
+    options.getProfilers().forEach(JmhArguments::checkProfiler);
+  }
+
+  /** What to say after JMH's own help. */
+  static String limits() {
+    return "Refused here: "
+        + String.join(", ", REFUSALS.stream().map(Refusal::option).toList())
+        + ", and patterns. Plain JMH takes them: see docs/benchmarks.md.";
+  }
+
+  /** Whether the forks carry a profiler or an agent, which slows them. */
+  boolean isProfiled() {
+    return !options.getProfilers().isEmpty()
+        || jvmArguments()
+            .anyMatch(word -> word.matches("(?s)-(agent(lib|path)|javaagent|XX:StartFlightRec).*"));
+  }
+
+  /** The user's arguments for the forks' JVM, those that it inherits from this one included. */
+  Stream<String> jvmArguments() {
+    return Stream.of(
+            options.getJvmArgsPrepend().orElse(List.of()),
+            options.getJvmArgs().orElse(ForkFlags.inherited()),
+            options.getJvmArgsAppend().orElse(List.of()))
+        .flatMap(Collection::stream);
+  }
+
+  private void readParameters(List<String> words) {
+    // JMH cannot list the names it was given. It takes -p n=v, -pn=v, -p=n=v and --p=n=v.
+    for (String word : words) {
+      String name = word.replaceFirst("^--?p=?", "").split("=", 2)[0];
+      if (options.getParameter(name).hasValue() && !SuiteCsv.PARAMETERS.contains(name)) {
         throw new BenchException(
-            "jmh.args: unknown parameter in -p " + words[i] + "; there are " + SuiteCsv.PARAMETERS);
+            "jmh.args: unknown parameter '" + name + "' in -p; there are " + SuiteCsv.PARAMETERS);
+      }
+    }
+    for (String name : SuiteCsv.PARAMETERS) {
+      if (options.getParameter(name).hasValue()) {
+        parameters.put(
+            name,
+            options.getParameter(name).get().stream()
+                .map(value -> checked(name, value.strip()))
+                .distinct()
+                .toList());
       }
     }
   }
 
-  boolean picksCells() {
-    return SuiteCsv.PARAMETERS.stream().anyMatch(name -> options.getParameter(name).hasValue());
+  private static String checked(String name, String value) {
+    if (name.equals("algorithm") || name.equals("profile")) {
+      return value;
+    }
+    if (!value.matches("\\d{1,9}")) {
+      throw new BenchException(
+          "jmh.args: -p " + name + " takes whole numbers below 10⁹, not '" + value + "'");
+    }
+    return Integer.toString(Integer.parseInt(value));
   }
 
-  boolean accepts(Cell cell) {
-    return cell.id().parameters().entrySet().stream()
-        .allMatch(
-            parameter ->
-                options
-                    .getParameter(parameter.getKey())
-                    .orElse(List.of(parameter.getValue()))
-                    .contains(parameter.getValue()));
+  private static void checkProfiler(ProfilerConfig profiler) {
+    try {
+      ProfilerFactory.getProfilerOrException(profiler);
+    } catch (ProfilerException e) {
+      throw new BenchException(
+          "jmh.args: -prof "
+              + profiler.getKlass()
+              + ": "
+              + (e.getCause() instanceof ClassNotFoundException
+                  ? "there is no such profiler; -lprof lists them"
+                  : e.getMessage()),
+          e);
+    }
   }
 }

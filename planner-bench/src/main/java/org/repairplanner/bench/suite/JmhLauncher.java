@@ -10,12 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -26,101 +24,103 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.workload.ForkFacts;
+import org.repairplanner.bench.steady.ForkFacts;
 
 /** Runs one JMH fork of one cell. The user's JMH arguments win over our defaults. */
 final class JmhLauncher {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(150);
+  /** Short, so that some iterations fall between disturbances. One is at least a whole pass. */
+  private static final int ITERATION_MILLIS = 5;
 
-  private final Options user;
+  /** Long enough for a profiler to gather samples. */
+  private static final int PROFILED_MILLIS = 250;
+
+  private static final int MOST_ITERATIONS = 30;
+
+  /** About how long a fork is measured for, where passes are longer than an iteration. */
+  private static final int MEASURED_MILLIS = 400;
+
+  private final JmhArguments arguments;
   private final boolean quick;
   private final Path facts;
+  private final Consumer<String> log;
 
-  JmhLauncher(Options user, boolean quick, Path facts) {
-    this.user = user;
+  /** JMH's own output for each fork goes to the log. */
+  JmhLauncher(JmhArguments arguments, boolean quick, Path facts, Consumer<String> log) {
+    this.arguments = arguments;
     this.quick = quick;
     this.facts = facts;
+    this.log = log;
   }
 
   Fork run(Cell cell) {
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
-    boolean verbose = user.verbosity().hasValue() || !user.getProfilers().isEmpty();
-    PrintStream out = verbose ? System.out : new PrintStream(log, true, UTF_8);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    VerboseMode verbosity = arguments.options.verbosity().orElse(VerboseMode.NORMAL);
     try {
       Files.deleteIfExists(facts);
       RunResult result =
           new Runner(
                   options(cell),
                   OutputFormatFactory.createFormatInstance(
-                      out, user.verbosity().orElse(VerboseMode.NORMAL)))
+                      new PrintStream(printed, true, UTF_8), verbosity))
               .runSingle();
-      List<Double> iterations = new ArrayList<>();
-      for (IterationResult iteration : result.getAggregatedResult().getIterationResults()) {
-        iterations.add(iteration.getPrimaryResult().getScore());
-      }
-      Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
-      BenchmarkParams fork = result.getParams();
-      return new Fork(
-          iterations,
-          allocated == null ? Double.NaN : allocated.getScore(),
-          Files.readString(facts),
-          fork.getVmName() + " " + fork.getJdkVersion());
-    } catch (RunnerException | IOException | IllegalStateException | IllegalArgumentException e) {
+      return new Fork(result.getBenchmarkResults().iterator().next(), ForkFacts.read(facts));
+    } catch (RunnerException | IOException | RuntimeException e) {
       String cause =
-          log.toString(UTF_8)
+          printed
+              .toString(UTF_8)
               .lines()
               .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("\t"))
               .limit(12)
               .collect(Collectors.joining("\n"));
-      throw new BenchException(
-          "no result for " + cell.id() + ": " + e.getMessage() + "\n" + cause, e);
+      throw new BenchException("no result for " + cell.id() + ": " + causes(e) + "\n" + cause, e);
+    } finally {
+      log.accept(printed.toString(UTF_8));
     }
   }
 
+  private static String causes(Throwable e) {
+    return e.getMessage() + (e.getCause() == null ? "" : ": " + causes(e.getCause()));
+  }
+
   private Options options(Cell cell) {
+    Options user = arguments.options;
+    List<String> flags = new ArrayList<>(ForkFlags.of(cell, arguments.jvmArguments()));
+    flags.add("-D" + ForkFacts.FILE_PROPERTY + "=" + facts);
+    flags.addAll(user.getJvmArgsPrepend().orElse(List.of()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(user)
-            .include("(?i)\\." + cell.benchmark() + "Benchmark\\.")
+            .include(Pattern.quote(cell.benchmark().className() + "."))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
+            .operationsPerInvocation(cell.poolSize())
             .threads(1)
             .forks(1)
             .shouldFailOnError(true)
-            .warmupIterations(user.getWarmupIterations().orElse(warmUps(cell)))
-            .warmupTime(user.getWarmupTime().orElse(ITERATION))
-            .measurementIterations(
-                user.getMeasurementIterations()
-                    .orElse(cell.isSlow() ? (quick ? 2 : 1) : quick ? 3 : 4))
-            .measurementTime(user.getMeasurementTime().orElse(ITERATION))
-            .jvmArgsPrepend(jvmArguments(cell));
-    if (user.getProfilers().stream().noneMatch(profiler -> profiler.getKlass().equals("gc"))) {
-      options.addProfiler(GCProfiler.class);
-    }
+            .syncIterations(user.shouldSyncIterations().orElse(false))
+            // A fork settles in its set-up, which a profiler would count in the first iteration.
+            .warmupIterations(user.getWarmupIterations().orElse(arguments.isProfiled() ? 1 : 0))
+            .warmupTime(user.getWarmupTime().orElse(TimeValue.milliseconds(150)))
+            .measurementIterations(user.getMeasurementIterations().orElse(iterations(cell)))
+            .measurementTime(iterationTime())
+            .jvmArgsPrepend(flags.toArray(String[]::new))
+            .jvmArgs(user.getJvmArgs().orElse(ForkFlags.inherited()).toArray(String[]::new));
     cell.id().parameters().forEach(options::param);
     return options.build();
   }
 
-  private int warmUps(Cell cell) {
-    if (cell.isSlow()) {
-      // A call that takes seconds is compiled within its first hundredth.
-      return cell.benchmark().equals("plan") && cell.branching() >= 24 ? 0 : 1;
-    }
-    // The Vector API is slow until C2 has compiled it, which takes about a second.
-    return cell.algorithm().equals("paper") ? 3 : quick ? 8 : 10;
+  private TimeValue iterationTime() {
+    return arguments
+        .options
+        .getMeasurementTime()
+        .orElse(
+            TimeValue.milliseconds(arguments.isProfiled() ? PROFILED_MILLIS : ITERATION_MILLIS));
   }
 
-  private String[] jvmArguments(Cell cell) {
-    List<String> arguments = new ArrayList<>();
-    arguments.add("-D" + ForkFacts.FILE_PROPERTY + "=" + facts);
-    arguments.add("-Xms" + cell.heapMegabytes() + "m");
-    arguments.add("-Xmx" + cell.heapMegabytes() + "m");
-    // Otherwise the first pass over the heap times the system's page faults.
-    arguments.add("-XX:+AlwaysPreTouch");
-    if (!cell.algorithm().endsWith("-scalar")) {
-      arguments.add("--add-modules=jdk.incubator.vector");
-    }
-    arguments.addAll(user.getJvmArgsPrepend().orElse(List.of()));
-    return arguments.toArray(String[]::new);
+  private int iterations(Cell cell) {
+    double millis =
+        Math.max(cell.roughPassMillis(), (double) iterationTime().convertTo(TimeUnit.MILLISECONDS));
+    int least = cell.roughPassMillis() < 500 ? 4 : quick ? 2 : 1;
+    return (int) Math.max(least, Math.min(MOST_ITERATIONS, MEASURED_MILLIS / millis));
   }
 }

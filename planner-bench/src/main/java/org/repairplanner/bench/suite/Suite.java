@@ -7,13 +7,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Machine;
+import org.repairplanner.bench.workload.Workload;
 
 /** A list of cells with a CSV file of its own. */
 public enum Suite {
   /** The paper's grid. */
-  TABLE1(3),
+  TABLE1(6),
   /** The vector and scalar paths against the paper's algorithm, on easy and hard inputs. */
-  KERNELS(6),
+  KERNELS(4),
   /** One assembly of growing width. */
   WIDTH(3),
   /** Trees of growing size, beside the floor. */
@@ -109,7 +110,7 @@ public enum Suite {
     };
     for (int[] shape : shapes) {
       if (!quick || shape[0] == 10) {
-        cells.add(new Cell("floor", "floor", "uniform", shape[0], shape[1], 1));
+        cells.add(new Cell(Workload.FLOOR, "floor", "uniform", shape[0], shape[1], 1));
         cells.add(Cell.plan("auto", "uniform", shape[0], shape[1]));
       }
     }
@@ -122,7 +123,7 @@ public enum Suite {
             : new int[][] {{5, 5}, {5, 9}, {5, 10}, {10, 6}, {10, 7}};
     for (int[] shape : shapes) {
       for (int threads = 1; threads <= Math.max(2, Machine.cores()); threads *= 2) {
-        cells.add(new Cell("plan", "auto", "uniform", shape[0], shape[1], threads));
+        cells.add(new Cell(Workload.PLAN, "auto", "uniform", shape[0], shape[1], threads));
       }
     }
   }
@@ -130,7 +131,7 @@ public enum Suite {
   private static void addLoads(List<Cell> cells, int maxDepth) {
     for (int depth = 2; depth <= maxDepth; depth++) {
       for (String way : List.of("library", "command", "command-scalar")) {
-        cells.add(new Cell("load", way, "uniform", 10, depth, 1));
+        cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
       }
     }
   }
@@ -139,7 +140,7 @@ public enum Suite {
     for (int parts = 4; parts <= maxParts; parts += 4) {
       for (String method : List.of("exact", "inference-each", "local-search")) {
         if (parts <= 16 || !method.equals("inference-each")) {
-          cells.add(new Cell("dependent", method, "common-cause", parts, 1, 1));
+          cells.add(new Cell(Workload.DEPENDENT, method, "common-cause", parts, 1, 1));
         }
       }
     }

@@ -1,38 +1,35 @@
 package org.repairplanner.bench.suite;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.plot.Figures;
-import org.repairplanner.bench.result.Measurement;
-import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.table.SuiteTables;
 
-/**
- * Measures suites and saves their results.
- *
- * <p>Forks are taken in rounds, one for each cell, so that a slow spell of the machine falls on all
- * cells alike. Nothing is written until every fork of every suite has succeeded.
- */
+/** Measures suites and saves their results, but only once every fork of every suite has run. */
 public final class SuiteRunner {
+  /** Leaves a default run of Table 1, with Maven's compilation, within six minutes. */
+  private static final double TABLE1_DEADLINE_SECONDS = 315;
+
   private final boolean quick;
   private final JmhArguments arguments;
   private final PrintWriter out;
+  private final StringBuilder jmhLog = new StringBuilder();
 
   public SuiteRunner(boolean quick, String jmhArguments, PrintWriter out) {
     this.quick = quick;
@@ -40,68 +37,125 @@ public final class SuiteRunner {
     this.out = out;
   }
 
-  /** A quick or partial run must not replace the project's results unless it is told to. */
+  /** A quick, partial or profiled run must not replace the project's results by default. */
   public Path defaultFolder() {
-    return Repository.current()
-        .root()
-        .resolve(quick || arguments.picksCells() ? "planner-bench/target/results" : "results");
+    return quick || !arguments.parameters.isEmpty() || arguments.isProfiled()
+        ? Repository.current().root().resolve("planner-bench/target/results")
+        : projectResults();
   }
 
   @SuppressWarnings("try") // The lock is only held.
   public void run(List<Suite> suites, Path folder) throws IOException {
+    if (answersAtOnce(suites)) {
+      return;
+    }
+    checkPlaces(folder);
+    Map<Suite, List<Cell>> cells = choose(suites);
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
-      run(suites, folder, new JmhLauncher(arguments.options, quick, scratch.resolve("facts"))::run);
+      run(
+          cells,
+          folder,
+          new JmhLauncher(arguments, quick, scratch.resolve("facts"), this::log)::run);
     }
   }
 
-  void run(List<Suite> suites, Path folder, Function<Cell, Fork> launcher) throws IOException {
-    if (Files.exists(folder) && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
-      throw new BenchException(folder + " is not a folder that can be written");
-    }
-    Rows rows = new Rows(Repository.current().describe());
+  Map<Suite, List<Cell>> choose(List<Suite> suites) {
+    Map<Suite, List<Cell>> cells = new LinkedHashMap<>();
+    suites.forEach(suite -> cells.put(suite, suite.cells(quick)));
+    return CellChoice.of(cells, arguments.parameters, this::warn);
+  }
+
+  void run(Map<Suite, List<Cell>> suites, Path folder, Function<Cell, Fork> launcher)
+      throws IOException {
+    Rows rows =
+        new Rows(
+            Repository.current().describe(),
+            "run"
+                + (quick ? " --quick" : "")
+                + (arguments.text.isEmpty() ? "" : " --args " + Words.quote(arguments.text)));
     Outputs outputs = new Outputs();
-    for (Suite suite : suites) {
-      List<Measurement> measured = new ArrayList<>();
-      measure(suite, launcher).forEach((cell, forks) -> measured.add(rows.of(suite, cell, forks)));
-      if (!measured.isEmpty()) {
-        ResultFile file = new ResultFile(suite + ".csv", measured);
-        outputs.add(folder.resolve(file.name()), SuiteCsv.write(measured));
-        Figures.of(file, null).forEach(figure -> figure.addTo(outputs, folder));
-        out.println();
-        out.print(
-            (suite == Suite.TABLE1 ? SuiteTables.paperGrid(file) : SuiteTables.cells(file)).text());
-      }
+    for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {
+      Suite suite = entry.getKey();
+      Rounds rounds = measure(suite, entry.getValue(), launcher);
+      ResultFile file = new ResultFile(suite + ".csv", rows.of(suite, rounds), List.of());
+      outputs.add(folder.resolve(file.name()), SuiteCsv.write(file.rows()));
+      outputs.add(folder.resolve(suite + ".json"), JmhReport.json(rounds.forks.values()));
+      Figures.ofSuite(file).forEach(figure -> figure.addTo(outputs, folder));
+      SuiteTables.of(file).forEach(table -> out.print("\n" + table.text()));
+      out.flush();
     }
-    Set<Path> written = outputs.publish();
-    if (written.isEmpty()) {
-      throw new BenchException("jmh.args: -p matches no cell of " + suites);
+    if (arguments.options.getOutput().hasValue()) {
+      outputs.add(Path.of(arguments.options.getOutput().get()), jmhLog.toString().getBytes(UTF_8));
     }
-    out.println("\nWrote " + written.size() + " files to " + folder);
+    out.println("\nWrote " + outputs.publish().size() + " files to " + folder);
     out.flush();
   }
 
-  private Map<Cell, List<Fork>> measure(Suite suite, Function<Cell, Fork> launcher) {
-    List<Cell> cells = suite.cells(quick).stream().filter(arguments::accepts).toList();
-    int rounds = arguments.options.getForkCount().orElse(quick ? 1 : suite.forks);
-    Map<Cell, List<Fork>> forks = new LinkedHashMap<>();
-    for (int i = 0; i < rounds * cells.size(); i++) {
-      Cell cell = cells.get(i % cells.size());
-      Fork fork = launcher.apply(cell);
-      if (fork.iterations().isEmpty()) {
-        throw new BenchException("no result for " + cell.id());
+  private Rounds measure(Suite suite, List<Cell> cells, Function<Cell, Fork> launcher) {
+    int count = arguments.options.getForkCount().orElse(quick ? 1 : suite.forks);
+    Rounds rounds = new Rounds(launcher, new Progress(suite, cells, count, out, System::nanoTime));
+    if (suite == Suite.TABLE1 && !quick && arguments.text.isEmpty()) {
+      rounds.takeWithin(cells, count, TABLE1_DEADLINE_SECONDS);
+    } else {
+      rounds.take(cells, count);
+      if (!quick && !arguments.isProfiled()) {
+        rounds.retake();
       }
-      forks.computeIfAbsent(cell, key -> new ArrayList<>()).add(fork);
-      out.printf(
-          Locale.ROOT,
-          "%s %3d/%d  %s  %s ms%n",
-          suite,
-          i + 1,
-          rounds * cells.size(),
-          cell,
-          Numbers.digits(fork.mean(), 4));
-      out.flush();
     }
-    return forks;
+    return rounds;
+  }
+
+  /** Does what the options that only list something ask for. */
+  private boolean answersAtOnce(List<Suite> suites) throws IOException {
+    CommandLineOptions options = arguments.options;
+    if (options.shouldHelp()) {
+      options.showHelp();
+      out.println(JmhArguments.limits());
+    } else if (options.shouldListProfilers()) {
+      options.listProfilers();
+    } else if (options.shouldList() || options.shouldListWithParams()) {
+      choose(suites)
+          .forEach((suite, cells) -> cells.forEach(cell -> out.println(suite + ": " + cell.id())));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** Before the run, so that no measurement is lost for want of a place. */
+  private void checkPlaces(Path folder) throws IOException {
+    Outputs.checkFolder(folder);
+    if (arguments.options.getOutput().hasValue()) {
+      Outputs.checkFile(Path.of(arguments.options.getOutput().get()));
+    }
+    Path results = projectResults();
+    boolean replaces =
+        (Files.exists(folder) && Files.exists(results))
+            ? Files.isSameFile(folder, results)
+            : folder.toAbsolutePath().normalize().equals(results.normalize());
+    if (replaces && arguments.isProfiled()) {
+      throw new BenchException(
+          "a profiler slows the forks, so this run may not replace "
+              + results
+              + "; choose another jmh.output");
+    }
+  }
+
+  private static Path projectResults() {
+    return Repository.current().root().resolve("results");
+  }
+
+  private void log(String printed) {
+    CommandLineOptions options = arguments.options;
+    if (options.getOutput().hasValue()) {
+      jmhLog.append(printed);
+    } else if (options.verbosity().hasValue() || !options.getProfilers().isEmpty()) {
+      out.print(printed);
+    }
+  }
+
+  private void warn(String warning) {
+    out.println("Warning: " + warning);
   }
 }

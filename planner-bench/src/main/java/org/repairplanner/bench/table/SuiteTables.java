@@ -2,29 +2,41 @@ package org.repairplanner.bench.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.repairplanner.bench.ratio.LogRatio;
+import org.repairplanner.bench.ratio.Ratio;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.result.Score;
+import org.repairplanner.bench.result.SuiteCsv;
 
 /** Tables of one suite's results. */
 public final class SuiteTables {
   private SuiteTables() {}
 
-  /**
-   * Table 1 in the paper's shape: a group of rows for each branching, and a column for each depth.
-   */
-  public static Table paperGrid(ResultFile file) {
+  /** Every cell with its mean, and then Table 1 in the paper's shape if the cells fit that. */
+  public static List<Table> of(ResultFile file) {
+    boolean grid =
+        file.stem().equals("table1")
+            && file.distinct(row -> row.parameter("profile") + row.parameter("threads")).size()
+                == 1;
+    return grid ? List.of(cells(file), paperGrid(file)) : List.of(cells(file));
+  }
+
+  /** A group of rows for each branching, and a column for each depth. */
+  private static Table paperGrid(ResultFile file) {
     Set<String> depths = file.distinct(row -> row.parameter("depth"));
     List<List<String>> lines = new ArrayList<>();
     for (String branching : file.distinct(row -> row.parameter("branching"))) {
       List<Measurement> group =
           file.rows().stream().filter(row -> row.parameter("branching").equals(branching)).toList();
       lines.add(
-          line(
-              "k = " + branching + "  Srinivas, 1995", depths, group, row -> row.fact("paper_ms")));
+          line("k = " + branching + "  Srinivas, 1995", depths, group, SuiteTables::papersTime));
       for (String algorithm : file.distinct(row -> row.parameter("algorithm"))) {
         List<Measurement> own =
             group.stream().filter(row -> row.parameter("algorithm").equals(algorithm)).toList();
@@ -33,37 +45,44 @@ public final class SuiteTables {
                 "       " + algorithm,
                 depths,
                 own,
-                row ->
-                    time(row)
-                        + (speedUp(file, row).isEmpty() ? "" : " (" + speedUp(file, row) + "x)")));
+                row -> time(row) + speedUp(file, row).map(ratio -> "  " + ratio).orElse("")));
       }
     }
     List<String> header =
         Stream.concat(Stream.of(""), depths.stream().map(depth -> "depth " + depth)).toList();
     return new Table(
-        "Table 1: milliseconds per plan, with the 95% interval and the speed-up over paper in this run. The 1995 times, from Common Lisp on a Sun, are for reference.",
-        header, lines);
+        "Table 1: "
+            + kind(file)
+            + " microseconds per plan and the speed-up over paper in this run, with 95% intervals. The 1995 times, from Common Lisp on a Sun, are for reference."
+            + doubts(file),
+        header,
+        lines);
   }
 
   /** One line for each cell. */
-  public static Table cells(ResultFile file) {
+  private static Table cells(ResultFile file) {
     List<List<String>> lines = new ArrayList<>();
     for (Measurement row : file.rows()) {
-      List<String> line = new ArrayList<>(row.id().parameters().values());
+      List<String> line =
+          new ArrayList<>(SuiteCsv.PARAMETERS.stream().map(row::parameter).toList());
       line.addAll(
           List.of(
               row.fact("leaves"),
               time(row),
-              rounded(row.fact("ns_per_node")),
-              row.fact("bytes_per_plan"),
-              speedUp(file, row)));
+              microseconds(row, row.mean()),
+              Numbers.digits(row.nanosecondsPerNode(), 3),
+              row.fact(Measurement.BYTES),
+              speedUp(file, row).orElse("")));
       lines.add(line);
     }
-    List<String> header = new ArrayList<>(file.rows().get(0).id().parameters().keySet());
-    header.addAll(List.of("leaves", "ms per plan", "ns per node", "bytes per plan", "speed-up"));
+    List<String> header = new ArrayList<>(SuiteCsv.PARAMETERS);
+    header.addAll(
+        List.of(
+            "leaves", kind(file) + " µs", "mean µs", "ns per node", "bytes per plan", "speed-up"));
     return new Table(
         file.stem()
-            + ": times with their 95% interval. A speed-up is over paper, or else over one thread.",
+            + ": times for one plan, with 95% intervals. A speed-up is over paper, or else over one thread."
+            + doubts(file),
         header,
         lines);
   }
@@ -85,21 +104,41 @@ public final class SuiteTables {
     return Stream.concat(Stream.of(title), cells).toList();
   }
 
+  private static String kind(ResultFile file) {
+    return file.rows().stream().allMatch(row -> row.steady() != null) ? "steady" : "mean";
+  }
+
+  private static String doubts(ResultFile file) {
+    Set<String> doubts = file.distinct(Measurement::doubt);
+    return doubts.isEmpty() ? "" : " A ? means that " + String.join(", or ", doubts) + ".";
+  }
+
+  private static String papersTime(Measurement row) {
+    return Numbers.digits(1000 * row.number("paper_ms"), 6);
+  }
+
   private static String time(Measurement row) {
-    return Numbers.digits(row.score(), 3)
-        + (Double.isNaN(row.error())
-            ? ""
-            : " ±" + Math.round(100 * row.error() / row.score()) + "%");
+    return microseconds(row, row.score()) + (row.doubt().isEmpty() ? "" : "?");
   }
 
-  private static String rounded(String number) {
-    return Numbers.isNumber(number) ? Numbers.digits(Numbers.parse(number), 3) : number;
+  private static String microseconds(Measurement row, Score score) {
+    return Numbers.digits(1e6 * row.unit().toSeconds(score.value()), 3)
+        + plusOrMinus(score.error() / score.value());
   }
 
-  private static String speedUp(ResultFile file, Measurement row) {
+  private static String plusOrMinus(double fraction) {
+    return Double.isNaN(fraction) ? "" : String.format(Locale.ROOT, " ±%.1f%%", 100 * fraction);
+  }
+
+  private static Optional<String> speedUp(ResultFile file, Measurement row) {
     return file.twin(row, "algorithm", "paper")
         .or(() -> file.twin(row, "threads", "1"))
-        .map(baseline -> Numbers.digits(baseline.seconds() / row.seconds(), 3))
-        .orElse("");
+        .map(
+            baseline -> {
+              Ratio ratio = LogRatio.of(row, baseline).interval(1 - SuiteCsv.CONFIDENCE);
+              return Numbers.digits(ratio.estimate(), 3)
+                  + "×"
+                  + plusOrMinus(ratio.high() / ratio.estimate() - 1);
+            });
   }
 }

@@ -1,13 +1,17 @@
 package org.repairplanner.bench.verdict;
 
 import java.util.Locale;
+import org.repairplanner.bench.ratio.Ratio;
 
 /** What the evidence says about one cell. */
 public enum Verdict {
   FASTER,
   SLOWER,
   UNCHANGED,
-  INCONCLUSIVE;
+  INCONCLUSIVE,
+  /** It allocates more bytes. */
+  GREW,
+  SHRANK;
 
   /**
    * A change must be both real, with 1 outside its interval, and as large as the threshold. To be
@@ -22,6 +26,14 @@ public enum Verdict {
       return FASTER;
     }
     return ratio.low() >= 1 / limit && ratio.high() <= limit ? UNCHANGED : INCONCLUSIVE;
+  }
+
+  boolean isRegression() {
+    return this == SLOWER || this == GREW;
+  }
+
+  boolean isChange() {
+    return this != UNCHANGED && this != INCONCLUSIVE;
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.repairplanner.bench.workload;
 
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Param;
+import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.dependent.FaultModel;
 import org.repairplanner.dependent.FlatSystem;
 
@@ -14,16 +15,37 @@ import org.repairplanner.dependent.FlatSystem;
  * probabilities together, {@code inference-each} is the same programme with one inference for each
  * subset, and {@code local-search} is the paper's search from the independent order.
  */
-public class DependentBenchmark extends TreeState {
-  private static final int POOL = 8;
+public class DependentBenchmark extends SteadyBenchmark {
+  @Param({"exact", "local-search"})
+  public String algorithm = "exact";
 
-  private List<FlatSystem> pool;
+  @Param("common-cause")
+  public String profile = "common-cause";
+
+  @Param("16")
+  public int branching;
+
+  @Param("1")
+  public int depth;
+
+  @Param("1")
+  public int threads = 1;
+
+  private List<FlatSystem> pool = List.of();
   private int next;
 
-  @Setup
-  public void setUp() throws IOException {
+  /** Eight networks, or one if its subsets alone take a good part of a second. */
+  static int poolSize(String algorithm, int parts) {
+    return algorithm.equals("local-search") || parts <= (algorithm.equals("exact") ? 20 : 12)
+        ? 8
+        : 1;
+  }
+
+  @Override
+  protected int prepare() {
+    Workload.DEPENDENT.check(algorithm, profile, branching, depth, threads);
     pool =
-        IntStream.range(0, POOL)
+        IntStream.range(0, poolSize(algorithm, branching))
             .mapToObj(seed -> CommonCauses.generate(branching, seed))
             .map(
                 causes ->
@@ -33,13 +55,19 @@ public class DependentBenchmark extends TreeState {
                             ? questionsOnly(causes.model())
                             : causes.model()))
             .toList();
-    ForkFacts.finishSetUp();
+    return pool.size();
   }
 
   @Benchmark
-  public List<Integer> order() {
+  public Object order() {
+    return invocation();
+  }
+
+  @Override
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  protected List<Integer> operation() {
     FlatSystem system = pool.get(next);
-    next = (next + 1) % POOL;
+    next = (next + 1) % pool.size();
     return algorithm.equals("local-search")
         ? system.swapUntilStable(system.independentOrder())
         : system.plan().components();

@@ -1,9 +1,10 @@
 package org.repairplanner.bench.workload;
 
-import java.io.IOException;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Param;
+import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.RepairSystem;
 
@@ -11,8 +12,23 @@ import org.repairplanner.planner.RepairSystem;
  * What no planner can beat: it reads each node's two costs and its probability once, and writes new
  * arrays of a plan's size, an int for each node and a double for each assembly.
  */
-public class FloorBenchmark extends TreeState {
-  private Inputs[] pool;
+public class FloorBenchmark extends SteadyBenchmark {
+  @Param("floor")
+  public String algorithm = "floor";
+
+  @Param("uniform")
+  public String profile = "uniform";
+
+  @Param("5")
+  public int branching;
+
+  @Param("5")
+  public int depth;
+
+  @Param("1")
+  public int threads = 1;
+
+  private Inputs[] pool = {};
   private int next;
 
   /** Arrays of a plan's size. */
@@ -45,14 +61,24 @@ public class FloorBenchmark extends TreeState {
     }
   }
 
-  @Setup
-  public void setUp() throws IOException {
-    pool = Arrays.stream(pool().systems).map(Inputs::new).toArray(Inputs[]::new);
-    ForkFacts.finishSetUp();
+  @Override
+  protected int prepare() {
+    Workload.FLOOR.check(algorithm, profile, branching, depth, threads);
+    pool =
+        Arrays.stream(new Pool(algorithm, profile, branching, depth).systems)
+            .map(Inputs::new)
+            .toArray(Inputs[]::new);
+    return pool.length;
   }
 
   @Benchmark
-  public Output touch() {
+  public Object touch() {
+    return invocation();
+  }
+
+  @Override
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  protected Output operation() {
     next = next + 1 < pool.length ? next + 1 : 0;
     double[] replaceCost = pool[next].replaceCost;
     double[] inspectCost = pool[next].inspectCost;

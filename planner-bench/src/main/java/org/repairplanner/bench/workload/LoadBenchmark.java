@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.TearDown;
 import org.repairplanner.bench.host.Commands;
+import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.cli.RepairPlan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemReader;
@@ -23,18 +26,39 @@ import org.repairplanner.writer.SystemWriter;
  * command} starts a new JVM as the launcher does, and writes the plan as JSON too. {@code
  * command-scalar} leaves out the vector module, as {@code java -jar} does.
  */
-public class LoadBenchmark extends TreeState {
+@SuppressWarnings("NullAway.Init") // By prepare.
+public class LoadBenchmark extends SteadyBenchmark {
+  @Param({"library", "command"})
+  public String algorithm = "library";
+
+  @Param("uniform")
+  public String profile = "uniform";
+
+  @Param("10")
+  public int branching;
+
+  @Param("4")
+  public int depth;
+
+  @Param("1")
+  public int threads = 1;
+
   private Path input;
   private Path output;
 
-  @Setup
-  public void setUp() throws IOException {
-    input = Files.createTempFile("load-", ".csv");
-    output = Files.createTempFile("load-", ".json");
-    try (Writer out = Files.newBufferedWriter(input)) {
-      SystemWriter.write(Pool.generator(profile, branching, depth).generate(0), out);
+  @Override
+  protected int prepare() {
+    Workload.LOAD.check(algorithm, profile, branching, depth, threads);
+    try {
+      input = Files.createTempFile("load-", ".csv");
+      output = Files.createTempFile("load-", ".json");
+      try (Writer out = Files.newBufferedWriter(input)) {
+        SystemWriter.write(Pool.generator(profile, branching, depth).generate(0), out);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    ForkFacts.finishSetUp();
+    return 1;
   }
 
   @TearDown
@@ -43,15 +67,30 @@ public class LoadBenchmark extends TreeState {
     Files.delete(output);
   }
 
-  /** Returns the expected cost given a fault. */
+  @Override
+  protected boolean usesOneThread() {
+    return threads == 1 && !algorithm.startsWith("command");
+  }
+
   @Benchmark
-  public double load() throws IOException {
-    return algorithm.startsWith("command")
-        ? runCommand()
-        : Planner.create()
-            .withThreads(threads)
-            .plan(new SystemReader().read(input).system())
-            .expectedCostGivenFault();
+  public Object load() {
+    return invocation();
+  }
+
+  /** Returns the expected cost given a fault. */
+  @Override
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  protected Double operation() {
+    try {
+      return algorithm.startsWith("command")
+          ? runCommand()
+          : Planner.create()
+              .withThreads(threads)
+              .plan(new SystemReader().read(input).system())
+              .expectedCostGivenFault();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private double runCommand() throws IOException {

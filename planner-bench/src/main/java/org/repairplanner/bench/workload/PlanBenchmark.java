@@ -1,9 +1,10 @@
 package org.repairplanner.bench.workload;
 
-import java.io.IOException;
 import java.util.Locale;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Param;
+import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
@@ -12,20 +13,52 @@ import org.repairplanner.planner.Planner;
  * One complete plan: the order and the actions for every assembly. The algorithm {@code
  * auto-scalar} is {@code auto} in a fork that has no vector module.
  */
-public class PlanBenchmark extends TreeState {
+@SuppressWarnings("NullAway.Init") // By prepare.
+public class PlanBenchmark extends SteadyBenchmark {
+  @Param({"paper", "gray", "auto"})
+  public String algorithm = "paper";
+
+  @Param("uniform")
+  public String profile = "uniform";
+
+  @Param({"3", "4", "5"})
+  public int branching;
+
+  @Param({"3", "4", "5"})
+  public int depth;
+
+  @Param("1")
+  public int threads = 1;
+
   private Pool pool;
   private Planner planner;
 
-  @Setup
-  public void setUp() throws IOException {
+  @Override
+  protected int prepare() {
+    Workload.PLAN.check(algorithm, profile, branching, depth, threads);
+    if (algorithm.endsWith("-scalar") && !Planner.kernel().equals("scalar")) {
+      throw new IllegalArgumentException(
+          "auto-scalar needs a fork without the vector module; with plain JMH, pass -jvmArgsPrepend -Xbatch");
+    }
     String name = algorithm.replace("-scalar", "").toUpperCase(Locale.ROOT);
     planner = Planner.create().withAlgorithm(Algorithm.valueOf(name)).withThreads(threads);
-    pool = pool();
-    ForkFacts.finishSetUp();
+    pool = new Pool(algorithm, profile, branching, depth);
+    return pool.systems.length;
+  }
+
+  @Override
+  protected boolean usesOneThread() {
+    return threads == 1;
   }
 
   @Benchmark
-  public Plan plan() {
+  public Object plan() {
+    return invocation();
+  }
+
+  @Override
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  protected Plan operation() {
     Plan plan = planner.plan(pool.next());
     if (!plan.isOptimal()) {
       throw new IllegalStateException(

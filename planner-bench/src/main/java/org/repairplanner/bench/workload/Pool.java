@@ -17,20 +17,36 @@ final class Pool {
   /** Past this size, one system is all that a fork's heap and set-up time allow. */
   private static final int LARGE = 500_000;
 
+  /**
+   * The exhaustive methods take about the same time on every system of a shape, so their pass is
+   * cut to this many terms of Equation 10, some 30 ms. That leaves Table 1's pools whole.
+   */
+  private static final double TERMS = 1 << 22;
+
   final RepairSystem[] systems;
   private int next;
 
-  Pool(String profile, int branching, int depth) {
+  Pool(String algorithm, String profile, int branching, int depth) {
     SystemGenerator generator = generator(profile, branching, depth);
-    RepairSystem first = generator.generate(0);
-    int count =
-        first.size() > LARGE ? 1 : Math.max(SYSTEMS, (NODES + first.size() - 1) / first.size());
-    systems = new RepairSystem[count];
-    Arrays.setAll(systems, seed -> seed == 0 ? first : generator.generate(seed));
+    systems = new RepairSystem[size(algorithm, branching, depth)];
+    Arrays.setAll(systems, generator::generate);
+  }
+
+  static int size(String algorithm, int branching, int depth) {
+    long nodes = Workload.nodes(branching, depth);
+    long count = nodes > LARGE ? 1 : Math.max(SYSTEMS, (NODES + nodes - 1) / nodes);
+    if (algorithm.equals("paper") || algorithm.equals("gray")) {
+      count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, branching)));
+    }
+    return (int) Math.max(1, count);
   }
 
   static SystemGenerator generator(String profile, int branching, int depth) {
     return SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)));
+  }
+
+  void seek(long position) {
+    next = (int) (position % systems.length);
   }
 
   RepairSystem next() {

@@ -6,11 +6,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import org.repairplanner.bench.steady.Settling;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
@@ -22,8 +23,14 @@ import org.repairplanner.planner.Planner;
  *
  * <p>It runs on the planner-core of any revision, so it may use only the API of the first release.
  * Each argument is a cell, {@code algorithm/profile/branching/depth}. It first prints a line with
- * the mean cost of each cell's plans. Then each input line, a cell's number and nanoseconds, is
- * answered with the time per plan in nanoseconds.
+ * the mean cost of each cell's plans. Then it answers each line of input with one number:
+ *
+ * <ul>
+ *   <li>{@code settle CELL} warms the cell up. The answer is the least time per plan in
+ *       nanoseconds, negated if the cell never settled.
+ *   <li>{@code time CELL FIRST COUNT} plans so many systems of the cell's pool, from that one on.
+ *       The answer is the time per plan.
+ * </ul>
  */
 public final class Probe {
   private static final int COSTED_SYSTEMS = 4;
@@ -37,11 +44,10 @@ public final class Probe {
   private Probe(String cell) {
     String[] parts = cell.split("/", -1);
     planner = Planner.create().withAlgorithm(Algorithm.valueOf(parts[0].toUpperCase(Locale.ROOT)));
-    pool = new Pool(parts[1], Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
+    pool = new Pool(parts[0], parts[1], Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
   }
 
-  public static void main(String[] cells)
-      throws IOException, ExecutionException, InterruptedException {
+  public static void main(String[] cells) throws IOException {
     List<Probe> probes = Arrays.stream(cells).map(Probe::new).toList();
     System.gc();
     System.out.println(
@@ -51,12 +57,11 @@ public final class Probe {
     BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = orders.readLine(); line != null; line = orders.readLine()) {
       String[] order = line.split(" ", -1);
-      Probe probe = probes.get(Integer.parseInt(order[0]));
-      // Where the planner's scratch space falls in memory moves its time by a tenth. A new thread
-      // gets new space, so that luck averages out within a fork.
-      FutureTask<Double> slice = new FutureTask<>(() -> probe.time(Long.parseLong(order[1])));
-      new Thread(slice).start();
-      System.out.println(slice.get());
+      Probe probe = probes.get(Integer.parseInt(order[1]));
+      System.out.println(
+          order[0].equals("settle")
+              ? probe.settle()
+              : probe.slice(Long.parseLong(order[2]), Integer.parseInt(order[3])));
     }
   }
 
@@ -76,16 +81,33 @@ public final class Probe {
     return total / count;
   }
 
-  private double time(long nanoseconds) {
+  /**
+   * In slices like those that are timed, since a new thread takes paths that an old one does not.
+   */
+  private double settle() {
+    DoubleSummaryStatistics times = new DoubleSummaryStatistics();
+    boolean settled =
+        Settling.inThisJvm().warmUp(() -> times.accept(slice(0, pool.systems.length)));
+    return settled ? times.getMin() : -times.getMin();
+  }
+
+  /**
+   * Where the planner's scratch space falls in memory moves its time by a tenth. A new thread gets
+   * new space, so that luck averages out within a fork.
+   */
+  private double slice(long first, int count) {
+    return CompletableFuture.supplyAsync(() -> time(first, count), work -> new Thread(work).start())
+        .join();
+  }
+
+  private double time(long first, int count) {
+    pool.seek(first);
     costs += planner.plan(pool.next()).expectedCostGivenFault();
     long start = System.nanoTime();
-    long elapsed;
-    int plans = 0;
-    do {
+    for (int plan = 0; plan < count; plan++) {
       costs += planner.plan(pool.next()).expectedCostGivenFault();
-      plans++;
-      elapsed = System.nanoTime() - start;
-    } while (elapsed < nanoseconds);
-    return Double.isNaN(costs) ? Double.NaN : (double) elapsed / plans;
+    }
+    long elapsed = System.nanoTime() - start;
+    return Double.isNaN(costs) ? Double.NaN : (double) elapsed / count;
   }
 }

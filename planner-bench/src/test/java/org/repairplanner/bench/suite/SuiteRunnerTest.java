@@ -20,26 +20,57 @@ import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 
 class SuiteRunnerTest {
-  private static final Fork FORK = new Fork(List.of(1.0, 3.0), 64, "scalar", "VM 17");
-
   @TempDir Path folder;
 
   private final StringWriter out = new StringWriter();
+
+  private static Fork launch(Cell cell) {
+    return Forks.of(cell, Forks.QUIET, 1, 3);
+  }
 
   private SuiteRunner runner(String arguments) {
     System.setProperty("java.awt.headless", "true");
     return new SuiteRunner(false, arguments, new PrintWriter(out, true));
   }
 
+  private void run(String arguments, Function<Cell, Fork> launcher, Suite... suites)
+      throws IOException {
+    SuiteRunner runner = runner(arguments);
+    runner.run(runner.choose(List.of(suites)), folder, launcher);
+  }
+
+  @Test
+  void jmhsJsonHoldsTheSameForksAsTheCsv() throws IOException {
+    run("-f 3 -p depth=6", SuiteRunnerTest::launch, Suite.TABLE1);
+    List<Measurement> rows = ResultFile.read(folder.resolve("table1.json")).rows();
+    assertThat(rows).hasSize(9).allMatch(row -> row.mean().forks().equals(List.of(2.0, 2.0, 2.0)));
+    assertThat(Files.readString(folder.resolve("table1.json")))
+        .contains("\"forks\" : 3")
+        .doesNotContain("somewhere");
+    assertThat(ResultFile.read(folder.resolve("table1.csv")).rows())
+        .allMatch(row -> row.fact("arguments").equals("run --args '-f 3 -p depth=6'"));
+  }
+
+  @Test
+  void theReleasedColumnsKeepTheirPlaces() throws IOException {
+    run("-f 1", SuiteRunnerTest::launch, Suite.TABLE1);
+    assertThat(Files.readString(folder.resolve("table1.csv")))
+        .startsWith(
+            Files.readAllLines(Path.of("src/test/resources/results/released-table1.csv")).get(0)
+                + ",steady_ms,");
+  }
+
   @Test
   void table1HasEveryCellWithItsForksAndThePapersTime() throws IOException {
-    runner("-f 2").run(List.of(Suite.TABLE1), folder, cell -> FORK);
+    run("-f 2", SuiteRunnerTest::launch, Suite.TABLE1);
     List<Measurement> rows = ResultFile.read(folder.resolve("table1.csv")).rows();
     assertThat(rows)
         .hasSize(27)
         .allMatch(
             row ->
-                row.forks().equals(List.of(2.0, 2.0)) && row.fact("bytes_per_plan").equals("64"));
+                row.mean().forks().equals(List.of(2.0, 2.0))
+                    && row.steady().forks().equals(List.of(1.0, 1.0))
+                    && row.fact("bytes_per_plan").equals("64"));
     assertThat(rows.get(26).facts())
         .containsAllEntriesOf(
             Map.of(
@@ -52,8 +83,8 @@ class SuiteRunnerTest {
                 "ns_per_node",
                 "512.033"));
     assertThat(out.toString())
-        .contains("table1  54/54")
-        .containsPattern("k = 5 +Srinivas, 1995 +167 +934 +4750");
+        .contains("54/54", "1000 ±0.0%  1× ±0.0%")
+        .containsPattern("k = 5 +Srinivas, 1995 +167000 +934000 +4750000");
     assertThat(folder.resolve("table1.svg")).isNotEmptyFile();
   }
 
@@ -61,9 +92,8 @@ class SuiteRunnerTest {
   void aMissingCellInALaterSuiteLeavesEarlierResultsUntouched() throws IOException {
     Path earlier = Files.writeString(folder.resolve("table1.csv"), "earlier");
     Function<Cell, Fork> launcher =
-        cell -> cell.branching() == 1000 ? new Fork(List.of(), 0, "", "") : FORK;
-    assertThatThrownBy(
-            () -> runner("-f 1").run(List.of(Suite.TABLE1, Suite.WIDTH), folder, launcher))
+        cell -> cell.branching() == 1000 ? Forks.of(cell, Forks.QUIET) : launch(cell);
+    assertThatThrownBy(() -> run("-f 1", launcher, Suite.TABLE1, Suite.WIDTH))
         .hasMessageContaining("no result for");
     assertThat(earlier).hasContent("earlier");
     assertThat(folder.toFile().list()).hasSize(1);
@@ -72,15 +102,16 @@ class SuiteRunnerTest {
   @ParameterizedTest
   @EnumSource(Suite.class)
   void everySuiteGetsItsFileAndPlot(Suite suite) throws IOException {
-    runner("-f 1").run(List.of(suite), folder, cell -> FORK);
+    run("-f 1", SuiteRunnerTest::launch, suite);
     assertThat(ResultFile.read(folder.resolve(suite + ".csv")).rows())
         .hasSameSizeAs(suite.cells(false));
     assertThat(folder.resolve(suite + ".png")).isNotEmptyFile();
   }
 
   @Test
-  void aPartialRunDoesNotReplaceTheProjectsResultsByDefault() {
+  void aPartialOrProfiledRunDoesNotReplaceTheProjectsResultsByDefault() {
     assertThat(runner("-p depth=3").defaultFolder().toString()).contains("target");
+    assertThat(runner("-prof gc").defaultFolder().toString()).contains("target");
     assertThat(runner("-f 1").defaultFolder())
         .isEqualTo(Repository.current().root().resolve("results"));
   }

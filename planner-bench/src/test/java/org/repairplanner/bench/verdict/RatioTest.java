@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.repairplanner.bench.ratio.Ratio;
 import org.repairplanner.bench.result.CellId;
 
 class RatioTest {

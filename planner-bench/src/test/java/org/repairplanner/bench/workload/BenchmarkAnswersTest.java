@@ -1,10 +1,12 @@
 package org.repairplanner.bench.workload;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,12 +19,17 @@ import org.repairplanner.planner.Planner;
 
 /** What is timed must be right. */
 class BenchmarkAnswersTest {
-  private static <T extends TreeState> T with(
-      T state, String algorithm, String profile, int branching, int depth) {
-    state.algorithm = algorithm;
-    state.profile = profile;
-    state.branching = branching;
-    state.depth = depth;
+  /** Sets the parameters by their names, as JMH does. */
+  private static <T> T with(T state, String algorithm, String profile, int branching, int depth) {
+    Map<String, Object> values =
+        Map.of("algorithm", algorithm, "profile", profile, "branching", branching, "depth", depth);
+    try {
+      for (Map.Entry<String, Object> value : values.entrySet()) {
+        state.getClass().getField(value.getKey()).set(state, value.getValue());
+      }
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("a parameter is missing", e);
+    }
     return state;
   }
 
@@ -44,9 +51,9 @@ class BenchmarkAnswersTest {
   void planCyclesThroughCompletePlansOfDifferentSystems(
       String algorithm, String profile, int branching, int depth) throws IOException {
     PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, profile, branching, depth);
-    benchmark.setUp();
+    benchmark.prepare();
     for (long seed = 1; seed <= 3; seed++) {
-      Plan plan = benchmark.plan();
+      Plan plan = benchmark.operation();
       double expected = papersCost(profile, branching, depth, seed);
       assertThat(plan.expectedCostGivenFault()).isCloseTo(expected, withinPercentage(1e-7));
       assertThat(
@@ -56,11 +63,33 @@ class BenchmarkAnswersTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "auto, 3, 3, 1639",
+    "paper, 3, 3, 1639",
+    "paper, 5, 5, 17",
+    "paper, 20, 1, 1",
+    "auto, 10, 6, 1"
+  })
+  void theRunnerCountsThePlansThatAPassHas(String algorithm, int branching, int depth, int plans) {
+    assertThat(Workload.PLAN.poolSize(algorithm, branching, depth)).isEqualTo(plans);
+    PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, "uniform", branching, depth);
+    assertThat(benchmark.prepare()).isEqualTo(plans);
+  }
+
+  @Test
+  void aForkRefusesALabelThatItWouldNotHonour() {
+    assertThatThrownBy(with(new DependentBenchmark(), "auto", "common-cause", 8, 1)::prepare)
+        .hasMessageContaining("the algorithms of dependent are [exact");
+    assertThatThrownBy(with(new DependentBenchmark(), "exact", "common-cause", 8, 5)::prepare)
+        .hasMessageContaining("depth 1");
+  }
+
   @Test
   void theFloorWritesArraysOfAPlansSize() throws IOException {
     FloorBenchmark benchmark = with(new FloorBenchmark(), "floor", "uniform", 5, 3);
-    benchmark.setUp();
-    FloorBenchmark.Output output = benchmark.touch();
+    benchmark.prepare();
+    FloorBenchmark.Output output = benchmark.operation();
     assertThat(output.steps).hasSize(155).doesNotHaveDuplicates();
     assertThat(output.costs).hasSize(31).doesNotContain(0.0);
   }
@@ -69,8 +98,9 @@ class BenchmarkAnswersTest {
   @ValueSource(strings = {"library", "command"})
   void loadPlansTheFile(String way) throws IOException {
     LoadBenchmark benchmark = with(new LoadBenchmark(), way, "uniform", 4, 3);
-    benchmark.setUp();
-    assertThat(benchmark.load()).isCloseTo(papersCost("uniform", 4, 3, 0), withinPercentage(1e-7));
+    benchmark.prepare();
+    assertThat(benchmark.operation())
+        .isCloseTo(papersCost("uniform", 4, 3, 0), withinPercentage(1e-7));
     benchmark.tearDown();
   }
 
@@ -78,10 +108,10 @@ class BenchmarkAnswersTest {
   @ValueSource(strings = {"exact", "inference-each", "local-search"})
   void dependentOrdersAreWhatEachMethodPromises(String method) throws IOException {
     DependentBenchmark benchmark = with(new DependentBenchmark(), method, "common-cause", 8, 1);
-    benchmark.setUp();
+    benchmark.prepare();
     CommonCauses causes = CommonCauses.generate(8, 0);
     FlatSystem system = FlatSystem.of(causes.costs(), causes.model());
-    List<Integer> order = benchmark.order();
+    List<Integer> order = benchmark.operation();
     assertThat(IntStream.range(0, 7)).noneMatch(place -> system.swapImproves(order, place));
     if (!method.equals("local-search")) {
       assertThat(order).isEqualTo(system.plan().components());

@@ -1,0 +1,5 @@
+/** Ratios of times, with their confidence intervals. */
+@NullMarked
+package org.repairplanner.bench.ratio;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.repairplanner.bench.suite;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongSupplier;
+import org.repairplanner.bench.result.Numbers;
+
+/** A line for each fork of a suite, with the time left. */
+final class Progress {
+  /** What starting and settling a fork is guessed to take, beside its passes. */
+  private static final double START_MILLIS = 1500;
+
+  private final Suite suite;
+  private final int forks;
+  private final PrintWriter out;
+  private final LongSupplier nanoseconds;
+  private final long start;
+  private final double totalWork;
+  private double doneWork;
+  private int done;
+
+  Progress(Suite suite, List<Cell> cells, int rounds, PrintWriter out, LongSupplier nanoseconds) {
+    this.suite = suite;
+    this.out = out;
+    this.nanoseconds = nanoseconds;
+    forks = rounds * cells.size();
+    totalWork = rounds * cells.stream().mapToDouble(Progress::work).sum();
+    start = nanoseconds.getAsLong();
+  }
+
+  double seconds() {
+    return (double) (nanoseconds.getAsLong() - start) / 1e9;
+  }
+
+  void took(Cell cell, Fork fork) {
+    done++;
+    doneWork += work(cell);
+    print(done + "/" + forks, cell, fork, "about", seconds() * (totalWork / doneWork - 1));
+  }
+
+  void retook(Cell cell, Fork fork, double endSeconds) {
+    print("retake", cell, fork, "at most", endSeconds - seconds());
+  }
+
+  private static double work(Cell cell) {
+    return START_MILLIS + 3 * cell.roughPassMillis();
+  }
+
+  private void print(String step, Cell cell, Fork fork, String bound, double secondsLeft) {
+    long left = Math.max(0, Math.round(secondsLeft));
+    out.printf(
+        Locale.ROOT,
+        "%s %7s  %s %9s µs  %s %d:%02d left%s%n",
+        suite,
+        step,
+        cell,
+        Numbers.digits(1000 * fork.fastest(), 4),
+        bound,
+        left / 60,
+        left % 60,
+        fork.facts().settled() ? "" : "  (never settled)");
+    out.flush();
+  }
+}

@@ -1,0 +1,138 @@
+package org.repairplanner.bench.plot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.chart.Line;
+import org.repairplanner.bench.chart.Panel;
+import org.repairplanner.bench.result.ResultFile;
+
+class FiguresTest {
+  private static final String HEADER =
+      "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%),Unit,Param: n\n";
+
+  private final List<String> warnings = new ArrayList<>();
+
+  private Figure figure(String fixture, String axis) {
+    return Figures.of(
+            ResultFile.read(Path.of("src/test/resources/results", fixture)), axis, warnings::add)
+        .get(0);
+  }
+
+  private List<Figure> figures(String csv) {
+    return Figures.of(ResultFile.parse("f", csv.getBytes(UTF_8)), null, warnings::add);
+  }
+
+  private static List<Line> lines(Figure figure) {
+    return figure.panels().stream().flatMap(panel -> panel.lines().stream()).toList();
+  }
+
+  private static List<Double> xs(Figure figure) {
+    return lines(figure).get(0).points().stream().map(Line.Point::x).toList();
+  }
+
+  @Test
+  void growthTellsAPowerFromAnExponential() {
+    double[] n = {2, 4, 8, 12, 20};
+    assertThat(Growth.describe(n, Arrays.stream(n).map(x -> 7 * Math.pow(x, 1.5)).toArray()))
+        .isEqualTo("n^1.50");
+    assertThat(Growth.describe(n, Arrays.stream(n).map(x -> 7 * Math.pow(2, x)).toArray()))
+        .isEqualTo("2.00^n");
+    assertThat(Growth.describe(new double[] {1}, new double[] {1})).isEmpty();
+  }
+
+  @Test
+  void table1HasAPanelForEachBranchingAndColoursFollowAlgorithms() {
+    Figure table1 = figure("released-table1.csv", null);
+    assertThat(table1.panels())
+        .extracting(Panel::title)
+        .containsExactly("branching 3", "branching 4", "branching 5");
+    Line paper = lines(table1).get(0);
+    assertThat(paper.label()).startsWith("paper  ~ n^");
+    String other =
+        """
+        algorithm,profile,branching,depth,threads,leaves,mean_ms,steady_ms
+        auto,ties,2,1,1,2,9,1
+        auto,ties,9,1,1,9,9,2
+        paper,ties,2,1,1,2,9,3
+        """;
+    List<Line> lines = lines(figures(other).get(0));
+    assertThat(lines.get(1).colour()).isEqualTo(paper.colour()).isNotEqualTo(lines.get(0).colour());
+    assertThat(lines.get(1).points().get(0).y()).as("the steady time").isEqualTo(0.003);
+  }
+
+  @Test
+  void sizesWithPrefixesAreNumbers() {
+    assertThat(xs(figure("dropped.csv", null))).containsExactly(100.0, 500.0, 1e4, 1e6);
+    String rows =
+        List.of("4KiB", "2^14", "20_000", "\"30,000\"", "1.5M").stream()
+            .map(n -> "B.run,avgt,1,3,1,0.1,us/op," + n + "\n")
+            .collect(Collectors.joining());
+    assertThat(xs(figures(HEADER + rows).get(0))).containsExactly(4096.0, 16384.0, 2e4, 3e4, 1.5e6);
+  }
+
+  @Test
+  void legendsTellLinesApartInFewWords() {
+    assertThat(lines(figure("same-class.csv", null)))
+        .extracting(Line::label)
+        .containsExactly("fast.B.run  ~ n^1.00", "slow.B.run  ~ n^1.00");
+    assertThat(lines(figure("unnamed-flags.csv", null)).get(1).label())
+        .startsWith("cached=true, direct=false");
+    assertThat(lines(figure("long-param.csv", null)))
+        .extracting(Line::label)
+        .doesNotHaveDuplicates()
+        .hasSizeGreaterThan(1)
+        .allMatch(label -> label.length() < 50);
+  }
+
+  @Test
+  void manyLinesAreSplitIntoPanelsAndPages() {
+    String rows =
+        IntStream.range(0, 200)
+            .mapToObj(i -> "B.m" + i / 2 + ",avgt,1,3,1,0.1,us/op," + (1 + i % 2) + "\n")
+            .collect(Collectors.joining());
+    List<Figure> figures = figures(HEADER + rows);
+    assertThat(figures).extracting(Figure::name).containsExactly("f", "f-2");
+    assertThat(figures.stream().flatMap(figure -> lines(figure).stream())).hasSize(100);
+  }
+
+  @Test
+  void aHugeErrorKeepsItsUpperEndAndItsCutIsMarked() {
+    Figure figure = figure("big-error.json", null);
+    Line.Point point = lines(figure).get(0).points().get(0);
+    assertThat(point.high()).isCloseTo(65.47e-6, withinPercentage(0.1));
+    assertThat(point.isCut()).isTrue();
+    assertThat(figure.notes()).containsExactly(Figures.CUT_NOTE);
+  }
+
+  @Test
+  void zeroDoesNotCostAWideRangeItsLogAxes() {
+    Figure figure = figure("zero-x.csv", null);
+    assertThat(figure.x().logarithmic() && figure.y().logarithmic()).isTrue();
+    assertThat(figure.notes()).singleElement().asString().contains("n=0", "no place for 0");
+    assertThat(warnings).hasSize(1);
+
+    Figure narrow =
+        figures(
+                HEADER
+                    + "B.r,avgt,1,3,1,0.1,us/op,0\nB.r,avgt,1,3,11,0.1,us/op,1\nB.r,avgt,1,3,21,0.1,us/op,2\n")
+            .get(0);
+    assertThat(xs(narrow)).containsExactly(0.0, 1.0, 2.0);
+    assertThat(narrow.x().logarithmic() || narrow.y().logarithmic()).isFalse();
+  }
+
+  @Test
+  void jmhsThreadsCanBeTheAxis() {
+    assertThat(xs(figure("threads.csv", "threads"))).containsExactly(1.0, 2.0, 4.0, 8.0);
+    assertThat(xs(figure("threads.csv", null))).hasSize(4);
+  }
+}
