@@ -56,7 +56,8 @@ final class ForkFlags {
    */
   private static List<String> foregroundCompilation(Cell cell) {
     if (cell.benchmark() != Workload.PLAN) {
-      return List.of("-Xbatch");
+      // The reader shares the JDK's classes with JMH, whose first iteration has some recompiled.
+      return cell.benchmark() == Workload.LOAD ? List.of() : List.of("-Xbatch");
     }
     String command = "-XX:CompileCommand=BackgroundCompilation,org.repairplanner.planner.";
     List<String> flags =
