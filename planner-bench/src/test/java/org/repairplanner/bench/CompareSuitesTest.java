@@ -70,6 +70,16 @@ class CompareSuitesTest {
   }
 
   @Test
+  void wholeNumbersMayComeBackFromASpreadsheetInThousands() throws IOException {
+    SavedRun run = new SavedRun(1);
+    run.bytes = 22_008;
+    String saved = run.csv();
+    Run grouped = compare(saved, saved.replace(",22008,20000.0,", ",\"22,008\",20.000,")).exits(0);
+    assertThat(grouped.out()).isEqualTo(compare(saved, saved).out());
+    assertThat(grouped.err()).isEmpty();
+  }
+
+  @Test
   void doubtsAndDamageAreReported() throws IOException {
     SavedRun run = new SavedRun(1);
     run.settled = "no";

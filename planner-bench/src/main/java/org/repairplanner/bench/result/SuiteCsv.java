@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -20,6 +21,7 @@ public final class SuiteCsv {
       List.of("algorithm", "profile", "branching", "depth", "threads");
 
   private static final String FORMAT = "1";
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3}){1,5}");
 
   /** Programs may read by position, so new columns go at the end. The last is never blank. */
   private static final List<String> COLUMNS =
@@ -116,9 +118,17 @@ public final class SuiteCsv {
     if (!columns.getOrDefault("settled", "yes").matches("(?i)yes|no")) {
       throw new IllegalArgumentException("'settled' is neither yes nor no; is the file cut short?");
     }
-    String bytes = columns.getOrDefault(Measurement.BYTES, "");
-    if (!bytes.isEmpty() && !Numbers.isNumber(bytes)) {
-      warn.accept(Measurement.BYTES + " is '" + bytes + "', which is no number, and is not used");
+    for (String name : List.of("leaves", "paper_ms", Measurement.BYTES, "yardstick_ns")) {
+      // These are whole, so a mark in one can only be a spreadsheet's between thousands.
+      columns.computeIfPresent(
+          name, (key, text) -> GROUPED.matcher(text).matches() ? text.replaceAll("\\D", "") : text);
+    }
+    for (String name :
+        List.of(Measurement.BYTES, "yardstick_ns", "contention", "disturbed_forks")) {
+      String text = columns.getOrDefault(name, "");
+      if (!text.isEmpty() && !Numbers.isNumber(text)) {
+        warn.accept(name + " is '" + text + "', which is no number, and is not used");
+      }
     }
     return new Measurement(
         new CellId(
