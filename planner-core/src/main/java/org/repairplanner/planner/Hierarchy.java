@@ -6,7 +6,7 @@ import java.util.StringJoiner;
 /** The parent links of {@link Rows}, checked to form one tree that can be planned. */
 final class Hierarchy {
   /** Keeps every cost far below overflow. */
-  private static final double MAX_EXPANDED_PARTS = 1e18;
+  private static final long MAX_EXPANDED_PARTS = 1_000_000_000_000_000_000L;
 
   private static final int MAX_DEPTH = 2_000_000;
   private static final int CYCLE_IDS_SHOWN = 8;
@@ -155,7 +155,7 @@ final class Hierarchy {
     if (rows.quantity.isEmpty()) {
       return;
     }
-    double[] parts = new double[bottomUp.length];
+    long[] parts = new long[bottomUp.length];
     for (int row = 0; row < width.length; row++) {
       if (width[row] == 0) {
         parts[position[rows.parent.getInt(row)]] += rows.quantity(row);
@@ -167,7 +167,10 @@ final class Hierarchy {
             bottomUp[i], "has quantities that multiply past the limit of 1e18 parts");
       }
       if (i < bottomUp.length - 1) {
-        parts[parentPosition(i)] += parts[i] * rows.quantity(bottomUp[i]);
+        int copies = rows.quantity(bottomUp[i]);
+        long tooMany = MAX_EXPANDED_PARTS + 1;
+        long added = parts[i] > MAX_EXPANDED_PARTS / copies ? tooMany : parts[i] * copies;
+        parts[parentPosition(i)] = Math.min(tooMany, parts[parentPosition(i)] + added);
       }
     }
   }

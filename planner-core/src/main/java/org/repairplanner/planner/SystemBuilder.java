@@ -36,7 +36,16 @@ public final class SystemBuilder {
 
   private int lastParentRow = IdIndex.ABSENT;
 
-  SystemBuilder() {}
+  private final int maxComponents;
+
+  SystemBuilder() {
+    this(MAX_COMPONENTS);
+  }
+
+  /** With a lower limit, for tests. */
+  SystemBuilder(int maxComponents) {
+    this.maxComponents = maxComponents;
+  }
 
   /** Starts a component. Its id is not blank and not in use. A system holds up to 25 million. */
   public SystemBuilder add(String id) {
@@ -44,7 +53,7 @@ public final class SystemBuilder {
     if (id.isBlank()) {
       throw new InvalidSystemException(rows.size(), "the id is blank");
     }
-    if (rows.size() == MAX_COMPONENTS) {
+    if (rows.size() == maxComponents) {
       throw new InvalidSystemException(rows.size(), "more than the limit of 25,000,000 components");
     }
     rows.add(id);

@@ -13,6 +13,17 @@ final class TextColumn {
   private byte[] bytes = {};
   private final IntArrayList ends = new IntArrayList();
 
+  private final int maxBytes;
+
+  TextColumn() {
+    this(MAX_BYTES);
+  }
+
+  /** With a lower limit, for tests. */
+  TextColumn(int maxBytes) {
+    this.maxBytes = maxBytes;
+  }
+
   int size() {
     return ends.size();
   }
@@ -23,7 +34,7 @@ final class TextColumn {
       ends.add(start(ends.size()));
     }
     long end = (long) start(row) + text.length;
-    if (end > MAX_BYTES) {
+    if (end > maxBytes) {
       throw new InvalidSystemException(row, "the ids or names are over the limit of 1 GB in all");
     }
     if (end > bytes.length) {

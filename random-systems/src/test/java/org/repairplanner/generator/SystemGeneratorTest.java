@@ -46,6 +46,14 @@ class SystemGeneratorTest {
     assertThat(checksum).isEqualTo(expected);
   }
 
+  /** A generator checks its size when it is made, and builds nothing until it is asked. */
+  @Test
+  void theLimitIsTwentyFiveMillionComponents() {
+    assertThat(SystemGenerator.of(24_999_999, 1, Profile.UNIFORM)).isNotNull();
+    assertThatThrownBy(() -> SystemGenerator.of(25_000_000, 1, Profile.UNIFORM))
+        .hasMessageContaining("25,000,000");
+  }
+
   @Test
   void depthCountsEdges() {
     RepairSystem system = SystemGenerator.of(5, 5, Profile.UNIFORM).generate(1);
