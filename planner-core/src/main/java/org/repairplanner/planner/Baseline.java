@@ -20,6 +20,9 @@ public enum Baseline {
   /** The lowest cost first. */
   CHEAPEST_FIRST;
 
+  /** Costs are summed in this unit, so that a small one times a rare fault does not underflow. */
+  private static final double UNIT = 0x1p-800;
+
   /** The expected cost once the system is known to be broken; 0 if it cannot fail. O(n). */
   public double costGivenFault(RepairSystem system) {
     Tree tree = system.tree;
@@ -36,12 +39,14 @@ public enum Baseline {
       int node = parts[order[i]];
       long copies = tree.hasCopies() ? parentCopies[tree.parentOf(node)] * tree.quantity(node) : 1;
       double p = tree.failure[node];
-      cost += visitCost(tree, node) * Copies.reached(p, copies, broken);
+      cost += visitCost(tree, node) / UNIT * Copies.reached(p, copies, broken);
       cost +=
-          tree.replaceCost[node] == Tree.IMPOSSIBLE ? tree.leafCost[node] * p * (double) copies : 0;
+          tree.replaceCost[node] == Tree.IMPOSSIBLE
+              ? tree.leafCost[node] / UNIT * p * (double) copies
+              : 0;
       broken += Copies.anyBroken(p, copies) * (1 - broken);
     }
-    return broken == 0 ? 0 : cost / broken;
+    return broken == 0 ? 0 : cost / broken * UNIT;
   }
 
   /** Positions in {@code parts}. Ties keep the order in which the parts were added. */

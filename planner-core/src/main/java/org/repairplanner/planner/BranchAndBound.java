@@ -12,8 +12,11 @@ import java.util.Arrays;
  * range in two. The problem contains subset sum, so the number of nodes can be exponential.
  */
 final class BranchAndBound {
-  /** A node is closed when it cannot beat the best plan by this fraction of the assembly's cost. */
-  static final double TOLERANCE = 1e-12;
+  /**
+   * A node is closed when it cannot beat the best plan by this fraction of the assembly's cost. The
+   * rest of the promised 1e-12 goes to twins, negligible groups, last suspects and rounding.
+   */
+  static final double TOLERANCE = 4e-13;
 
   private final Residual residual;
   private final Box box = new Box();
@@ -52,7 +55,9 @@ final class BranchAndBound {
       double toBeat,
       Work work) {
     residual.load(slots, screening, lastBroken);
-    work.spend(3L * slots.size);
+    int undecided = screening.undecidedCount;
+    long sorting = 2L * undecided * (Integer.SIZE - Integer.numberOfLeadingZeros(undecided));
+    work.spend(3L * slots.size + sorting);
     baseCost = allInspected;
     ceiling = toBeat - allInspected;
     reset(work);
@@ -88,8 +93,22 @@ final class BranchAndBound {
     open.clear();
     openBounds.clear();
     box.reset(residual);
+    inspectNegligibleGroups();
     scratch.ensureCapacity();
     relaxation.start(work);
+  }
+
+  /**
+   * Replacing a copy saves at most what replacing the first does. Groups for which that is next to
+   * nothing stay inspected, since their keys would mislead the descent.
+   */
+  private void inspectNegligibleGroups() {
+    double negligible = TOLERANCE / 8 * baseCost / residual.groups;
+    for (int group = 0; group < residual.groups; group++) {
+      if (-residual.firstStep[group] * (double) residual.copies[group] <= negligible) {
+        box.narrow(group, 0, 0);
+      }
+    }
   }
 
   private double cutoff() {

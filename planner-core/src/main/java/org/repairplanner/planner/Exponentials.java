@@ -20,10 +20,13 @@ final class Exponentials {
 
   private Exponentials() {}
 
-  /** e^x − 1 − x: how far the exponential is above its tangent. Never negative. */
-  static double excess(double x) {
+  /**
+   * (e^x − 1 − x)/x: how far the exponential is above its tangent, for each unit of x. Callers
+   * multiply x by a length first, since x² alone underflows for a rare fault.
+   */
+  static double excessRate(double x) {
     if (Math.abs(x) > SERIES_LIMIT) {
-      return StrictMath.exp(x) - 1 - x;
+      return (StrictMath.exp(x) - 1 - x) / x;
     }
     double square = x * x;
     double even = 0;
@@ -32,12 +35,12 @@ final class Exponentials {
       odd = odd * square + INVERSE_FACTORIALS[i];
       even = even * square + INVERSE_FACTORIALS[i + 1];
     }
-    return square * (even + x * odd);
+    return x * (even + x * odd);
   }
 
-  /** 1 − e^(−y) for y ≥ 0, given {@code excess(-y)}. */
-  static double complement(double y, double excess) {
-    return y > 1 ? 1 - StrictMath.exp(-y) : y - excess;
+  /** 1 − e^(−y) for y ≥ 0, given {@code excessRate(-y)}. */
+  static double complement(double y, double rate) {
+    return y > 1 ? 1 - StrictMath.exp(-y) : y + y * rate;
   }
 
   /**

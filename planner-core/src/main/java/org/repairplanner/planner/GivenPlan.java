@@ -30,7 +30,7 @@ final class GivenPlan {
         } else {
           check(component, steps);
           children.load(system.tree, assembly, tables.cost);
-          sequence.start(tables, block, assembly);
+          sequence.start(tables, block, assembly, children);
           write(steps, system.tree.firstChild[assembly], children, sequence);
           tables.cost[assembly] = sequence.costGivenFault();
         }

@@ -2,7 +2,16 @@ package org.repairplanner.planner;
 
 import java.util.Arrays;
 
-/** A choice of how many copies of each group to replace, whole or not, and its {@link Residual}. */
+/**
+ * A choice of how many copies of each group to replace, whole or not, and its {@link Residual}.
+ *
+ * <p>Lengths span hundreds of orders of magnitude, so the direction of each running sum matters.
+ * Areas run from the smallest key up, where the lemma in {@link Screening} bounds their error.
+ * Loads run from the highest key down. A group's weight is then taken off again below its lo, and
+ * the rounding that it leaves behind falls only on segments whose F already holds that group, so it
+ * is a rounding of that F. Run upwards, it would fall on segments as long as c/p of a far rarer
+ * child, and could outweigh the whole cost.
+ */
 final class Point {
   private final Residual residual;
 
@@ -15,6 +24,7 @@ final class Point {
   /** By segment: 1 − e^(−Y), the probability that a replaced copy that covers it is broken. */
   double[] broken = {};
 
+  /** By segment: (e^(−Y) − 1 + Y)/Y. */
   private double[] excess = {};
 
   /** Running sums of L·broken. */
@@ -33,7 +43,7 @@ final class Point {
     if (replaced.length < residual.groups) {
       int capacity = residual.copies.length;
       replaced = new double[capacity];
-      load = new double[2 * capacity + 1];
+      load = new double[2 * capacity];
       broken = new double[2 * capacity];
       excess = new double[2 * capacity];
       area = new double[2 * capacity + 1];
@@ -51,14 +61,21 @@ final class Point {
 
   /** Recomputes everything from {@link #replaced}. */
   void evaluate(Work work) {
-    Arrays.fill(load, 0, residual.segments + 1, 0);
+    // Until it is overwritten, a segment's load is by how much it exceeds the next higher one's.
+    Arrays.fill(load, 0, residual.segments, 0);
     for (int group = 0; group < residual.groups; group++) {
-      double amount = replaced[group] * residual.weight[group];
-      load[residual.firstSegment[group]] += amount;
-      load[residual.endSegment[group]] -= amount;
+      int first = residual.firstSegment[group];
+      int end = residual.endSegment[group];
+      if (first < end) {
+        double amount = replaced[group] * residual.weight[group];
+        load[end - 1] += amount;
+        if (first > 0) {
+          load[first - 1] -= amount;
+        }
+      }
     }
     double running = 0;
-    for (int segment = 0; segment < residual.segments; segment++) {
+    for (int segment = residual.segments - 1; segment >= 0; segment--) {
       running += load[segment];
       setLoad(segment, running);
     }
@@ -66,7 +83,10 @@ final class Point {
     sum(work);
   }
 
-  /** Adds to the load of some segments. Call {@link #sum} afterwards. */
+  /**
+   * Adds to the load of some segments. Call {@link #sum} afterwards. Shifts can cancel, so the
+   * result may steer a descent, but only {@link #evaluate} gives a bound.
+   */
   void shift(int from, int to, double amount) {
     for (int segment = from; segment < to; segment++) {
       setLoad(segment, load[segment] + amount);
@@ -79,7 +99,7 @@ final class Point {
     double curvatureSum = 0;
     for (int segment = 0; segment < residual.segments; segment++) {
       double length = residual.length[segment];
-      total += length * excess[segment];
+      total += length * load[segment] * excess[segment];
       areaSum += length * broken[segment];
       curvatureSum += length * (1 - broken[segment]);
       area[segment + 1] = areaSum;
@@ -116,17 +136,19 @@ final class Point {
     return residual.firstStep[group] + residual.failure[group] * area(group);
   }
 
-  /** What the last replaced copy of the group added to the value. */
+  /** At least what the last replaced copy of the group added to the value. */
   double costOfLast(int group) {
     double ok = curvature(residual.firstSegment[group], residual.endSegment[group]);
     double p = residual.failure[group];
-    return costOfOneMore(group) - p * p / (1 - p) * ok;
+    double error = Rounding.ofSum(residual.segments) * p * area[residual.firstSegment[group]];
+    return costOfOneMore(group) - p / (1 - p) * (p * ok) + error;
   }
 
   private void setLoad(int segment, double amount) {
     double y = amount > 0 ? amount : 0;
     load[segment] = y;
-    excess[segment] = Exponentials.excess(-y);
-    broken[segment] = Exponentials.complement(y, excess[segment]);
+    double rate = Exponentials.excessRate(-y);
+    excess[segment] = -rate;
+    broken[segment] = Exponentials.complement(y, rate);
   }
 }

@@ -10,12 +10,19 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
  * descent affects only how tight it is. Each move raises one group, lowers one, or trades weight
  * between two, by the exact line minimum. Near-identical children differ in little but the total
  * load, so without the trade the descent zigzags for hundreds of sweeps.
+ *
+ * <p>By {@link Residual} and {@link Point}, the tangent's least value is known to a few roundings
+ * of the optimum, the point's value and the gap together. Far from the optimum the last two are
+ * huge and cancel, so their share of the error is taken off the bound.
  */
 final class Relaxation {
   private static final int NO_GROUP = -1;
 
   /** Descent stops when the tangent's gap is this small a part of the distance to the cutoff. */
   private static final double CLOSE_ENOUGH = 0.02;
+
+  /** A gradient this small beside its own terms is rounding, and must not draw every move. */
+  private static final double FLAT = 0x1p-46;
 
   final Point point;
 
@@ -74,15 +81,23 @@ final class Relaxation {
     }
     point.evaluate(work);
     scan();
+    boolean moved = false;
     for (int moves = 4 * residual.groups + 16; moves > 0 && !work.isExhausted(); moves--) {
       double room = cutoff - point.value();
       if (room + gap <= 0 || gap <= CLOSE_ENOUGH * room || !move()) {
         break;
       }
+      moved = true;
       point.sum(work);
       scan();
     }
-    double tangent = point.value() - gap;
+    if (moved) {
+      point.evaluate(work);
+      scan();
+    }
+    double error = Rounding.ofSum(residual.segments) * (Math.max(0, point.value()) + gap);
+    double tangent = point.value() - gap - error;
+    assert !Double.isNaN(tangent);
     return tangent >= cutoff ? tangent : tangent + wholeCopyPenalty(work);
   }
 
@@ -111,7 +126,7 @@ final class Relaxation {
     for (int group = 0; group < residual.groups; group++) {
       if (box.isFree(group)) {
         double gradient = point.gradient(group);
-        double perWeight = gradient / residual.weight[group];
+        double perWeight = gradientPerWeight(group);
         double below = point.replaced[group] - (double) box.low[group];
         double above = (double) box.high[group] - point.replaced[group];
         total += gradient * (gradient > 0 ? below : -above);
@@ -160,7 +175,11 @@ final class Relaxation {
     double descent = gradientPerWeight(down) - gradientPerWeight(up);
     double b = curvatureOutside(down, up);
     double linear = curvatureOutside(up, down) + b - descent;
-    double growth = 2 * descent / (linear + Math.sqrt(linear * linear + 4 * b * descent));
+    // Scaled, since these are of the order of c/p and their squares can overflow.
+    double scale = 1 / Math.max(Math.abs(linear), Math.max(b, descent));
+    double root =
+        Math.sqrt(linear * scale * (linear * scale) + 4 * (b * scale) * (descent * scale));
+    double growth = 2 * descent * scale / (linear * scale + root);
     double best = growth >= 0 ? Exponentials.log1p(growth) : Double.POSITIVE_INFINITY;
     double above = roomAbove(up);
     double below = roomBelow(down);
@@ -180,7 +199,13 @@ final class Relaxation {
   }
 
   private double gradientPerWeight(int group) {
-    return group == NO_GROUP ? 0 : point.gradient(group) / residual.weight[group];
+    if (group == NO_GROUP) {
+      return 0;
+    }
+    double gradient = point.gradient(group);
+    return Math.abs(gradient) <= FLAT * Math.abs(residual.slope[group])
+        ? 0
+        : gradient / residual.weight[group];
   }
 
   private double roomAbove(int group) {
@@ -240,8 +265,11 @@ final class Relaxation {
       double over = added - copies * heaviest;
       double under = (copies + 1) * lightest - added;
       if (copies >= 0 && over > 0 && under > 0) {
-        double height = Math.min(Exponentials.excess(over), Exponentials.excess(-under));
-        penalty += residual.length[segment] * (1 - point.broken[segment]) * height;
+        double curvature = residual.length[segment] * (1 - point.broken[segment]);
+        penalty +=
+            Math.min(
+                curvature * over * Exponentials.excessRate(over),
+                curvature * -under * Exponentials.excessRate(-under));
       }
     }
     return penalty;

@@ -17,12 +17,11 @@ import java.util.Arrays;
  * <pre>  Σ z·slope + Σ L·(e^(−Y) − 1 + Y)</pre>
  *
  * which is convex in z. Split this way, both sums are of the order of p·c, so rare faults lose no
- * digits.
+ * digits. The first has terms of either sign, but Σ n·|slope| is within a few times the optimum: an
+ * undecided child has ∫F ≤ H − (c − d), and every plan pays about H·p for each of its copies. The
+ * second has no negative term. So a value v is known to a few roundings of the optimum plus v.
  */
 final class Residual {
-  /** Values that agree but for this many low bits, as sums in another order do, are identical. */
-  private static final int NOISE_BITS = 8;
-
   int groups;
   int segments;
 
@@ -69,7 +68,7 @@ final class Residual {
     IntArrays.quickSort(members, 0, count, byValues);
     groups = 0;
     for (int i = 0; i < count; i++) {
-      if (i == 0 || compareValues(members[i - 1], members[i]) != 0) {
+      if (i == 0 || !children.areTwins(members[i - 1], members[i])) {
         groupStart[groups] = i;
         copies[groups++] = 0;
       }
@@ -142,27 +141,16 @@ final class Residual {
     weight[group] = w;
     firstStep[group] = p * (margin - children.fixCost[child] + covered);
     slope[group] =
-        margin * Exponentials.excess(w) * (1 - p) / p - children.fixCost[child] * p + w * covered;
+        margin * (w / p * (1 - p)) * Exponentials.excessRate(w)
+            - children.fixCost[child] * p
+            + w * covered;
     firstSegment[group] = segments - segmentAt[lo];
     endSegment[group] = segments - segmentAt[hi];
   }
 
   private int compareValuesThenOrder(int a, int b) {
-    int byValue = compareValues(a, b);
+    int byValue = children.compareValues(a, b);
     return byValue != 0 ? byValue : Integer.compare(a, b);
-  }
-
-  private int compareValues(int a, int b) {
-    int order = compare(children.failure, a, b);
-    order = order != 0 ? order : compare(children.replaceCost, a, b);
-    order = order != 0 ? order : compare(children.inspectCost, a, b);
-    return order != 0 ? order : compare(children.fixCost, a, b);
-  }
-
-  private static int compare(double[] values, int a, int b) {
-    return Long.compare(
-        Double.doubleToRawLongBits(values[a]) >> NOISE_BITS,
-        Double.doubleToRawLongBits(values[b]) >> NOISE_BITS);
   }
 
   private void grow(int capacity) {

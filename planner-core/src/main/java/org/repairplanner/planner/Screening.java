@@ -13,6 +13,17 @@ package org.repairplanner.planner;
  * <p>The two tests take turns, since only each one's decisions can change the other's outcome. The
  * outcomes are coin tosses, so they are taken from sign bits and not branched on. The first two
  * passes settle every child whose lo is its hi.
+ *
+ * <p><b>Rounding.</b> An integral is a difference of two sums that run from the smallest key up, so
+ * its error is a few roundings of ∫F from 0 to lo, and a wrong decision on n copies loses n·p times
+ * that. The lemma behind this and every other bound is that, for any strategy,
+ *
+ * <pre>  Σ n·p·∫F from 0 to the child's own key  ≤  3 · the strategy's expected cost</pre>
+ *
+ * By parts, p·∫F is the child's own visit, c·q·F, plus what its faults add to the visits before it.
+ * Inspecting an undecided copy costs d·F + H·p ≤ 2c·F, so the low scenario costs at most twice the
+ * optimum, and all its wrong decisions together lose only a few roundings of that. The high
+ * scenario can cost far more, so its test must clear its own error, or leave the child to search.
  */
 final class Screening {
   /**
@@ -122,14 +133,16 @@ final class Screening {
   }
 
   private void decideReplaced(Children children, Slots slots) {
+    double error = Rounding.ofSum(slots.size);
     int kept = 0;
     for (int i = 0; i < undecidedCount; i++) {
       int child = undecided[i];
       int lo = slots.position[2 * child];
       int hi = slots.position[2 * child + 1];
-      int maybe =
-          isNegative(
-              children.fixCost[child] * (1 - children.failure[child]) - (area[hi] - area[lo]));
+      // With no choice, lo is hi and the difference is exactly 0.
+      int choice = isNegative(children.inspectCost[child] - children.replaceCost[child]);
+      double most = (area[hi] - area[lo]) + error * area[lo] * choice;
+      int maybe = isNegative(children.fixCost[child] * (1 - children.failure[child]) - most);
       move(lowBroken, lo, hi, 1 - maybe);
       int copies = slots.copies[2 * child];
       slots.assign(child, copies & -maybe, copies);

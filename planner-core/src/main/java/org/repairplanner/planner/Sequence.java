@@ -16,8 +16,11 @@ final class Sequence {
   private int end;
   private double cost;
   private double broken;
+  private double costUnit;
 
-  void start(PlanTables tables, int block, int assembly) {
+  /** Starts the assembly that these children were loaded from. */
+  void start(PlanTables tables, int block, int assembly, Children children) {
+    costUnit = children.costUnit;
     cells = tables.steps[block];
     counts = tables.counts == null ? null : tables.counts[block];
     end = tables.firstCell(block, assembly + 1);
@@ -61,8 +64,9 @@ final class Sequence {
     return givenFault(cost);
   }
 
+  /** From the units of {@link Children} to the system's. */
   double givenFault(double expectedCost) {
-    return broken == 0 ? 0 : expectedCost / broken;
+    return broken == 0 ? 0 : expectedCost / broken * costUnit;
   }
 
   /** Lets go of the plan, so that scratch space that outlives it does not keep it in memory. */

@@ -30,6 +30,12 @@ final class Tree {
 
   final boolean hasPartThatCannotFail;
 
+  /** Whether a cost over a probability might overflow, or their product underflow, in a solver. */
+  final boolean needsScaling;
+
+  /** Whether a cost times a probability can underflow, which the kernels do not guard against. */
+  final boolean productsUnderflow;
+
   /** Null when every quantity is 1. */
   private final int @Nullable [] quantity;
 
@@ -54,6 +60,21 @@ final class Tree {
       failure[nodeOf[assembly]] = broken;
     }
     hasPartThatCannotFail = Arrays.stream(failure).anyMatch(p -> p == 0);
+    double rarest = leastPositive(failure);
+    double cheapest =
+        Math.min(
+            leastPositive(replaceCost),
+            Math.min(leastPositive(inspectCost), leastPositive(leafCost)));
+    needsScaling = rarest < 1e-80 || cheapest < 1e-100;
+    productsUnderflow = rarest * cheapest < 1e-305;
+  }
+
+  private static double leastPositive(double[] values) {
+    double least = 1e300;
+    for (double value : values) {
+      least = value > 0 && value < least ? value : least;
+    }
+    return least;
   }
 
   int size() {

@@ -5,6 +5,9 @@ package org.repairplanner.planner;
  * nearly tie.
  */
 final class WideSolver implements Solver {
+  /** A last suspect whose bound is this close to the best cost could gain only rounding. */
+  private static final double WORTH_TRYING = 1 - BranchAndBound.TOLERANCE / 2;
+
   private final Slots slots = new Slots();
   private final Screening screening = new Screening();
   private final LastSuspects suspects = new LastSuspects();
@@ -34,12 +37,15 @@ final class WideSolver implements Solver {
     double open = plainOpen;
     saveBest();
     suspects.rank(children, slots, screening, Math.min(best, open), work);
-    for (int i = 0; i < suspects.count && suspects.bound(i) < best; i++) {
+    for (int i = 0; i < suspects.count && suspects.bound(i) < best * WORTH_TRYING; i++) {
+      int last = suspects.child(i);
+      if (suspects.repeats(children, last)) {
+        continue;
+      }
       if (work.isExhausted() && i > 0) {
         open = Math.min(open, suspects.bound(i));
         break;
       }
-      int last = suspects.child(i);
       double repair = children.failure[last] * children.fixCost[last];
       double left = repair + search(children, last, best - repair, work);
       open = Math.min(open, Math.max(left, suspects.bound(i)));
@@ -65,6 +71,8 @@ final class WideSolver implements Solver {
   private double search(Children children, int last, double toBeat, Work work) {
     double lastBroken = last == NO_CHILD ? 0 : children.failure[last];
     screening.reset(children, slots, last);
+    // For that, and for pricing the result.
+    work.spend(4L * slots.size);
     screening.run(children, slots, lastBroken, lastBroken, work);
     if (screening.undecidedCount == 0) {
       return Tree.IMPOSSIBLE;

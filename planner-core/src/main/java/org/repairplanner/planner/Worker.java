@@ -46,8 +46,9 @@ final class Worker {
   void planBlock(Planner planner, PlanTables tables, int block, Unproven unproven) {
     Schedule schedule = tables.schedule;
     tables.allocate(block);
+    boolean kernelFits = planner.algorithm == Algorithm.AUTO && !tables.tree.productsUnderflow;
     for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
-      if (planner.algorithm == Algorithm.AUTO && schedule.runWidth[run] != Schedule.GENERAL) {
+      if (kernelFits && schedule.runWidth[run] != Schedule.GENERAL) {
         batch.plan(tables, block, run, planner.deduce);
         continue;
       }
@@ -68,7 +69,7 @@ final class Worker {
    */
   double planAssembly(Planner planner, PlanTables tables, int block, int assembly, double[] costs) {
     children.load(tables.tree, assembly, costs);
-    sequence.start(tables, block, assembly);
+    sequence.start(tables, block, assembly, children);
     Solver solver =
         planner.algorithm == Algorithm.AUTO
             ? auto

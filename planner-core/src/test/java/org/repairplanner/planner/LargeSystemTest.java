@@ -1,6 +1,7 @@
 package org.repairplanner.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Tag;
@@ -37,10 +38,9 @@ class LargeSystemTest {
       builder.add("n" + level).parent("n" + (level - 1)).inspectCost(1);
     }
     RepairSystem system = builder.add("n0").build();
-    Oracles.assertClose(
-        Planner.create().withThreads(2).plan(system).expectedCostGivenFault(),
-        depth - 1 + 7,
-        "chain");
+    // Each level adds its own rounding.
+    assertThat(Planner.create().withThreads(2).plan(system).expectedCostGivenFault())
+        .isCloseTo(depth - 1 + 7, withinPercentage(100 * depth * 1e-16));
     Oracles.assertClose(
         Planner.create().withDeduction(true).plan(system).expectedCostGivenFault(), 7, "deduced");
     assertThat(StreamSupport.stream(system.components().spliterator(), false).count())

@@ -11,7 +11,12 @@ final class Oracles {
   private Oracles() {}
 
   static void assertClose(double actual, double expected, Object context) {
-    assertThat(actual).as("%s", context).isCloseTo(expected, within(1e-9 * expected));
+    assertThat(actual).as("%s", context).isCloseTo(expected, within(tolerance(expected)));
+  }
+
+  /** What the docs promise: 1e-12 of a cost, down to where doubles underflow. */
+  static double tolerance(double cost) {
+    return 1e-12 * cost + 1e-240;
   }
 
   /** The least cost given a fault, by recursion over the set of children still suspect. */

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WideAssemblyTest {
   /** The wide solver has no Gray code, so whatever screening leaves goes to branch and bound. */
@@ -23,7 +25,7 @@ class WideAssemblyTest {
           tables.allocate(0);
           children.load(system.tree, 0, tables.cost);
           Sequence sequence = new Sequence();
-          sequence.start(tables, 0, 0);
+          sequence.start(tables, 0, 0, children);
           Work work = new Work();
           work.grant(budget);
           double gap = sequence.givenFault(solver.solve(children, deduce, work, sequence));
@@ -33,8 +35,8 @@ class WideAssemblyTest {
           assertThat(optimum)
               .as("%s", context)
               .isBetween(
-                  (sequence.costGivenFault() - gap) * (1 - 1e-10),
-                  sequence.costGivenFault() * (1 + 1e-10));
+                  (sequence.costGivenFault() - gap) * (1 - 1e-12),
+                  sequence.costGivenFault() * (1 + 1e-12));
         }
       }
     }
@@ -73,7 +75,7 @@ class WideAssemblyTest {
       Children children = new Children();
       children.load(system.tree, 0, tables.cost);
       Sequence sequence = new Sequence();
-      sequence.start(tables, 0, 0);
+      sequence.start(tables, 0, 0, children);
       Work work = new Work();
       work.grant(Long.MAX_VALUE);
       assertThat(new WideSolver(children).solve(children, false, work, sequence)).isZero();
@@ -91,7 +93,7 @@ class WideAssemblyTest {
       Plan plain = Planner.create().plan(system);
       Plan deduced = Planner.create().withDeduction(true).plan(system);
       assertThat(plain.isOptimal() && deduced.isOptimal()).as("seed %d", seed).isTrue();
-      assertThat(deduced.expectedCost()).isLessThanOrEqualTo(plain.expectedCost() * (1 + 1e-11));
+      assertThat(deduced.expectedCost()).isLessThanOrEqualTo(plain.expectedCost() * (1 + 1e-12));
     }
   }
 
@@ -114,7 +116,7 @@ class WideAssemblyTest {
     for (int replaced = 0; replaced <= copies; replaced++) {
       double cost = 0;
       for (int fromEnd = 1; fromEnd <= copies; fromEnd++) {
-        double reached = 1 - Math.pow(0.998, fromEnd);
+        double reached = -Math.expm1(fromEnd * Math.log1p(-0.002));
         cost += fromEnd <= replaced ? 100 * reached : 95 * reached + 100 * 0.002;
       }
       best = Math.min(best, cost);
@@ -127,6 +129,29 @@ class WideAssemblyTest {
     assertThat(Planner.create().plan(counted).procedure(counted.root()).steps())
         .extracting(Step::action)
         .containsExactly(Action.INSPECT, Action.REPLACE);
+  }
+
+  /** Counted in work, not in time. Solving every twin as the last suspect needs far more. */
+  @ParameterizedTest
+  @ValueSource(ints = {1000, 20_000, 25_000, 30_000})
+  void deductionSolvesOneOfManyTwins(int twins) {
+    SystemBuilder siblings = RepairSystem.builder();
+    for (int i = 0; i < twins; i++) {
+      siblings
+          .add("p" + i)
+          .replaceCost(100)
+          .inspectCost(95)
+          .repairCost(20)
+          .failureProbability(1.0 / twins);
+    }
+    RepairSystem system = siblings.build();
+    PlanTables tables = new PlanTables(system);
+    tables.allocate(0);
+    Worker worker = new Worker(Kernels.create());
+    worker.work.grant(2000L * twins);
+    worker.planAssembly(Planner.create().withDeduction(true), tables, 0, 0, tables.cost);
+    assertThat(worker.work.isExhausted()).isFalse();
+    Oracles.assertClose(tables.cost[0], new DecimalOracle(system).optimum(true), twins);
   }
 
   @Test

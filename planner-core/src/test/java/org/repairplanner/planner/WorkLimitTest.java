@@ -45,7 +45,7 @@ class WorkLimitTest {
     for (long limit = 0; limit < 1e10; limit = 5 * limit + 1) {
       Plan plan = Planner.create().withDeduction(deduce).withWorkLimit(limit).plan(system);
       assertThat(optimum)
-          .isBetween(plan.lowerBound() * (1 - 1e-11), plan.expectedCostGivenFault() * (1 + 1e-11));
+          .isBetween(plan.lowerBound() * (1 - 1e-12), plan.expectedCostGivenFault() * (1 + 1e-12));
       Oracles.assertClose(Oracles.walk(plan, system.root()), plan.expectedCostGivenFault(), limit);
       assertThat(plan.isOptimal()).isEqualTo(plan.lowerBound() == plan.expectedCostGivenFault());
       outcomes.add(plan.isOptimal());
