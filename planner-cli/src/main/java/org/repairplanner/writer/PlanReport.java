@@ -21,7 +21,8 @@ public final class PlanReport {
       double expectedCost,
       double costGivenFault,
       boolean optimal,
-      double lowerBound) {}
+      double lowerBound,
+      boolean reachedWorkLimit) {}
 
   final Plan plan;
   final Totals totals;
@@ -47,7 +48,8 @@ public final class PlanReport {
             plan.expectedCost(),
             plan.expectedCostGivenFault(),
             plan.isOptimal(),
-            plan.lowerBound());
+            plan.lowerBound(),
+            !plan.isOptimal());
     return new PlanReport(
         plan, totals, Double.NaN, baseline -> baseline.costGivenFault(plan.system()));
   }
@@ -69,7 +71,8 @@ public final class PlanReport {
             order.expectedCost(),
             order.expectedCostGivenFault(),
             order.isOptimal(),
-            order.lowerBound());
+            order.lowerBound(),
+            order.reachedWorkLimit());
     return new PlanReport(
         steps,
         totals,

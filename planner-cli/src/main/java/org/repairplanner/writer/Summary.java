@@ -26,7 +26,9 @@ final class Summary {
               + Words.money(totals.lowerBound())
               + ", so the best one saves at most "
               + Words.percent(cost == 0 ? 0 : 1 - totals.lowerBound() / cost)
-              + ". A higher --work-limit searches longer.");
+              + (totals.reachedWorkLimit()
+                  ? ". A higher --work-limit searches longer."
+                  : ". The search ended by itself, having found nothing better."));
     }
     for (Baseline baseline : Baseline.values()) {
       double other = report.baselineCost(baseline);

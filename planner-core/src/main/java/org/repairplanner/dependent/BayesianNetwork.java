@@ -1,5 +1,6 @@
 package org.repairplanner.dependent;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -23,8 +24,15 @@ public final class BayesianNetwork {
   /** By variable: its table, over the variable and then its parents. */
   final Factor[] tables;
 
+  /** Every variable, each after its parents. */
+  final int[] parentsFirst;
+
   private BayesianNetwork(
-      Map<String, Integer> numbers, List<List<String>> states, Factor[] tables) {
+      Map<String, Integer> numbers,
+      List<List<String>> states,
+      Factor[] tables,
+      int[] parentsFirst) {
+    this.parentsFirst = parentsFirst;
     this.numbers = numbers;
     this.states = states;
     this.tables = tables;
@@ -120,8 +128,8 @@ public final class BayesianNetwork {
         }
         all[variable] = table;
       }
-      checkForCycles(names, all);
-      return new BayesianNetwork(Map.copyOf(numbers), List.copyOf(states), all);
+      return new BayesianNetwork(
+          Map.copyOf(numbers), List.copyOf(states), all, parentsFirst(names, all));
     }
 
     private static void normalise(String name, double[] values, int from, int length) {
@@ -146,14 +154,28 @@ public final class BayesianNetwork {
       }
     }
 
-    private static void checkForCycles(List<String> names, Factor[] tables) {
+    /** Kahn's algorithm, which never reaches a variable on a cycle or below one. */
+    private static int[] parentsFirst(List<String> names, Factor[] tables) {
+      List<IntArrayList> children = Arrays.stream(tables).map(table -> new IntArrayList()).toList();
+      int[] waiting = new int[tables.length];
+      IntArrayList order = new IntArrayList();
+      for (Factor table : tables) {
+        int variable = table.variables[0];
+        waiting[variable] = table.variables.length - 1;
+        Arrays.stream(table.variables)
+            .skip(1)
+            .forEach(parent -> children.get(parent).add(variable));
+        if (waiting[variable] == 0) {
+          order.add(variable);
+        }
+      }
       BitSet placed = new BitSet();
-      for (int before = -1; placed.cardinality() > before; ) {
-        before = placed.cardinality();
-        for (int variable = placed.nextClearBit(0);
-            variable < tables.length;
-            variable = placed.nextClearBit(variable + 1)) {
-          placed.set(variable, unplacedParent(tables[variable], placed).isEmpty());
+      for (int i = 0; i < order.size(); i++) {
+        placed.set(order.getInt(i));
+        for (int child : children.get(order.getInt(i)).toIntArray()) {
+          if (--waiting[child] == 0) {
+            order.add(child);
+          }
         }
       }
       int variable = placed.nextClearBit(0);
@@ -166,6 +188,7 @@ public final class BayesianNetwork {
         throw new InvalidNetworkException(
             names.get(variable), "is in a cycle, through its parent '" + parent + "'");
       }
+      return order.toIntArray();
     }
 
     private static OptionalInt unplacedParent(Factor table, BitSet placed) {

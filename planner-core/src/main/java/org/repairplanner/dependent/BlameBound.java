@@ -10,15 +10,29 @@ import java.util.stream.IntStream;
  * which sorting by c/p solves exactly. Any order supplies a rule: blame the broken component that
  * comes last in it. A mixture of rules is a rule, and the Frank–Wolfe method moves the mixture
  * towards the one with the highest bound.
+ *
+ * <p>A blamed probability is the difference of two that can be far larger. Blaming too little keeps
+ * the bound valid, so their rounding is taken off it.
  */
 final class BlameBound {
   private static final int MAX_ROUNDS = 200;
 
+  private static final double ROUNDING = 0x1p-48;
+
   private BlameBound() {}
 
-  /** Each round asks one question for each component. There is always a first round. */
+  /** Whether this much work allows every round. */
+  static boolean isComplete(BuiltInModel model, long work) {
+    return rounds(model, work) == MAX_ROUNDS;
+  }
+
+  private static int rounds(BuiltInModel model, long work) {
+    return (int) Math.min(MAX_ROUNDS, (double) work / (model.pricingWork() + 100.0 * model.size()));
+  }
+
+  /** Each round prices one order. There is always a first round. */
   static double of(BuiltInModel model, double[] costs, int[] start, long work) {
-    long rounds = Math.min(MAX_ROUNDS, work / Math.max(1, model.queryWork() * costs.length));
+    int rounds = rounds(model, work);
     // Every broken component is replaced, whatever the order.
     double bound =
         IntStream.range(0, costs.length).mapToDouble(i -> costs[i] * model.marginal(i)).sum();
@@ -27,12 +41,11 @@ final class BlameBound {
     for (int round = 0; round <= rounds; round++) {
       double[] reached = model.reached(order);
       for (int place = 0; place < order.length; place++) {
-        double last = reached[place] - (place + 1 < order.length ? reached[place + 1] : 0);
+        double last =
+            reached[place] * (1 - ROUNDING) - (place + 1 < order.length ? reached[place + 1] : 0);
         blame[order[place]] += (Math.max(0, last) - blame[order[place]]) * 2 / (round + 2);
       }
-      order =
-          FlatSystem.sortedBy(
-              costs.length, i -> blame[i] == 0 ? Double.POSITIVE_INFINITY : costs[i] / blame[i]);
+      order = KeyOrder.of(costs, blame, p -> 1);
       double spent = 0;
       double cost = 0;
       for (int component : order) {

@@ -41,18 +41,14 @@ abstract class BuiltInModel implements FaultModel {
 
   abstract double anyBroken(BitSet components);
 
-  /** Whether sorting by {@link #sortKey} gives the best order. */
+  /** Whether sorting by its keys gives the best order. */
   boolean isSolvedBySorting() {
     return false;
   }
 
-  double sortKey(double cost, double p) {
-    return independentKey(cost, p);
-  }
-
-  /** Equation 6: the key of a component if faults were independent. */
-  static double independentKey(double cost, double p) {
-    return cost * (1 - p) / p;
+  /** The key of a component is its cost times this, over p. */
+  double keyFactor(double p) {
+    return 1 - p;
   }
 
   /** The probability that one component is broken. */
@@ -64,27 +60,55 @@ abstract class BuiltInModel implements FaultModel {
 
   /** For each place in an order: the probability that something from there on is broken. */
   double[] reached(int[] order) {
+    Questions questions = questions();
     double[] reached = new double[order.length];
     BitSet rest = new BitSet();
     for (int place = order.length - 1; place >= 0; place--) {
       rest.set(order[place]);
-      reached[place] = anyBroken(rest);
+      reached[place] = questions.anyBroken(rest);
     }
     return reached;
   }
 
-  /** About how many arithmetic steps {@link #anyBroken} takes. */
+  /** About how many arithmetic steps {@link #reached} takes. */
+  double pricingWork() {
+    return (double) size() * (double) queryWork();
+  }
+
+  /** The same for {@link #anyBroken}. */
   long queryWork() {
     return size();
   }
 
-  /** {@link #anyBroken} for every subset, by its bit mask; nothing if that is too much work. */
-  Optional<double[]> allSubsets() {
-    double[] table = new double[1 << size()];
-    for (int set = 1; set < table.length; set++) {
-      table[set] = anyBroken(BitSet.valueOf(new long[] {set}));
-    }
-    return Optional.of(table);
+  Questions questions() {
+    return new Questions() {
+      private long asked;
+
+      @Override
+      public double anyBroken(BitSet components) {
+        asked++;
+        return BuiltInModel.this.anyBroken(components);
+      }
+
+      @Override
+      public long work() {
+        return asked * queryWork();
+      }
+    };
+  }
+
+  /** For a model that the programme over subsets can take. Nothing if it does not fit in memory. */
+  Optional<SubsetTable> allSubsets() {
+    return Optional.of(
+        new SubsetTable(
+            Math.scalb((double) queryWork(), size()),
+            () -> {
+              double[] table = new double[1 << size()];
+              for (int set = 1; set < table.length; set++) {
+                table[set] = anyBroken(BitSet.valueOf(new long[] {set}));
+              }
+              return table;
+            }));
   }
 
   @Override

@@ -1,68 +1,55 @@
 package org.repairplanner.dependent;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.PriorityQueue;
 
 /**
- * Variable elimination (Zhang and Poole, 1994), planned once for the shapes of some factors and
- * then run on any values. It always takes the variable whose product is smallest next.
+ * Variable elimination (Zhang and Poole, 1994) as a binary tree, planned once for the shapes of
+ * some factors and then run on any values.
+ *
+ * <p>The factors are the first nodes. Every later node is the product of two earlier ones, perhaps
+ * summed over one variable, and the last is the root. The factors that share a variable are paired
+ * smallest and lowest first, so that products stay small and a hub's thousands of factors make a
+ * shallow tree.
  */
 final class Elimination {
-  /** The cells of the largest product. With its inputs and its index that is under 100 MB. */
-  static final double MAX_CELLS = 1 << 22;
+  /** What computing one node costs beside its cells, in the same units. */
+  private static final int OVERHEAD = 30;
 
-  /** What making one factor costs beside its cells, in the same units. */
-  private static final int OVERHEAD = 200;
+  final int leaves;
 
-  /** Each step multiplies some factors, and adds their sum over a variable to the list of them. */
-  private record Bucket(int variable, IntList factors) {}
+  /** The nodes after the leaves. */
+  final List<Product> products = new ArrayList<>();
 
-  private final List<Bucket> buckets = new ArrayList<>();
-  private final List<BitSet> scopes = new ArrayList<>();
-  private final BitSet unused = new BitSet();
-  private final Map<Integer, Integer> sizes = new HashMap<>();
-  private final Map<Integer, IntList> factorsWith = new HashMap<>();
-  private double work;
+  /** By node: the product that takes it, or -1 for the root. */
+  final IntArrayList parent = new IntArrayList();
+
+  private final List<Scope> scopes = new ArrayList<>();
+  private final IntArrayList heights = new IntArrayList();
+  private final int[] placeOf;
+  private final List<IntArrayList> buckets = new ArrayList<>();
   private boolean fits = true;
 
-  /** Plans to sum out every variable below {@code firstKept}. */
-  Elimination(List<Factor> factors, int firstKept) {
-    for (Factor factor : factors) {
-      BitSet scope = new BitSet();
-      for (int i = 0; i < factor.variables.length; i++) {
-        scope.set(factor.variables[i]);
-        sizes.put(factor.variables[i], factor.sizes[i]);
+  /** Plans to sum out these variables, in this order. There is at least one factor. */
+  Elimination(List<Factor> factors, int[] order) {
+    leaves = factors.size();
+    placeOf = new int[1 + Arrays.stream(order).max().orElse(-1)];
+    Arrays.fill(placeOf, order.length);
+    for (int place = 0; place <= order.length; place++) {
+      buckets.add(new IntArrayList());
+      if (place < order.length) {
+        placeOf[order[place]] = place;
       }
-      addScope(scope);
     }
-    Map<Integer, Double> weights = new TreeMap<>();
-    sizes.keySet().stream()
-        .filter(variable -> variable < firstKept)
-        .forEach(variable -> weights.put(variable, weight(variable)));
-    while (fits && !weights.isEmpty()) {
-      int variable = Collections.min(weights.entrySet(), Map.Entry.comparingByValue()).getKey();
-      weights.remove(variable);
-      IntList bucket = bucket(variable);
-      BitSet scope = union(bucket);
-      charge(cells(scope), bucket.size());
-      buckets.add(new Bucket(variable, bucket));
-      bucket.forEach(unused::clear);
-      scope.clear(variable);
-      addScope(scope);
-      scope.stream()
-          .forEach(neighbour -> weights.computeIfPresent(neighbour, (key, old) -> weight(key)));
+    factors.forEach(factor -> file(addNode(new Scope(factor.variables, factor.sizes), 0)));
+    for (int place = 0; place < order.length; place++) {
+      file(combine(buckets.get(place), order[place]));
     }
-    charge(cells(union(new IntArrayList(unused.stream().toArray()))), unused.cardinality());
+    combine(buckets.get(order.length), Product.NONE);
   }
 
   /** Whether the products fit in memory. If not, it must not be run. */
@@ -70,65 +57,83 @@ final class Elimination {
     return fits;
   }
 
-  /** About how many cells a run computes. */
+  /** About how many arithmetic steps one product takes. */
+  double work(int node) {
+    return 3 * products.get(node - leaves).cells() + OVERHEAD;
+  }
+
+  /** The same for a whole run. */
   double work() {
-    return work;
+    return products.stream().mapToDouble(product -> 3 * product.cells() + OVERHEAD).sum();
   }
 
-  /** The product of the factors, summed over all but the kept variables. */
+  /** The cells of all products' results together. */
+  double storedCells() {
+    return products.stream().mapToDouble(product -> product.result.cells()).sum();
+  }
+
+  /** The product of the factors, summed over the variables. Lets go of each result once used. */
   Factor run(List<Factor> factors) {
-    List<Factor> live = new ArrayList<>(factors);
-    for (Bucket bucket : buckets) {
-      live.add(takeProduct(live, bucket.factors().toIntArray()).sumOut(bucket.variable()));
+    double[][] values = new double[scopes.size()][];
+    for (int node = 0; node < values.length; node++) {
+      if (node < leaves) {
+        values[node] = factors.get(node).values;
+      } else {
+        Product product = products.get(node - leaves);
+        values[node] =
+            product.compute(
+                values[product.left],
+                product.right == Product.NONE ? Product.ONE : values[product.right]);
+        values[product.left] = Product.ONE;
+        values[Math.max(product.left, product.right)] = Product.ONE;
+      }
     }
-    return takeProduct(live, unused.stream().toArray());
+    Scope root = scopes.get(values.length - 1);
+    return new Factor(root.variables, root.sizes, values[values.length - 1]);
   }
 
-  /** Smallest first, so that most of the products are small. Lets go of the factors taken. */
-  private static Factor takeProduct(List<Factor> live, int[] chosen) {
-    IntArrays.stableSort(chosen, (a, b) -> live.get(a).values.length - live.get(b).values.length);
-    Factor product = Factor.ONE;
-    for (int i = 0; i < chosen.length; i++) {
-      Factor next = live.set(chosen[i], Factor.ONE);
-      product = i == 0 ? next : product.times(next);
-    }
-    return product;
-  }
-
-  private void addScope(BitSet scope) {
-    int factor = scopes.size();
+  private int addNode(Scope scope, int height) {
     scopes.add(scope);
-    unused.set(factor);
-    scope.stream()
-        .forEach(
-            variable ->
-                factorsWith.computeIfAbsent(variable, key -> new IntArrayList()).add(factor));
+    heights.add(height);
+    parent.add(-1);
+    return scopes.size() - 1;
   }
 
-  private void charge(double cells, int factors) {
-    fits &= cells <= MAX_CELLS;
-    work += 3 * cells + (double) OVERHEAD * factors;
+  /** Puts a node in the bucket of the first of its variables to be summed out. */
+  private void file(int node) {
+    int first = buckets.size() - 1;
+    for (int variable : scopes.get(node).variables) {
+      first = variable < placeOf.length ? Math.min(first, placeOf[variable]) : first;
+    }
+    buckets.get(first).add(node);
   }
 
-  private double weight(int variable) {
-    return cells(union(bucket(variable)));
+  private int combine(IntArrayList bucket, int variable) {
+    PriorityQueue<Integer> waiting =
+        new PriorityQueue<>(
+            Comparator.comparingDouble((Integer node) -> scopes.get(node).cells())
+                .thenComparingInt(heights::getInt)
+                .thenComparingInt(node -> node));
+    waiting.addAll(bucket);
+    while (waiting.size() > 2) {
+      waiting.add(multiply(waiting.remove(), waiting.remove(), Product.NONE));
+    }
+    int left = waiting.remove();
+    return multiply(left, waiting.isEmpty() ? Product.NONE : waiting.remove(), variable);
   }
 
-  private IntList bucket(int variable) {
-    IntList factors = requireNonNull(factorsWith.get(variable));
-    factors.removeIf(factor -> !unused.get(factor));
-    return new IntArrayList(factors);
-  }
-
-  private BitSet union(IntList factors) {
-    BitSet scope = new BitSet();
-    factors.forEach(factor -> scope.or(scopes.get(factor)));
-    return scope;
-  }
-
-  private double cells(BitSet scope) {
-    return scope.stream()
-        .mapToDouble(variable -> requireNonNull(sizes.get(variable)))
-        .reduce(1, (a, b) -> a * b);
+  private int multiply(int left, int right, int variable) {
+    boolean alone = right == Product.NONE;
+    Product product =
+        new Product(
+            left, scopes.get(left), right, alone ? Scope.EMPTY : scopes.get(right), variable);
+    fits &= product.cells() <= EliminationOrder.MAX_CELLS;
+    products.add(product);
+    int node =
+        addNode(
+            product.result, 1 + Math.max(heights.getInt(left), alone ? 0 : heights.getInt(right)));
+    parent.set(left, node);
+    parent.set(alone ? left : right, node);
+    return node;
   }
 }

@@ -1,14 +1,14 @@
 package org.repairplanner.dependent;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.repairplanner.dependent.RepairOrder.Proof;
 
 /**
  * Components that can only be replaced, one at a time until the system works (Section 2). An order
@@ -20,11 +20,26 @@ public final class FlatSystem {
   private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
   private static final double MAX_COST = 1e30;
 
+  /** The programme over subsets may take this many of its steps for each unit of the work limit. */
+  private static final double EXACT_STEPS_PER_UNIT = 15;
+
+  /** And this many, a few hundredths of a second, whatever the limit. */
+  private static final double FREE_EXACT_STEPS = 2e7;
+
+  /** The dearest cost is scaled to this power of two, so that cost times p does not underflow. */
+  private static final int COST_EXPONENT = 900;
+
+  /** In units of {@link #costUnit}. */
   private final double[] costs;
+
+  private final double costUnit;
   private final BuiltInModel model;
 
-  private FlatSystem(double[] costs, BuiltInModel model) {
-    this.costs = costs;
+  private FlatSystem(double[] given, BuiltInModel model) {
+    int dearest = Math.getExponent(Arrays.stream(given).max().orElseThrow());
+    double unit = Math.scalb(1.0, Math.max(Double.MIN_EXPONENT, dearest - COST_EXPONENT));
+    costs = Arrays.stream(given).map(cost -> cost / unit).toArray();
+    costUnit = unit;
     this.model = model;
   }
 
@@ -51,7 +66,7 @@ public final class FlatSystem {
   /** Equation 3: the expected cost of an order, before it is known whether the system is broken. */
   public double expectedCost(List<Integer> order) {
     int[] checked = checked(order);
-    return cost(costs, checked, model.reached(checked));
+    return cost(costs, checked, model.reached(checked)) * costUnit;
   }
 
   /**
@@ -75,7 +90,7 @@ public final class FlatSystem {
 
   /** The order that would be best if faults were independent (Equation 6). */
   public List<Integer> independentOrder() {
-    return toList(sortedByKey(BuiltInModel::independentKey));
+    return toList(sortedByKey(p -> 1 - p));
   }
 
   /** The paper's local search: swaps neighbours until no swap gains. It may miss the optimum. */
@@ -91,29 +106,46 @@ public final class FlatSystem {
   }
 
   /**
-   * Finds the best order. It is exact for independent and single faults at any size, by sorting,
-   * and for other models up to 24 components, in up to 400 MB. Larger systems, and networks so
-   * dense that their table of subsets would take over about a minute, get a local search from the
-   * independent order, which is not marked optimal and has a lower bound.
+   * Finds the best order. For single faults and independent ones, in a network too, it is exact at
+   * any size, by sorting. Other models are exact up to 24 components, in up to 400 MB, if the limit
+   * allows their table of subsets; the default allows about a minute. The rest get a local search
+   * from the independent order, with a lower bound, which is marked optimal only if it meets that.
    *
-   * @param workLimit limits that search, in arithmetic steps of inference
+   * @param workLimit in arithmetic steps of inference. It bounds all work but that of pricing a few
+   *     orders, and of a table of subsets that takes some hundredths of a second.
    */
   public RepairOrder plan(long workLimit) {
     if (workLimit < 0) {
       throw new IllegalArgumentException("the work limit must not be negative: " + workLimit);
     }
     if (model.isSolvedBySorting()) {
-      return result(sortedByKey(model::sortKey), true, 0);
+      return result(sortedByKey(model::keyFactor), cost -> Proof.OPTIMAL);
     }
-    Optional<double[]> table =
-        costs.length <= SubsetProgramme.MAX_COMPONENTS ? model.allSubsets() : Optional.empty();
-    if (table.isPresent()) {
-      return result(SubsetProgramme.solve(costs, table.get()), true, 0);
-    }
-    int[] start = sortedByKey(BuiltInModel::independentKey);
+    double allowed = Math.max(FREE_EXACT_STEPS, EXACT_STEPS_PER_UNIT * (double) workLimit);
+    double programme = Math.scalb(2.0 * costs.length, costs.length);
+    boolean narrow = costs.length <= SubsetProgramme.MAX_COMPONENTS;
+    Optional<SubsetTable> table =
+        narrow && programme <= allowed
+            ? model.allSubsets().filter(subsets -> subsets.work() <= allowed)
+            : Optional.empty();
+    return table.isPresent()
+        ? result(SubsetProgramme.solve(costs, table.get().values().get()), cost -> Proof.OPTIMAL)
+        : search(workLimit, narrow);
+  }
+
+  private RepairOrder search(long workLimit, boolean moreWorkIsExact) {
+    int[] start = sortedByKey(p -> 1 - p);
     double bound = BlameBound.of(model, costs, start, workLimit / 4);
+    LocalSearch search = new LocalSearch(model, costs, start, workLimit / 4 * 3);
+    int[] order = search.improve(bound);
+    boolean limited =
+        moreWorkIsExact || search.ranOutOfWork() || !BlameBound.isComplete(model, workLimit / 4);
     return result(
-        new LocalSearch(model, costs, start, workLimit / 4 * 3).improve(bound), false, bound);
+        order,
+        cost ->
+            cost <= bound * (1 + LocalSearch.TOLERANCE)
+                ? Proof.OPTIMAL
+                : new Proof(bound / cost, limited));
   }
 
   static double cost(double[] costs, int[] order, double[] reached) {
@@ -122,28 +154,24 @@ public final class FlatSystem {
         .sum();
   }
 
-  /** The components by increasing key. Ties keep their numbers' order. */
-  static int[] sortedBy(int size, IntToDoubleFunction key) {
-    int[] order = IntStream.range(0, size).toArray();
-    DoubleArrays.radixSortIndirect(
-        order, IntStream.range(0, size).mapToDouble(key).toArray(), true);
-    return order;
+  /** By cost · factor(p) / p. With the factor 1 − p, that is Equation 6. */
+  private int[] sortedByKey(DoubleUnaryOperator factor) {
+    return KeyOrder.of(
+        costs,
+        IntStream.range(0, costs.length).mapToDouble(this::failureProbability).toArray(),
+        factor);
   }
 
-  /** Scaled down, so that the key of the rarest fault does not overflow. */
-  private int[] sortedByKey(DoubleBinaryOperator key) {
-    return sortedBy(
-        costs.length,
-        i -> {
-          double p = failureProbability(i);
-          return p == 0 ? Double.POSITIVE_INFINITY : key.applyAsDouble(costs[i] * 0x1p-200, p);
-        });
-  }
-
-  private RepairOrder result(int[] order, boolean optimal, double bound) {
+  private RepairOrder result(int[] order, DoubleFunction<Proof> proofOfCost) {
     double[] reached = model.reached(order);
+    double broken = Math.min(1, reached[0]);
+    double cost = cost(costs, order, reached);
     return new RepairOrder(
-        toList(order), Math.min(1, reached[0]), cost(costs, order, reached), optimal, bound);
+        toList(order),
+        broken,
+        cost * costUnit,
+        broken == 0 ? 0 : cost / broken * costUnit,
+        proofOfCost.apply(cost));
   }
 
   private int[] checked(List<Integer> order) {

@@ -13,6 +13,7 @@ final class JointFaults extends BuiltInModel {
   private final int size;
   private final BitSet[] worlds;
   private final double[] probability;
+  private final double[] marginals;
 
   JointFaults(int size, Map<Set<Integer>, Double> given) {
     this.size = size;
@@ -25,6 +26,11 @@ final class JointFaults extends BuiltInModel {
     if (Math.abs(sum - 1) > SUM_TOLERANCE) {
       throw new IllegalArgumentException(
           "the probabilities of the worlds sum to " + sum + ", not 1");
+    }
+    marginals = new double[size];
+    for (int world = 0; world < worlds.length; world++) {
+      double p = probability[world];
+      worlds[world].stream().forEach(component -> marginals[component] += p);
     }
   }
 
@@ -59,12 +65,47 @@ final class JointFaults extends BuiltInModel {
   }
 
   @Override
-  Optional<double[]> allSubsets() {
+  double marginal(int component) {
+    return marginals[component];
+  }
+
+  /** A world is reached up to the place of its last broken component. */
+  @Override
+  double[] reached(int[] order) {
+    int[] placeOf = new int[size];
+    for (int place = 0; place < size; place++) {
+      placeOf[order[place]] = place;
+    }
+    double[] reached = new double[size];
+    for (int world = 0; world < worlds.length; world++) {
+      double p = probability[world];
+      worlds[world].stream()
+          .map(component -> placeOf[component])
+          .max()
+          .ifPresent(last -> reached[last] += p);
+    }
+    for (int place = size - 2; place >= 0; place--) {
+      reached[place] += reached[place + 1];
+    }
+    return reached;
+  }
+
+  @Override
+  double pricingWork() {
+    return size + Arrays.stream(worlds).mapToDouble(world -> 50 + 4 * world.cardinality()).sum();
+  }
+
+  @Override
+  Optional<SubsetTable> allSubsets() {
+    return Optional.of(new SubsetTable(0, this::table));
+  }
+
+  private double[] table() {
     double[] table = new double[1 << size];
     for (int world = 0; world < worlds.length; world++) {
       table[worlds[world].stream().map(component -> 1 << component).sum()] = probability[world];
     }
     SubsetSums.worldsToAnyBroken(table);
-    return Optional.of(table);
+    return table;
   }
 }

@@ -12,7 +12,8 @@ import java.util.Random;
  *
  * <p>{@link #swapNeighbours} is the paper's search. {@link #improve} goes on from there: it moves
  * single components to their best place, and when none gains, reverses a random stretch of the best
- * order and starts again. The seed is fixed and work is counted, so the result is repeatable.
+ * order and starts again. The seed is fixed and work is counted, so the result is repeatable. The
+ * limit can be passed by the pricing of one order.
  */
 final class LocalSearch {
   /** A change must gain this fraction of the cost it touches, so that rounding cannot cycle. */
@@ -22,7 +23,10 @@ final class LocalSearch {
   private static final int LOOK_UP_WORK = 200;
   private static final int LONGEST_REVERSAL = 8;
 
-  private final BuiltInModel model;
+  /** The search ends after this many restarts in a row that find nothing better. */
+  private static final int FRUITLESS_RESTARTS = 1000;
+
+  private final Questions questions;
   private final double[] costs;
   private final Map<BitSet, Double> known = new HashMap<>();
   private long work;
@@ -33,12 +37,11 @@ final class LocalSearch {
   private final double[] reached;
 
   LocalSearch(BuiltInModel model, double[] costs, int[] start, long work) {
-    this.model = model;
+    questions = model.questions();
     this.costs = costs;
     this.work = work;
     order = start.clone();
-    reached = new double[order.length + 1];
-    refresh();
+    reached = Arrays.copyOf(model.reached(order), order.length + 1);
   }
 
   /**
@@ -82,13 +85,22 @@ final class LocalSearch {
     }
   }
 
-  /** Returns the best order found when the work runs out or its cost reaches the lower bound. */
+  /** Whether the search ended for want of work, so that more might find a better order. */
+  boolean ranOutOfWork() {
+    return work <= 0;
+  }
+
+  /** Returns the best order found when the work or the restarts run out, or it meets the bound. */
   int[] improve(double lowerBound) {
     swapNeighbours();
     Random random = new Random(1);
     int[] best = order();
     double bestCost = cost();
-    while (work > 0 && order.length > 2 && bestCost > lowerBound * (1 + TOLERANCE)) {
+    int restarts = 0;
+    while (work > 0
+        && restarts < FRUITLESS_RESTARTS
+        && order.length > 2
+        && bestCost > lowerBound * (1 + TOLERANCE)) {
       boolean moved = false;
       for (int place = 0; place < order.length && work > 0; place++) {
         moved |= moveToBestPlace(place);
@@ -96,8 +108,10 @@ final class LocalSearch {
       if (cost() < bestCost * (1 - TOLERANCE)) {
         best = order();
         bestCost = cost();
+        restarts = 0;
       }
-      if (!moved) {
+      if (!moved && work > 0) {
+        restarts++;
         System.arraycopy(best, 0, order, 0, order.length);
         int from = random.nextInt(order.length - 2);
         IntArrays.reverse(
@@ -116,7 +130,7 @@ final class LocalSearch {
     BitSet rest = suffix(from);
     double change = 0;
     double own = reached[from];
-    for (int to = from + 1; to < order.length; to++) {
+    for (int to = from + 1; to < order.length && work > 0; to++) {
       rest.clear(order[to]);
       double later = ask(rest);
       change += costs[order[to]] * (own - reached[to]) - costs[moving] * (own - later);
@@ -128,7 +142,7 @@ final class LocalSearch {
     }
     rest = suffix(from + 1);
     change = 0;
-    for (int to = from - 1; to >= 0; to--) {
+    for (int to = from - 1; to >= 0 && work > 0; to--) {
       rest.set(order[to]);
       change +=
           costs[moving] * (reached[to] - reached[to + 1])
@@ -172,14 +186,15 @@ final class LocalSearch {
   }
 
   private double ask(BitSet components) {
-    work -= LOOK_UP_WORK;
+    work -= LOOK_UP_WORK + order.length / 8;
     Double answer = known.get(components);
     if (answer == null) {
       if (known.size() == REMEMBERED_SETS) {
         known.clear();
       }
-      work -= model.queryWork();
-      answer = model.anyBroken(components);
+      long before = questions.work();
+      answer = questions.anyBroken(components);
+      work -= questions.work() - before;
       known.put((BitSet) components.clone(), answer);
     }
     return answer;

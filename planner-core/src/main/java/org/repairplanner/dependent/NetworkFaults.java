@@ -1,43 +1,46 @@
 package org.repairplanner.dependent;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.dependent.EliminationOrder.Rule;
 
 /**
  * Section 7.1: components that are variables of a {@link BayesianNetwork}.
  *
- * <p>Only the components and their ancestors matter. One question is one {@link Elimination}. For
- * all subsets, each component gets a two-state variable, ok or broken, that elimination keeps; that
- * gives the probability of every world at once. If the products would not fit, the highest
- * components are fixed instead, and the table is filled in slices.
+ * <p>{@link NetworkQuestions} answers single questions. For all subsets, each component gets a
+ * two-state variable, ok or broken, that elimination keeps; that gives the probability of every
+ * world at once. If the products would not fit, the highest components are fixed instead, and the
+ * table is filled in slices.
  */
 final class NetworkFaults extends BuiltInModel {
-  /**
-   * Below this, 1 − P(all ok) has lost too many digits, and the broken cases are summed instead.
-   */
-  private static final double RARE = 1e-5;
-
-  /** The most work for the table of all worlds: about a minute. */
-  private static final double MAX_TABLE_WORK = 3e10;
-
-  private final List<Factor> tables = new ArrayList<>();
+  private final List<Factor> tables;
+  private final boolean independent;
   private final int firstIndicator;
   private final Elimination query;
 
-  // By component: its variable's states weighted by whether they are ok, broken or either.
+  // By component: its variable's states weighted by whether they are ok, or broken.
   private final Factor[] ok;
   private final Factor[] broken;
-  private final Factor[] either;
 
-  private final boolean faultsAreRare;
+  private final double[] marginals;
+
+  /**
+   * The order that was priced last. A bound, a search and a result each start from the same one,
+   * which in a dense network takes seconds. Threads may race to set it: its fields are final.
+   */
+  private @Nullable Priced latest;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+  private record Priced(int[] order, double[] reached) {}
 
   NetworkFaults(BayesianNetwork network, List<String> variables, List<String> okStates) {
     if (variables.size() != okStates.size()) {
@@ -45,7 +48,6 @@ final class NetworkFaults extends BuiltInModel {
     }
     ok = new Factor[variables.size()];
     broken = new Factor[ok.length];
-    either = new Factor[ok.length];
     BitSet relevant = new BitSet();
     for (int i = 0; i < ok.length; i++) {
       int variable = network.number(variables.get(i));
@@ -62,16 +64,32 @@ final class NetworkFaults extends BuiltInModel {
       relevant.set(variable);
       ok[i] = weights(variable, states.size(), state -> state == okState);
       broken[i] = weights(variable, states.size(), state -> state != okState);
-      either[i] = weights(variable, states.size(), state -> true);
     }
-    addWithAncestors(network, relevant);
+    RelevantTables needed = new RelevantTables(network, relevant.stream().toArray());
+    tables = needed.tables;
+    independent = needed.independent;
     firstIndicator = network.tables.length;
-    query = new Elimination(withTables(either), firstIndicator);
-    if (!query.fits()) {
-      throw new IllegalArgumentException(
-          "the network is too dense for exact inference in memory: it needs a table past the limit of 4,194,304 cells");
+    query = quickestToPrice(withTables(ok), firstIndicator, ok.length);
+    marginals = new double[ok.length];
+    Questions questions = questions();
+    for (int component = 0; component < ok.length; component++) {
+      BitSet one = new BitSet();
+      one.set(component);
+      marginals[component] = questions.anyBroken(one);
     }
-    faultsAreRare = 1 - probability(ok) < 1000 * RARE;
+  }
+
+  private static Elimination quickestToPrice(List<Factor> factors, int variables, int components) {
+    if (factors.isEmpty()) {
+      return new Elimination(List.of(new Factor(new int[0], new int[0], Product.ONE)), new int[0]);
+    }
+    return EliminationOrder.all(factors, variables).stream()
+        .map(order -> new Elimination(factors, order))
+        .min(Comparator.comparingDouble(plan -> NetworkQuestions.pricingWork(plan, components)))
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the network is too dense for exact inference in memory: it needs a table past the limit of 4,194,304 cells"));
   }
 
   @Override
@@ -80,47 +98,62 @@ final class NetworkFaults extends BuiltInModel {
   }
 
   @Override
+  boolean isSolvedBySorting() {
+    return independent;
+  }
+
+  @Override
+  double marginal(int component) {
+    return marginals[component];
+  }
+
+  @Override
   double anyBroken(BitSet components) {
-    Factor[] evidence = either.clone();
-    components.stream().forEach(component -> evidence[component] = ok[component]);
-    double any = 1 - probability(evidence);
-    if (any >= RARE) {
-      return any;
-    }
-    double sum = 0;
-    for (int component = components.nextSetBit(0);
-        component >= 0;
-        component = components.nextSetBit(component + 1)) {
-      evidence[component] = broken[component];
-      sum += probability(evidence);
-      evidence[component] = either[component];
-    }
-    return sum;
+    return components.isEmpty() ? 0 : questions().anyBroken(components);
   }
 
   @Override
-  long queryWork() {
-    return (long) (query.work() * (faultsAreRare ? 1 + size() / 2 : 1));
+  double[] reached(int[] order) {
+    Priced priced = latest;
+    if (priced == null || !Arrays.equals(priced.order, order)) {
+      priced = new Priced(order.clone(), super.reached(order));
+      latest = priced;
+    }
+    return priced.reached.clone();
   }
 
   @Override
-  Optional<double[]> allSubsets() {
-    Elimination best = null;
-    int bestFree = 0;
-    double leastWork = MAX_TABLE_WORK;
-    for (int free = size(); free >= 0; free--) {
-      if (query.work() * (1 << (size() - free)) > leastWork) {
+  Questions questions() {
+    return new NetworkQuestions(query, tables, Arrays.asList(ok));
+  }
+
+  @Override
+  double pricingWork() {
+    return NetworkQuestions.pricingWork(query, size());
+  }
+
+  @Override
+  Optional<SubsetTable> allSubsets() {
+    SubsetTable best = null;
+    for (int count = size(); count >= 0; count--) {
+      int free = count;
+      double slices = 1 << (size() - free);
+      if (best != null && query.work() * slices > best.work()) {
         break;
       }
-      Elimination plan = new Elimination(withTables(slice(free, 0)), firstIndicator);
-      double work = plan.work() * (1 << (size() - free));
-      if (plan.fits() && work < leastWork) {
-        best = plan;
-        bestFree = free;
-        leastWork = work;
+      List<Factor> factors = withTables(slice(free, 0));
+      List<int[]> orders =
+          free == 0
+              ? EliminationOrder.all(factors, firstIndicator)
+              : EliminationOrder.byRules(factors, firstIndicator, Rule.SMALLEST, Rule.LEAST_FILL);
+      for (int[] order : orders) {
+        Elimination plan = new Elimination(factors, order);
+        if (plan.fits() && (best == null || plan.work() * slices < best.work())) {
+          best = new SubsetTable(plan.work() * slices, () -> allSubsets(plan, free));
+        }
       }
     }
-    return best == null ? Optional.empty() : Optional.of(allSubsets(best, bestFree));
+    return Optional.ofNullable(best);
   }
 
   private double[] allSubsets(Elimination plan, int free) {
@@ -158,28 +191,10 @@ final class NetworkFaults extends BuiltInModel {
         values);
   }
 
-  private double probability(Factor[] evidence) {
-    return query.run(withTables(evidence)).values[0];
-  }
-
   private List<Factor> withTables(Factor[] evidence) {
     List<Factor> factors = new ArrayList<>(tables);
     Collections.addAll(factors, evidence);
     return factors;
-  }
-
-  private void addWithAncestors(BayesianNetwork network, BitSet relevant) {
-    IntArrayList waiting = new IntArrayList(relevant.stream().toArray());
-    while (!waiting.isEmpty()) {
-      Factor table = network.tables[waiting.popInt()];
-      tables.add(table);
-      for (int parent : table.variables) {
-        if (!relevant.get(parent)) {
-          relevant.set(parent);
-          waiting.push(parent);
-        }
-      }
-    }
   }
 
   private static Factor weights(int variable, int states, IntPredicate allowed) {

@@ -6,21 +6,30 @@ import java.util.List;
 public final class RepairOrder {
   private final List<Integer> components;
   private final double failureProbability;
+  private final double costGivenFault;
   private final double expectedCost;
-  private final boolean optimal;
-  private final double expectedCostBound;
+  private final Proof proof;
+
+  /**
+   * How far the order is known to be the best.
+   *
+   * @param share the lower bound as a part of the cost: 1 if it is optimal
+   */
+  record Proof(double share, boolean reachedWorkLimit) {
+    static final Proof OPTIMAL = new Proof(1, false);
+  }
 
   RepairOrder(
       List<Integer> components,
       double failureProbability,
       double expectedCost,
-      boolean optimal,
-      double bound) {
+      double costGivenFault,
+      Proof proof) {
     this.components = components;
     this.failureProbability = failureProbability;
     this.expectedCost = expectedCost;
-    this.optimal = optimal;
-    this.expectedCostBound = optimal ? expectedCost : Math.min(bound, expectedCost);
+    this.costGivenFault = costGivenFault;
+    this.proof = proof;
   }
 
   /** Every component once. Replace them in this order until the system works. */
@@ -40,20 +49,24 @@ public final class RepairOrder {
 
   /** The expected cost once the system is known to be broken; 0 if it cannot fail. */
   public double expectedCostGivenFault() {
-    return givenFault(expectedCost);
+    return costGivenFault;
   }
 
   /** Whether it is proven that no order is cheaper. */
   public boolean isOptimal() {
-    return optimal;
+    return proof.share == 1;
   }
 
   /** A value below which no order's {@link #expectedCostGivenFault} can be. */
   public double lowerBound() {
-    return givenFault(expectedCostBound);
+    return proof.share * costGivenFault;
   }
 
-  private double givenFault(double cost) {
-    return failureProbability == 0 ? 0 : cost / failureProbability;
+  /**
+   * Whether a higher work limit could give a cheaper order, a higher bound or a proof. It is false
+   * for an optimal order, and for one whose search ended by itself.
+   */
+  public boolean reachedWorkLimit() {
+    return proof.reachedWorkLimit;
   }
 }

@@ -20,7 +20,7 @@ final class SingleFault extends ListedFaults {
   }
 
   @Override
-  double sortKey(double cost, double p) {
-    return cost / p;
+  double keyFactor(double p) {
+    return 1;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -109,6 +110,38 @@ class FlatSystemTest {
           }
         },
         "own model");
+  }
+
+  @Test
+  void keysAndCostsHoldOverTheWholeRange() {
+    FlatSystem rare =
+        FlatSystem.of(
+            List.of(1e30, 3e-280, 1e-280, 2e29),
+            FaultModel.independent(Collections.nCopies(4, 1e-300)));
+    assertThat(rare.plan().components()).containsExactly(2, 1, 3, 0);
+    FlatSystem cheap =
+        FlatSystem.of(List.of(3e-280, 1e-280), FaultModel.singleFault(List.of(1e-300, 1e-300)));
+    assertThat(cheap.plan().expectedCostGivenFault()).isCloseTo(2.5e-280, withinPercentage(1e-10));
+  }
+
+  @Test
+  void theBoundHoldsWhereProbabilitiesAndCostsSpanTheRange() {
+    for (long seed = 0; seed < 300; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] weights = random.doubles(16).map(u -> Math.pow(10, -30 * u * u)).toArray();
+      double sum = Arrays.stream(weights).sum();
+      double[] costs = random.doubles(4).map(u -> Math.pow(10, 30 * u)).toArray();
+      Worlds worlds =
+          new Worlds(
+              Arrays.stream(costs).boxed().toList(),
+              Arrays.stream(weights).map(w -> w / sum).toArray());
+      worlds.check(worlds.model(), seed);
+      int[] start =
+          Worlds.permutations(4).get((int) (seed % 24)).stream().mapToInt(i -> i).toArray();
+      assertThat(BlameBound.of(BuiltInModel.of(worlds.model()), costs, start, seed * 100))
+          .as("seed %d", seed)
+          .isLessThanOrEqualTo(worlds.optimum() * (1 + 1e-12));
+    }
   }
 
   @Test

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NetworkTest {
   private static final List<String> OK_OR_NOT = List.of("ok", "broken");
@@ -33,7 +35,7 @@ class NetworkTest {
                 random,
                 sizes[v],
                 Arrays.stream(parents[v]).map(p -> sizes[p]).reduce(1, (a, b) -> a * b),
-                seed % 3 == 0 ? 1e-12 : 1);
+                seed % 3 == 0 ? Math.pow(10, -random.nextDouble(seed % 2 == 0 ? 15 : 250)) : 1);
         builder.variable("v" + v, names("s", IntStream.range(0, sizes[v])));
         builder.table(
             "v" + v,
@@ -110,7 +112,7 @@ class NetworkTest {
   @Test
   void aTableFilledInSlicesAgreesWithSingleQuestions() {
     BuiltInModel model = BuiltInModel.of(sharedCauses(21));
-    double[] table = model.allSubsets().orElseThrow();
+    double[] table = model.allSubsets().orElseThrow().values().get();
     new SplittableRandom(1)
         .ints(300, 1, table.length)
         .forEach(
@@ -132,6 +134,141 @@ class NetworkTest {
     assertThat(system.plan(0).components()).isEqualTo(system.independentOrder());
   }
 
+  /** Each part depends on the one before, or all on the first. */
+  private static BuiltInModel linked(int parts, boolean chain, double rarity) {
+    BayesianNetwork.Builder builder = BayesianNetwork.builder();
+    List<String> names = names("p", IntStream.range(0, parts));
+    builder.variable("p0", OK_OR_NOT).table("p0", List.of(), List.of(1 - rarity, rarity));
+    for (int i = 1; i < parts; i++) {
+      double p = rarity * (1 + i % 7);
+      builder
+          .variable("p" + i, OK_OR_NOT)
+          .table("p" + i, List.of("p" + (chain ? i - 1 : 0)), List.of(1 - p, p, 0.5, 0.5));
+    }
+    return BuiltInModel.of(
+        FaultModel.network(builder.build(), names, Collections.nCopies(parts, "ok")));
+  }
+
+  /** Counted in work, not in time. Ten times the parts would be a hundred times it if quadratic. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void pricingAnOrderIsNearLinearHoweverRareFaultsAre(boolean chain) {
+    long[] work = new long[2];
+    for (int size = 0; size < 2; size++) {
+      BuiltInModel model = linked(size == 0 ? 500 : 5000, chain, 1e-200);
+      Questions questions = model.questions();
+      BitSet set = new BitSet();
+      double expected = 0;
+      for (int part = 0; part < model.size(); part++) {
+        set.set(part);
+        expected += 1e-200 * (1 + part % 7);
+        assertThat(questions.anyBroken(set)).isCloseTo(expected, withinPercentage(1e-10));
+      }
+      work[size] = questions.work();
+    }
+    assertThat(work[1]).isLessThan(16 * work[0]);
+  }
+
+  @Test
+  void keptResultsGiveWhatAFreshRunDoes() {
+    BuiltInModel model = linked(40, true, 0.01);
+    Questions questions = model.questions();
+    SplittableRandom random = new SplittableRandom(1);
+    BitSet set = new BitSet();
+    for (int step = 0; step < 300; step++) {
+      random.ints(1 + step % 3, 0, 40).forEach(set::flip);
+      assertThat(questions.anyBroken(set)).isEqualTo(model.anyBroken(set));
+    }
+  }
+
+  @Test
+  void theLimitBoundsTheProgrammeOverSubsetsToo() {
+    FlatSystem system = FlatSystem.of(Worlds.costs(1, 20), sharedCauses(20));
+    RepairOrder exact = system.plan();
+    RepairOrder hasty = system.plan(0);
+    assertThat(exact.isOptimal() && !exact.reachedWorkLimit()).isTrue();
+    assertThat(!hasty.isOptimal() && hasty.reachedWorkLimit()).isTrue();
+    assertThat(exact.expectedCostGivenFault())
+        .isBetween(hasty.lowerBound(), hasty.expectedCostGivenFault());
+    assertThat(FlatSystem.of(Worlds.costs(1, 12), sharedCauses(12)).plan(0).isOptimal()).isTrue();
+  }
+
+  @Test
+  void aSearchThatEndsByItselfDoesNotAskForMoreWork() {
+    FlatSystem system = FlatSystem.of(Worlds.costs(1, 25), sharedCauses(25));
+    RepairOrder plan = system.plan();
+    assertThat(plan.isOptimal() || plan.reachedWorkLimit()).isFalse();
+    assertThat(system.plan(Long.MAX_VALUE).components()).isEqualTo(plan.components());
+    assertThat(system.plan(1000).reachedWorkLimit()).isTrue();
+  }
+
+  /** Each part has an ancestor of its own, a parent that is certain, and one that it ignores. */
+  @Test
+  void independentComponentsAreSortedAtAnySize() {
+    BayesianNetwork.Builder builder = BayesianNetwork.builder();
+    builder.variable("certain", OK_OR_NOT).table("certain", List.of(), List.of(0.0, 1.0));
+    builder.variable("idle", OK_OR_NOT).table("idle", List.of(), List.of(0.5, 0.5));
+    List<String> parts = names("p", IntStream.range(0, 60));
+    List<Double> marginals = new ArrayList<>();
+    for (String part : parts) {
+      double p = (1 + marginals.size()) / 128.0;
+      marginals.add(0.75 * p + 0.25 * 0.5);
+      builder
+          .variable("own " + part, OK_OR_NOT)
+          .table("own " + part, List.of(), List.of(0.75, 0.25));
+      List<Double> table = new ArrayList<>(List.of(0.1, 0.9, 0.1, 0.9, 0.2, 0.8, 0.3, 0.7));
+      table.addAll(List.of(1 - p, p, 0.5, 0.5, 1 - p, p, 0.5, 0.5));
+      builder
+          .variable(part, OK_OR_NOT)
+          .table(part, List.of("certain", "idle", "own " + part), table);
+    }
+    List<Double> costs = Worlds.costs(1, 60);
+    RepairOrder plan =
+        FlatSystem.of(
+                costs, FaultModel.network(builder.build(), parts, Collections.nCopies(60, "ok")))
+            .plan(0);
+    assertThat(plan.isOptimal()).isTrue();
+    assertThat(plan.expectedCost())
+        .isCloseTo(
+            FlatSystem.of(costs, FaultModel.independent(marginals)).plan().expectedCost(),
+            withinPercentage(1e-10));
+  }
+
+  @Test
+  void theLimitOnVariables() {
+    BayesianNetwork.Builder builder = BayesianNetwork.builder();
+    names("v", IntStream.range(0, 5000)).forEach(name -> builder.variable(name, OK_OR_NOT));
+    assertThatThrownBy(() -> builder.variable("one more", OK_OR_NOT)).hasMessageContaining("5,000");
+  }
+
+  /** Every two causes share a part, so that inference needs one table over them all. */
+  @Test
+  void theLimitOnCells() {
+    FlatSystem fits = FlatSystem.of(Collections.nCopies(3, 1.0), allPairs(128, 128, 256));
+    assertThat(fits.failureProbability(0)).isCloseTo(0.25 / 128 / 128, withinPercentage(1e-9));
+    assertThatThrownBy(() -> allPairs(128, 128, 257)).hasMessageContaining("4,194,304 cells");
+  }
+
+  /** A part can fail only if both of its causes are in their first state. */
+  private static FaultModel allPairs(int... states) {
+    BayesianNetwork.Builder builder = BayesianNetwork.builder();
+    List<String> parts = new ArrayList<>();
+    for (int a = 0; a < states.length; a++) {
+      builder
+          .variable("c" + a, names("s", IntStream.range(0, states[a])))
+          .table("c" + a, List.of(), Collections.nCopies(states[a], 1.0 / states[a]));
+      for (int b = 0; b < a; b++) {
+        List<Double> table = new ArrayList<>(List.of(0.75, 0.25));
+        IntStream.range(1, states[a] * states[b]).forEach(row -> table.addAll(List.of(1.0, 0.0)));
+        parts.add(a + "-" + b);
+        builder
+            .variable(a + "-" + b, OK_OR_NOT)
+            .table(a + "-" + b, List.of("c" + a, "c" + b), table);
+      }
+    }
+    return FaultModel.network(builder.build(), parts, Collections.nCopies(parts.size(), "ok"));
+  }
+
   @Test
   void aNetworkTooDenseForMemoryIsRefused() {
     BayesianNetwork.Builder builder = BayesianNetwork.builder();
@@ -142,7 +279,10 @@ class NetworkTest {
         pairs.add(a + "-" + b);
         builder
             .variable(a + "-" + b, OK_OR_NOT)
-            .table(a + "-" + b, List.of("c" + a, "c" + b), Collections.nCopies(8, 0.5));
+            .table(
+                a + "-" + b,
+                List.of("c" + a, "c" + b),
+                List.of(0.1, 0.9, 0.2, 0.8, 0.3, 0.7, 0.5, 0.5));
       }
     }
     assertThatThrownBy(

@@ -80,7 +80,7 @@ record Worlds(List<Double> costs, double[] probability) {
       BitSet components = BitSet.valueOf(new long[] {set});
       assertThat(model.probabilityAnyBroken(components))
           .as("%s", context)
-          .isCloseTo(any, within(1e-9 * any));
+          .isCloseTo(any, within(1e-12 * any));
       assertThat(model.probabilityAllOk(components))
           .as("%s", context)
           .isCloseTo(1 - any, within(1e-12));
@@ -88,10 +88,10 @@ record Worlds(List<Double> costs, double[] probability) {
     RepairOrder plan = FlatSystem.of(costs, model).plan();
     double optimum = optimum();
     assertThat(plan.isOptimal()).isTrue();
-    assertThat(plan.expectedCost()).as("%s", context).isCloseTo(optimum, within(1e-9 * optimum));
+    assertThat(plan.expectedCost()).as("%s", context).isCloseTo(optimum, within(1e-12 * optimum));
     assertThat(cost(plan.components()))
         .as("%s", context)
-        .isCloseTo(optimum, within(1e-9 * optimum));
+        .isCloseTo(optimum, within(1e-12 * optimum));
     assertThat(plan.lowerBound()).isEqualTo(plan.expectedCostGivenFault());
   }
 }
