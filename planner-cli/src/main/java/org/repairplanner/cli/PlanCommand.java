@@ -49,7 +49,7 @@ final class PlanCommand implements Callable<Integer> {
       names = "--network",
       paramLabel = "NET",
       description =
-          "Take dependent faults from a BIF or XMLBIF network. FILE has id, ok_state and replace_cost.")
+          "Take dependent faults from a BIF, XMLBIF or Hugin .net network. FILE has id, ok_state and replace_cost.")
   @Nullable Path network;
 
   @Mixin InputOptions input;

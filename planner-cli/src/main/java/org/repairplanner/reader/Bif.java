@@ -6,10 +6,10 @@ import java.util.Locale;
 
 /** The grammar of BIF, in the dialects of JavaBayes, bnlearn and pgmpy. */
 final class Bif {
-  private final BifTokens tokens;
+  private final NetworkTokens tokens;
   private final NetworkDraft draft;
 
-  Bif(BifTokens tokens, NetworkDraft draft) {
+  Bif(NetworkTokens tokens, NetworkDraft draft) {
     this.tokens = tokens;
     this.draft = draft;
   }

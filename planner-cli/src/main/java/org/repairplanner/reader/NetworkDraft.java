@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.repairplanner.dependent.BayesianNetwork;
 import org.repairplanner.dependent.InvalidNetworkException;
@@ -12,7 +13,7 @@ import org.repairplanner.dependent.InvalidNetworkException;
 /** Variables and tables in any order, with their lines, on the way to a {@link BayesianNetwork}. */
 final class NetworkDraft {
   private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+      Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
   /** Makes a table's values once every variable is known. */
   private record Pending(
@@ -52,15 +53,24 @@ final class NetworkDraft {
   }
 
   double number(String text, long line) {
-    if (!NUMBER.matcher(text).matches()) {
+    Matcher number = NUMBER.matcher(text);
+    if (!number.matches()) {
       throw new InputException(file, line, InputException.quote(text) + " is not a probability");
     }
-    return Double.parseDouble(text);
+    double value = Double.parseDouble(text);
+    if (value == 0 && NumberText.isNotZero(number.group(1))) {
+      throw new InputException(
+          file,
+          line,
+          InputException.quote(text) + " is too small for a number, and is not 0; write 0");
+    }
+    return value;
   }
 
   BayesianNetwork build() {
     if (states.isEmpty()) {
-      throw new InputException(file, 1, "there are no variables; is this BIF or XMLBIF?");
+      throw new InputException(
+          file, 1, "there are no variables; is this BIF, XMLBIF or Hugin .net?");
     }
     try {
       for (Pending table : tables) {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.BayesianNetwork;
 
-/** Reads a Bayesian network from BIF or XMLBIF 0.3, told apart by content. */
+/** Reads a Bayesian network from BIF, XMLBIF 0.3 or Hugin's NET, told apart by content. */
 public final class NetworkReader {
   private static final long MAX_BYTES = 64L << 20;
 
@@ -29,13 +29,15 @@ public final class NetworkReader {
     try (Source source = Source.of(file)) {
       String text = text(source, encoding, notes);
       NetworkDraft draft = new NetworkDraft(source.name);
-      if (text.stripLeading().startsWith("<")) {
-        XmlBif.parse(
-            text.stripLeading(),
-            text.substring(0, text.indexOf('<') + 1).lines().count() - 1,
-            draft);
-      } else {
-        new Bif(new BifTokens(source.name, text), draft).parse();
+      NetworkFormat format = NetworkFormat.of(source.name, text);
+      switch (format) {
+        case XMLBIF ->
+            XmlBif.parse(
+                text.stripLeading(),
+                text.substring(0, text.indexOf('<') + 1).lines().count() - 1,
+                draft);
+        case HUGIN -> new HuginNet(new NetworkTokens(source.name, text, format), draft).parse();
+        case BIF -> new Bif(new NetworkTokens(source.name, text, format), draft).parse();
       }
       return draft.build();
     } catch (IOException e) {
@@ -48,6 +50,7 @@ public final class NetworkReader {
     if (Files.size(source.path) > MAX_BYTES) {
       throw new InputException(source.name, 0, "is over the limit of 64 MB for a network");
     }
+    NetworkFormat.checkIsText(source.name, source.head(2));
     Charset charset = Encodings.detect(source, encoding, notes);
     try (Reader reader = Encodings.open(source, charset)) {
       StringWriter text = new StringWriter();

@@ -40,9 +40,12 @@ record NumberText(String digits, String exponent, String currency, String unit) 
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(_\\d{2})*(_\\d{3})+");
 
   static Optional<NumberText> parse(String cell) {
+    if (cell.length() > LONGEST) {
+      return Optional.empty();
+    }
     Matcher form =
         FORM.matcher(Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-'));
-    if (cell.length() > LONGEST || !form.matches()) {
+    if (!form.matches()) {
       return Optional.empty();
     }
     boolean bracketed = form.group("open") != null;
@@ -73,6 +76,11 @@ record NumberText(String digits, String exponent, String currency, String unit) 
       }
     }
     return points <= 1 && cell.length() > points && cell.length() <= LONGEST;
+  }
+
+  /** Whether digits stand for more than 0, although as a double they may not. */
+  static boolean isNotZero(String digits) {
+    return digits.chars().anyMatch(c -> c >= '1' && c <= '9');
   }
 
   static NumberText plain(String cell) {

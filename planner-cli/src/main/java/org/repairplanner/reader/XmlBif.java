@@ -75,11 +75,7 @@ final class XmlBif {
         switch (tag()) {
           case "VARIABLE" -> variable(line);
           case "DEFINITION" -> definition(line);
-          case "PROBABILITY" ->
-              throw new InputException(
-                  draft.file,
-                  line,
-                  "this is XMLBIF before 0.3, whose tables are in another order; save it as 0.3 or as BIF");
+          case "PROBABILITY" -> throw NetworkFormat.oldXmlBif(draft.file, line);
           default -> {}
         }
       }
@@ -95,6 +91,9 @@ final class XmlBif {
           "a variable of type " + InputException.quote(type) + " is not supported, only nature");
     }
     Map<String, List<String>> parts = children();
+    if (parts.containsKey("VALUE") && !parts.containsKey("OUTCOME")) {
+      throw NetworkFormat.oldXmlBif(draft.file, line);
+    }
     draft.variable(one(parts, "NAME", line), parts.getOrDefault("OUTCOME", List.of()), line);
   }
 

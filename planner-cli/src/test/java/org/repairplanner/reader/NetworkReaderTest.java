@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.repairplanner.dependent.BayesianNetwork;
 import org.repairplanner.dependent.FaultModel;
 import org.repairplanner.dependent.FlatSystem;
@@ -46,29 +47,39 @@ class NetworkReaderTest {
       probability ( "b" ) { table 0.5 0.3 0.2; }
       """;
 
-  private static final String XML =
-      """
-      <?xml version="1.0"?>
-      <!DOCTYPE BIF [ <!ENTITY word "ok"> ]>
-      <BIF VERSION="0.3"><NETWORK><NAME>n</NAME>
-      <VARIABLE TYPE="nature"><NAME>a</NAME><OUTCOME>on</OUTCOME><OUTCOME>off</OUTCOME></VARIABLE>
-      <VARIABLE><NAME>b</NAME><OUTCOME>x</OUTCOME><OUTCOME>y</OUTCOME><OUTCOME>&lt;z</OUTCOME></VARIABLE>
-      <VARIABLE><NAME>c</NAME><OUTCOME>ok</OUTCOME><OUTCOME>bad</OUTCOME></VARIABLE>
-      <DEFINITION><FOR>a</FOR><TABLE>0.9 0.1</TABLE></DEFINITION>
-      <DEFINITION><FOR>b</FOR><TABLE> 0.5 0.3 0.2 </TABLE></DEFINITION>
-      <DEFINITION><FOR>c</FOR><GIVEN>a</GIVEN><GIVEN>b</GIVEN>
-      <TABLE>0.99 0.01 0.8 0.2 0.99 0.01 0.6 0.4 0.99 0.01 0.99 0.01</TABLE></DEFINITION>
-      </NETWORK></BIF>
-      """;
+  private static final String XML = resource("three.xml");
+  private static final String NET = resource("three.net");
 
   @TempDir Path folder;
+
+  private static String resource(String name) {
+    try {
+      return Files.readString(Path.of("src/test/resources", name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<String> dialects() {
+    return List.of(
+        ROWS,
+        TABLE,
+        XML,
+        NET,
+        NET.replace("\n", "\r"),
+        "class three {" + NET.replaceFirst("net\n\\{([^}]*)}", "$1") + "}");
+  }
+
+  static List<String> wholeFiles() {
+    return List.of(ROWS, XML, NET);
+  }
 
   private BayesianNetwork read(String text) throws IOException {
     return NetworkReader.read(Files.writeString(folder.resolve("net"), text));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {ROWS, TABLE, XML})
+  @MethodSource("dialects")
   void everyDialectGivesTheSameNetwork(String text) throws IOException {
     BayesianNetwork network = read(text);
     assertThat(network.states("b")).containsExactly("x", "y", "<z");
@@ -89,6 +100,7 @@ class NetworkReaderTest {
         "0.9, 0.1#1.1, -0.1#5#outside [0, 1]",
         "0.9, 0.1#0.9#5#needs 2 probabilities",
         "0.9, 0.1#NaN, 0.1#5#not a probability",
+        "0.9, 0.1#1, 1e-400#5#too small",
         "(on, y)#(on, w)#9#unknown state 'w'",
         "(on, y)#(off, x)#9#two rows",
         "c | a, b#c | a, d#7#unknown variable 'd'",
@@ -105,12 +117,59 @@ class NetworkReaderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {ROWS, XML})
+  @MethodSource("wholeFiles")
   void aFileCutShortAnywhereIsAnInputError(String text) {
     for (int length = 0; length < text.length() - 2; length += 7) {
       String start = text.substring(0, length);
       assertThatThrownBy(() -> read(start)).as(start).isInstanceOf(InputException.class);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      value = {
+        "discrete node#continuous node#8#'continuous' nodes are not supported",
+        "node b#decision b#14#'decision' nodes are not supported",
+        "data = ( 0.9 0.1 );#``#17#has no data",
+        "( 0.9 0.1 )#( 0.9 0.1#17#brackets",
+        "( 0.9 0.1 )#( 0.9 )#17#needs 2 probabilities",
+        "(0.8 0.2)#(0.8 x)#28#not a probability",
+        "c | a b#c a b#23#several nodes",
+        "c | a b#c | a d#23#unknown variable 'd'",
+      })
+  void aFaultInHuginsFormatNamesItsLine(String original, String broken, int line, String cause) {
+    assertThatThrownBy(() -> read(NET.replace(original, broken)))
+        .hasMessageContainingAll("net:" + line + ": ", cause);
+  }
+
+  @Test
+  void huginsNumberedAndIntervalStatesAreNamedByTheirValues() throws IOException {
+    String labels = "\"x\" \"y\" \"<z\" )";
+    assertThat(read(NET.replace(labels, "\"\" \"\" \"\"); state_values = (0 1 5)")).states("b"))
+        .containsExactly("0", "1", "5");
+    assertThat(read(NET.replace(labels, "\"\" \"\" \"\"); state_values = (0 1 5 9)")).states("b"))
+        .containsExactly("0 - 1", "1 - 5", "5 - 9");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      value = {
+        "net Unnamed { node a { TYPE = CPT; }; };#GeNIe's old DSL",
+        "/* made by Netica */ bnet pump { }#Netica's DNET",
+        "bnet \"pump\" { }#Elvira",
+        "BAYES 1 2 1 1 0#UAI",
+        "<?xml version='1.0'?><!-- a --><ProbModelXML/>#OpenMarkov",
+        "*Vertices 2#Pajek",
+        "{\"nodes\": []}#JSON",
+        "PK#compressed",
+        "<BIF><VARIABLE><NAME>a</NAME><VALUE>ok</VALUE></VARIABLE></BIF>#XMLBIF before 0.3",
+      })
+  void otherFormatsAreNamed(String text, String format) {
+    assertThatThrownBy(() -> read(text)).hasMessageContainingAll("net:1: this is ", format);
   }
 
   @Test

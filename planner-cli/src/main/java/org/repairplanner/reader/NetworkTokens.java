@@ -3,16 +3,21 @@ package org.repairplanner.reader;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The words and brackets of a BIF file. Commas and bars only separate, so they count as space. */
-final class BifTokens {
-  private static final String PUNCTUATION = "{}()[];";
-
+/**
+ * The words and brackets of a BIF or Hugin file. Commas only separate, so they count as space, as
+ * bars do in BIF. Hugin's comments start with %, and its quotes may hold escaped ones.
+ */
+final class NetworkTokens {
+  private final boolean hugin;
+  private final String punctuation;
   private final String file;
   private final String text;
   private int at;
   private long line = 1;
 
-  BifTokens(String file, String text) {
+  NetworkTokens(String file, String text, NetworkFormat format) {
+    hugin = format == NetworkFormat.HUGIN;
+    punctuation = hugin ? "{}();=|" : "{}()[];";
     this.file = file;
     this.text = text.replace("\r\n", "\n").replace('\r', '\n');
   }
@@ -29,31 +34,34 @@ final class BifTokens {
   }
 
   /** Takes this bracket or semicolon if it is next. */
-  boolean accept(char punctuation) {
-    boolean found = !atEnd() && text.charAt(at) == punctuation;
+  boolean accept(char mark) {
+    boolean found = !atEnd() && text.charAt(at) == mark;
     at += found ? 1 : 0;
     return found;
   }
 
-  void expect(char punctuation) {
-    if (!accept(punctuation)) {
-      throw unexpected("'" + punctuation + "'");
+  void expect(char mark) {
+    if (!accept(mark)) {
+      throw unexpected("'" + mark + "'");
     }
   }
 
   /** A name or a number, quoted or not. */
   String word() {
-    if (atEnd() || PUNCTUATION.indexOf(text.charAt(at)) >= 0) {
+    if (atEnd() || punctuation.indexOf(text.charAt(at)) >= 0) {
       throw unexpected("a name or a number");
     }
     int start = at;
+    if (text.charAt(at) == '"' && hugin) {
+      return escapedQuote();
+    }
     if (text.charAt(at) == '"') {
       skipPast("\"", at + 1, "a quote");
       return text.substring(start + 1, at - 1);
     }
     while (at < text.length()
         && !isSeparator(text.charAt(at))
-        && PUNCTUATION.indexOf(text.charAt(at)) < 0
+        && punctuation.indexOf(text.charAt(at)) < 0
         && !startsComment()) {
       at++;
     }
@@ -85,6 +93,20 @@ final class BifTokens {
     return new InputException(file, where, cause);
   }
 
+  private String escapedQuote() {
+    StringBuilder word = new StringBuilder();
+    for (int end = at + 1; end < text.length(); end++) {
+      char c = text.charAt(end);
+      if (c == '"') {
+        advanceTo(end + 1);
+        return word.toString();
+      }
+      boolean escapes = text.startsWith("\\\"", end) || text.startsWith("\\\\", end);
+      word.append(escapes ? text.charAt(++end) : c);
+    }
+    throw error(line, "a quote is not closed");
+  }
+
   private InputException unexpected(String wanted) {
     return error(
         line,
@@ -104,10 +126,10 @@ final class BifTokens {
     while (at < text.length()) {
       if (isSeparator(text.charAt(at))) {
         advanceTo(at + 1);
-      } else if (text.startsWith("//", at)) {
+      } else if (text.startsWith(hugin ? "%" : "//", at)) {
         int end = text.indexOf('\n', at);
         advanceTo(end < 0 ? text.length() : end);
-      } else if (text.startsWith("/*", at)) {
+      } else if (startsComment()) {
         skipPast("*/", at + 2, "a comment");
       } else {
         return;
@@ -116,11 +138,13 @@ final class BifTokens {
   }
 
   private boolean startsComment() {
-    return text.startsWith("//", at) || text.startsWith("/*", at);
+    return hugin
+        ? text.startsWith("%", at)
+        : text.startsWith("//", at) || text.startsWith("/*", at);
   }
 
-  private static boolean isSeparator(char c) {
-    return Row.isSpace(c) || c == ',' || c == '|';
+  private boolean isSeparator(char c) {
+    return Row.isSpace(c) || c == ',' || (c == '|' && !hugin);
   }
 
   private void skipPast(String end, int from, String what) {
