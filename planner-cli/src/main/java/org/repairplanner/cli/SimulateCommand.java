@@ -80,7 +80,7 @@ final class SimulateCommand implements Callable<Integer> {
         trials != null
             ? trials
             : (int) Math.max(MIN_DEFAULT_TRIALS, Math.min(DEFAULT_TRIALS, DEFAULT_FAULTS / faults));
-    if (faults > MAX_FAULTS_PER_TRIAL || faults * count > MAX_FAULTS) {
+    if (!isWithinLimits(faults, count)) {
       throw file.errorAt(
           root.index(),
           String.format(
@@ -94,6 +94,10 @@ final class SimulateCommand implements Callable<Integer> {
     Arrays.sort(costs);
     output.write(program, out -> out.write(report(plan.expectedCostGivenFault(), costs)));
     return 0;
+  }
+
+  static boolean isWithinLimits(double faultsPerTrial, int trials) {
+    return faultsPerTrial <= MAX_FAULTS_PER_TRIAL && faultsPerTrial * trials <= MAX_FAULTS;
   }
 
   private String report(double computed, double[] sorted) {

@@ -16,6 +16,7 @@ final class DataRows implements Predicate<Row> {
   private final Columns columns;
   private final boolean delimited;
   private final Consumer<Row> action;
+  private final int maxRows;
   private int count;
   private boolean totalIsAParent;
 
@@ -23,6 +24,12 @@ final class DataRows implements Predicate<Row> {
   private @Nullable Row possibleTotal;
 
   DataRows(Columns columns, boolean delimited, Consumer<Row> action) {
+    this(columns, delimited, action, MAX_ROWS);
+  }
+
+  /** With a lower limit, for tests. */
+  DataRows(Columns columns, boolean delimited, Consumer<Row> action, int maxRows) {
+    this.maxRows = maxRows;
     this.columns = columns;
     this.delimited = delimited;
     this.action = action;
@@ -54,7 +61,7 @@ final class DataRows implements Predicate<Row> {
   }
 
   private void take(Row row) {
-    if (++count > MAX_ROWS) {
+    if (++count > maxRows) {
       throw row.error("more than the limit of 25,000,000 rows");
     }
     // Extra cells mean that a delimiter inside a value has shifted the rest.

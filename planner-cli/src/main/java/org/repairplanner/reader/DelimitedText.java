@@ -17,7 +17,6 @@ import org.apache.commons.csv.CSVRecord;
 /** CSV with any one delimiter. */
 final class DelimitedText implements Grid {
   private static final String DELIMITERS = ",;\t|";
-  private static final int MAX_ROW_CHARS = 1_000_000;
 
   private final Source source;
   private final Charset charset;
@@ -50,7 +49,13 @@ final class DelimitedText implements Grid {
     long line = 1;
     try (Meter text = new Meter(Encodings.open(source, charset));
         CSVParser parser = format.parse(text)) {
+      long start = 0;
+      long startLine = 1;
       for (CSVRecord record : parser) {
+        // Where a row ends is known only when the next one starts.
+        checkLength(record.getCharacterPosition() - start - lineEnd(parser), startLine);
+        start = record.getCharacterPosition();
+        startLine = line;
         Row row = new Row(source.name, line, record.values(), Row.ALL_TEXT);
         line = parser.getCurrentLineNumber() + 1;
         text.sinceRow = 0;
@@ -58,10 +63,21 @@ final class DelimitedText implements Grid {
           return;
         }
       }
+      checkLength(text.total - start - (text.endsInLineEnd ? lineEnd(parser) : 0), startLine);
     } catch (UncheckedIOException e) {
       throw failure(requireNonNull(e.getCause()), line);
     } catch (IOException e) {
       throw failure(e, line);
+    }
+  }
+
+  private static int lineEnd(CSVParser parser) {
+    return "\r\n".equals(parser.getFirstEndOfLine()) ? 2 : 1;
+  }
+
+  private void checkLength(long characters, long line) {
+    if (characters > Row.MAX_CHARACTERS) {
+      throw Row.tooLong(source.name, line, "");
     }
   }
 
@@ -70,10 +86,7 @@ final class DelimitedText implements Grid {
       return Encodings.undecodable(source, charset);
     }
     if (cause instanceof RowTooLong) {
-      return new InputException(
-          source.name,
-          line,
-          "the row is over the limit of 1,000,000 characters; is a quote not closed?");
+      return Row.tooLong(source.name, line, "; is a quote not closed?");
     }
     return cause instanceof org.apache.commons.csv.CSVException
         ? new InputException(source.name, line, "a quote is not closed")
@@ -95,6 +108,8 @@ final class DelimitedText implements Grid {
   /** Stops one unclosed quote from pulling the whole file into memory. */
   private static final class Meter extends FilterReader {
     int sinceRow;
+    long total;
+    boolean endsInLineEnd;
 
     Meter(Reader in) {
       super(in);
@@ -102,11 +117,15 @@ final class DelimitedText implements Grid {
 
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      if (sinceRow > MAX_ROW_CHARS + length) {
+      if (sinceRow > Row.MAX_CHARACTERS + length) {
         throw new RowTooLong();
       }
       int count = super.read(buffer, offset, length);
-      sinceRow += count;
+      if (count > 0) {
+        sinceRow += count;
+        total += count;
+        endsInLineEnd = buffer[offset + count - 1] == '\n' || buffer[offset + count - 1] == '\r';
+      }
       return count;
     }
   }

@@ -96,8 +96,17 @@ final class NumberReader {
     if (value < 0 || Double.isInfinite(value)) {
       throw error(row, field, value < 0 ? "is negative" : "is too large");
     }
+    if (value == 0 && NumberText.isNotZero(text.digits())) {
+      throw Field.FAILURE_DATA.contains(field) && field != Field.MTBF
+          ? tooRare(row, field)
+          : error(row, field, "is too small for a number, and is not 0");
+    }
     checkCurrency(row, field, text.currency());
     return new Amount(Math.abs(value), text.unit());
+  }
+
+  InputException tooRare(Row row, Field field) {
+    return error(row, field, "gives a failure probability below the limit of 1e-300; write 0");
   }
 
   InputException error(Row row, Field field, String cause) {

@@ -7,6 +7,8 @@ final class Row {
   /** No cell is a spreadsheet's number. Never changed. */
   static final BitSet ALL_TEXT = new BitSet();
 
+  static final int MAX_CHARACTERS = 1_000_000;
+
   final String file;
   final long line;
   final String[] cells;
@@ -19,9 +21,19 @@ final class Row {
     this.line = line;
     this.cells = cells;
     this.numbers = numbers;
+    long characters = 0;
     for (int i = 0; i < cells.length; i++) {
+      characters += cells[i].length();
       cells[i] = clean(cells[i]);
     }
+    if (characters > MAX_CHARACTERS) {
+      throw tooLong(file, line, "");
+    }
+  }
+
+  static InputException tooLong(String file, long line, String hint) {
+    return new InputException(
+        file, line, "the row is over the limit of 1,000,000 characters" + hint);
   }
 
   /** Empty for a column that the row, or the table, does not have. */

@@ -87,6 +87,9 @@ final class Values {
             field == Field.FAILURE_RATE || field == Field.MTBF
                 ? overPeriod(row, field, amount)
                 : direct(row, field, amount);
+        if (probability == 0 && amount.value() > 0) {
+          throw numbers.tooRare(row, field);
+        }
       }
     }
     return probability;
