@@ -29,7 +29,8 @@ class BrowserTest {
   static void start() {
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(onPath("chromium", "chromium-browser", "google-chrome"))
+            // Chrome first: on Ubuntu 24.04, AppArmor leaves a plain Chromium no sandbox.
+            .setBinary(onPath("google-chrome", "chromium", "chromium-browser"))
             .addArguments(
                 "--headless",
                 "--disable-gpu",
