@@ -1,0 +1,67 @@
+package org.repairplanner.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.repairplanner.testing.Mutations;
+
+/** Damaged results end in a verdict, a chart or an error. The timeout only stops a hang. */
+@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class FuzzTest {
+  /** Drawing is slow, so only every so many mutants are plotted. */
+  private static final int PLOTTED = 12;
+
+  @TempDir Path folder;
+
+  private void fuzz(Path original) throws IOException {
+    byte[] fixture = Files.readAllBytes(original);
+    for (long seed = 0; seed < Mutations.COUNT; seed++) {
+      Path mutant = Files.write(folder.resolve("mutant"), Mutations.of(fixture, seed));
+      check(Run.of("compare", original, mutant), seed);
+      if (seed % PLOTTED == 0) {
+        check(Run.of("plot", mutant, "--out", folder), seed);
+      }
+    }
+  }
+
+  private static void check(Run run, long seed) {
+    assertThat(run.err())
+        .as("seed %d", seed)
+        .doesNotContainPattern("(?m)^bench: \\w+(Exception|Error)");
+    if (run.status() == 2) {
+      assertThat(run.err()).as("seed %d", seed).containsPattern("(?m)^bench: (?!warning).*mutant");
+    } else {
+      assertThat(run.out()).as("seed %d", seed).isNotEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"unnamed-flags.csv", "threads.csv", "big-error.json", "batch-old.json"})
+  void jmhsFiles(String name) throws IOException {
+    fuzz(Run.fixture(name));
+  }
+
+  @Test
+  void ourFiles() throws IOException {
+    List<String> rows = new SavedRun(1).csv().lines().limit(7).toList();
+    fuzz(Files.write(folder.resolve("ours.csv"), rows));
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefusedUnread() throws IOException {
+    Path big = folder.resolve("big");
+    try (RandomAccessFile file = new RandomAccessFile(big.toFile(), "rw")) {
+      file.setLength((256L << 20) + 1);
+    }
+    Run.of("compare", big, big).failsWith("limit of 256 MB");
+  }
+}
