@@ -10,6 +10,8 @@ import java.util.Locale;
 
 /** One run of the command, in this JVM. */
 record Run(int status, String out, String err) {
+  static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
+
   static Run of(Object... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

@@ -25,7 +25,7 @@ final class SavedRun {
 
   /** Table 1 as the first release saved it. */
   static String released() throws IOException {
-    return Files.readString(Run.fixture("released-table1.csv"));
+    return Files.readString(Run.RELEASED.resolve("table1.csv"));
   }
 
   /** Slows the cells whose row starts like this. */

@@ -52,7 +52,7 @@ class FiguresTest {
 
   @Test
   void table1HasAPanelForEachBranchingAndColoursFollowAlgorithms() {
-    Figure table1 = figure("released-table1.csv", null);
+    Figure table1 = figure("../released/0.1.0/table1.csv", null);
     assertThat(table1.panels())
         .extracting(Panel::title)
         .containsExactly("branching 3", "branching 4", "branching 5");

@@ -56,7 +56,7 @@ class SuiteRunnerTest {
     run("-f 1", SuiteRunnerTest::launch, Suite.TABLE1);
     assertThat(Files.readString(folder.resolve("table1.csv")))
         .startsWith(
-            Files.readAllLines(Path.of("src/test/resources/results/released-table1.csv")).get(0)
+            Files.readAllLines(Path.of("src/test/resources/released/0.1.0/table1.csv")).get(0)
                 + ",steady_ms,");
   }
 
