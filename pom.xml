@@ -5,7 +5,7 @@
 
   <groupId>org.repairplanner</groupId>
   <artifactId>repair-planner</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Exact least-cost repair plans for hierarchical systems.</description>
 
@@ -43,17 +43,17 @@
       <dependency>
         <groupId>org.repairplanner</groupId>
         <artifactId>planner-core</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>org.repairplanner</groupId>
         <artifactId>random-systems</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>org.repairplanner</groupId>
         <artifactId>planner-cli</artifactId>
-        <version>0.1.0</version>
+        <version>0.2.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
