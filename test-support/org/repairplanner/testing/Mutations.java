@@ -1,11 +1,14 @@
 package org.repairplanner.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.function.ThrowingSupplier;
 
 /** Seeded damage to a file: to its bytes, its words, its numbers and its lines. */
 public final class Mutations {
@@ -86,6 +89,11 @@ public final class Mutations {
       text = edit(text, random);
     }
     return text.getBytes(ISO_8859_1);
+  }
+
+  /** Fails on a hang. A mutant takes milliseconds, so this is no test of speed. */
+  public static <T> T ending(long seed, ThrowingSupplier<T> run) {
+    return assertTimeoutPreemptively(Duration.ofSeconds(30), run, "seed " + seed);
   }
 
   private static String edit(String text, SplittableRandom random) {

@@ -8,14 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.testing.Mutations;
 
-/** Damaged results end in a verdict, a chart or an error. The timeout only stops a hang. */
-@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+/** Damaged results end in a verdict, a chart or an error. */
 class FuzzTest {
   /** Drawing is slow, so only every so many mutants are plotted. */
   private static final int PLOTTED = 12;
@@ -26,9 +24,9 @@ class FuzzTest {
     byte[] fixture = Files.readAllBytes(original);
     for (long seed = 0; seed < Mutations.COUNT; seed++) {
       Path mutant = Files.write(folder.resolve("mutant"), Mutations.of(fixture, seed));
-      check(Run.of("compare", original, mutant), seed);
+      check(Mutations.ending(seed, () -> Run.of("compare", original, mutant)), seed);
       if (seed % PLOTTED == 0) {
-        check(Run.of("plot", mutant, "--out", folder), seed);
+        check(Mutations.ending(seed, () -> Run.of("plot", mutant, "--out", folder)), seed);
       }
     }
   }

@@ -50,6 +50,23 @@ class PlotTest {
   }
 
   @Test
+  void numbersAtTheEndsOfADoubleAreRefusedOrLeftOut() throws IOException {
+    String start =
+        "Benchmark,Mode,Threads,Samples,Score,Score Error (99.9%),Unit,Param: n\nB.r,avgt,1,3,1,0.1,s/op,1\nB.r,avgt,1,3,2,0.1,s/op,9\nB.r,avgt,1,3,";
+    Path file = folder.resolve("ends.csv");
+    for (String end : new String[] {"1e308,1,s/op,2", "1e-320,0,s/op,2", "1,1e308,s/op,2"}) {
+      Run.of("plot", Files.writeString(file, start + end), "--out", folder)
+          .failsWith("ends.csv:4: ");
+    }
+    Files.writeString(
+        file,
+        start
+            + "1e50,1e50,s/op,1e100\nB.r,avgt,1,3,1e-50,1e50,s/op,1e-100\nB.r,avgt,1,3,1,1,s/op,1e308");
+    assertThat(Run.of("plot", file, "--out", folder).exits(0).err())
+        .contains("ends.csv:6: ", "left out");
+  }
+
+  @Test
   void rowsLeftOutAreNamedAndAConstantIsNoAxis() {
     assertThat(Run.of("plot", Run.fixture("dropped.csv"), "--out", folder).exits(0).err())
         .contains("dropped.csv:6: B.other is left out: it has no number for size")

@@ -10,16 +10,12 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.testing.Mutations;
 
-/**
- * Damaged files end in a plan or in an error that names the file. The timeout only stops a hang.
- */
-@Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+/** Damaged files end in a plan or in an error that names the file. */
 class FuzzTest {
   private static final Path RESOURCES = Path.of("src/test/resources");
 
@@ -30,7 +26,7 @@ class FuzzTest {
     command.apply(file).success();
     for (long seed = 0; seed < Mutations.COUNT; seed++) {
       byte[] mutant = Mutations.of(fixture, seed);
-      Run run = command.apply(Files.write(file, mutant));
+      Run run = Mutations.ending(seed, () -> command.apply(Files.write(file, mutant)));
       String context = "seed " + seed + ": " + run.err() + new String(mutant, ISO_8859_1);
       assertThat(run.err())
           .as("%s", context)

@@ -112,7 +112,7 @@ public final class Figures {
 
     // Beside the floor, what matters is whether the time for each node stays flat.
     if (rows.stream().anyMatch(row -> row.id().benchmark().equals("floor"))
-        && rows.stream().allMatch(row -> row.nanosecondsPerNode() > 0)) {
+        && rows.stream().allMatch(row -> Math.abs(Math.log10(row.nanosecondsPerNode())) < 50)) {
       add(
           new Figure(
               name + "-per-node",

@@ -22,6 +22,9 @@ record XAxis(String name) {
       Pattern.compile("[1-9]\\d{0,2}(,\\d{3})++|\\d++(_\\d++)++");
   private static final Pattern POWER = Pattern.compile("(\\d++)\\^(\\d++)");
 
+  /** Past this, the margins of an axis could overflow. */
+  private static final int LARGEST_EXPONENT = 100;
+
   /** Nothing if no number varies. */
   static Optional<XAxis> choose(ResultFile file) {
     Stream<XAxis> candidates =
@@ -66,7 +69,13 @@ record XAxis(String name) {
 
   /** NaN if the row has no number on it. */
   double of(Measurement row) {
-    String text = text(row).strip();
+    double value = parse(text(row).strip());
+    return value == 0 || Math.abs(Math.log10(Math.abs(value))) <= LARGEST_EXPONENT
+        ? value
+        : Double.NaN;
+  }
+
+  private static double parse(String text) {
     Matcher prefixed = PREFIXED.matcher(text);
     Matcher power = POWER.matcher(text);
     if (GROUPED.matcher(text).matches()) {

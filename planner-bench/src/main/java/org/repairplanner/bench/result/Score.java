@@ -22,12 +22,15 @@ public record Score(
     int samples,
     List<Double> forks,
     double rounding) {
+  /** Far past any measurement, and near enough to 1 that ratios and axes never overflow. */
+  private static final double LARGEST = 1e50;
+
   public Score {
     if (!isPositive(value) || !forks.stream().allMatch(Score::isPositive)) {
-      throw new IllegalArgumentException("a score is not a positive number");
+      throw new IllegalArgumentException("a score is not a positive number from 1e-50 to 1e50");
     }
-    if (error < 0 || Double.isInfinite(error) || samples < 0) {
-      throw new IllegalArgumentException("an error or a sample count is negative or infinite");
+    if (error < 0 || error > LARGEST || samples < 0) {
+      throw new IllegalArgumentException("an error or a sample count is negative or too large");
     }
     if (!(confidence > 0 && confidence < 1)) {
       throw new IllegalArgumentException("a confidence level is not between 0 and 100%");
@@ -54,6 +57,6 @@ public record Score(
   }
 
   private static boolean isPositive(double value) {
-    return value > 0 && Double.isFinite(value);
+    return value >= 1 / LARGEST && value <= LARGEST;
   }
 }
