@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -24,7 +25,7 @@ final class JmhReport {
     return bytes.toByteArray();
   }
 
-  /** With the true number of forks, and without the path that differs in every run. */
+  /** With the true number of forks, and without paths that mean nothing on another machine. */
   private static RunResult merge(List<Fork> forks) {
     BenchmarkParams one = forks.get(0).result().getParams();
     WorkloadParams parameters = new WorkloadParams();
@@ -45,7 +46,7 @@ final class JmhReport {
             parameters,
             one.getTimeUnit(),
             one.getOpsPerInvocation(),
-            one.getJvm(),
+            String.valueOf(Path.of(one.getJvm()).getFileName()),
             one.getJvmArgs().stream()
                 .filter(flag -> !flag.startsWith("-D" + ForkFacts.FILE_PROPERTY + "="))
                 .toList(),
