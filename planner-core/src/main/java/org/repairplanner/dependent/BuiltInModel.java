@@ -2,7 +2,6 @@ package org.repairplanner.dependent;
 
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.Optional;
 
 /**
  * A model with the extra knowledge that planning can use. Each works with the probability that
@@ -97,18 +96,17 @@ abstract class BuiltInModel implements FaultModel {
     };
   }
 
-  /** For a model that the programme over subsets can take. Nothing if it does not fit in memory. */
-  Optional<SubsetTable> allSubsets() {
-    return Optional.of(
-        new SubsetTable(
-            Math.scalb((double) queryWork(), size()),
-            () -> {
-              double[] table = new double[1 << size()];
-              for (int set = 1; set < table.length; set++) {
-                table[set] = anyBroken(BitSet.valueOf(new long[] {set}));
-              }
-              return table;
-            }));
+  /** For a model that the programme over subsets can take. */
+  SubsetTable allSubsets() {
+    return new SubsetTable(
+        Math.scalb((double) queryWork(), size()),
+        () -> {
+          double[] table = new double[1 << size()];
+          for (int set = 1; set < table.length; set++) {
+            table[set] = anyBroken(BitSet.valueOf(new long[] {set}));
+          }
+          return table;
+        });
   }
 
   @Override

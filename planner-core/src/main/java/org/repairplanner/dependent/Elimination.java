@@ -17,9 +17,6 @@ import java.util.PriorityQueue;
  * shallow tree.
  */
 final class Elimination {
-  /** What computing one node costs beside its cells, in the same units. */
-  private static final int OVERHEAD = 30;
-
   final int leaves;
 
   /** The nodes after the leaves. */
@@ -32,7 +29,6 @@ final class Elimination {
   private final IntArrayList heights = new IntArrayList();
   private final int[] placeOf;
   private final List<IntArrayList> buckets = new ArrayList<>();
-  private boolean fits = true;
 
   /** Plans to sum out these variables, in this order. There is at least one factor. */
   Elimination(List<Factor> factors, int[] order) {
@@ -54,17 +50,17 @@ final class Elimination {
 
   /** Whether the products fit in memory. If not, it must not be run. */
   boolean fits() {
-    return fits;
+    return products.stream().allMatch(product -> product.cells() <= EliminationOrder.MAX_CELLS);
   }
 
   /** About how many arithmetic steps one product takes. */
   double work(int node) {
-    return 3 * products.get(node - leaves).cells() + OVERHEAD;
+    return products.get(node - leaves).work();
   }
 
   /** The same for a whole run. */
   double work() {
-    return products.stream().mapToDouble(product -> 3 * product.cells() + OVERHEAD).sum();
+    return products.stream().mapToDouble(Product::work).sum();
   }
 
   /** The cells of all products' results together. */
@@ -127,7 +123,6 @@ final class Elimination {
     Product product =
         new Product(
             left, scopes.get(left), right, alone ? Scope.EMPTY : scopes.get(right), variable);
-    fits &= product.cells() <= EliminationOrder.MAX_CELLS;
     products.add(product);
     int node =
         addNode(

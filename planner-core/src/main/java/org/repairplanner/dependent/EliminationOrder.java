@@ -31,7 +31,7 @@ final class EliminationOrder {
     SHALLOWEST_WIDE
   }
 
-  /** The cells of the largest product. With its inputs and its index that is under 100 MB. */
+  /** The cells of the largest product. */
   static final double MAX_CELLS = 1 << 22;
 
   /** A variable has two states or more, so more neighbours than this cannot fit. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -90,7 +89,7 @@ public final class FlatSystem {
 
   /** The order that would be best if faults were independent (Equation 6). */
   public List<Integer> independentOrder() {
-    return toList(sortedByKey(p -> 1 - p));
+    return toList(sortedAsIfIndependent());
   }
 
   /** The paper's local search: swaps neighbours until no swap gains. It may miss the optimum. */
@@ -124,17 +123,17 @@ public final class FlatSystem {
     double allowed = Math.max(FREE_EXACT_STEPS, EXACT_STEPS_PER_UNIT * (double) workLimit);
     double programme = Math.scalb(2.0 * costs.length, costs.length);
     boolean narrow = costs.length <= SubsetProgramme.MAX_COMPONENTS;
-    Optional<SubsetTable> table =
-        narrow && programme <= allowed
-            ? model.allSubsets().filter(subsets -> subsets.work() <= allowed)
-            : Optional.empty();
-    return table.isPresent()
-        ? result(SubsetProgramme.solve(costs, table.get().values().get()), cost -> Proof.OPTIMAL)
-        : search(workLimit, narrow);
+    if (narrow && programme <= allowed) {
+      SubsetTable table = model.allSubsets();
+      if (table.work() <= allowed) {
+        return result(SubsetProgramme.solve(costs, table.values().get()), cost -> Proof.OPTIMAL);
+      }
+    }
+    return search(workLimit, narrow);
   }
 
   private RepairOrder search(long workLimit, boolean moreWorkIsExact) {
-    int[] start = sortedByKey(p -> 1 - p);
+    int[] start = sortedAsIfIndependent();
     double bound = BlameBound.of(model, costs, start, workLimit / 4);
     LocalSearch search = new LocalSearch(model, costs, start, workLimit / 4 * 3);
     int[] order = search.improve(bound);
@@ -154,7 +153,12 @@ public final class FlatSystem {
         .sum();
   }
 
-  /** By cost · factor(p) / p. With the factor 1 − p, that is Equation 6. */
+  /** Equation 6. */
+  private int[] sortedAsIfIndependent() {
+    return sortedByKey(p -> 1 - p);
+  }
+
+  /** By cost · factor(p) / p. */
   private int[] sortedByKey(DoubleUnaryOperator factor) {
     return KeyOrder.of(
         costs,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -96,8 +95,8 @@ final class JointFaults extends BuiltInModel {
   }
 
   @Override
-  Optional<SubsetTable> allSubsets() {
-    return Optional.of(new SubsetTable(0, this::table));
+  SubsetTable allSubsets() {
+    return new SubsetTable(0, this::table);
   }
 
   private double[] table() {

@@ -1,12 +1,13 @@
 package org.repairplanner.dependent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -133,7 +134,7 @@ final class NetworkFaults extends BuiltInModel {
   }
 
   @Override
-  Optional<SubsetTable> allSubsets() {
+  SubsetTable allSubsets() {
     SubsetTable best = null;
     for (int count = size(); count >= 0; count--) {
       int free = count;
@@ -153,7 +154,8 @@ final class NetworkFaults extends BuiltInModel {
         }
       }
     }
-    return Optional.ofNullable(best);
+    // With every component fixed, the shapes are those of a single question, which fits.
+    return requireNonNull(best);
   }
 
   private double[] allSubsets(Elimination plan, int free) {

@@ -17,6 +17,9 @@ final class Product {
   /** The table that stands in for a missing second one. Never changed. */
   static final double[] ONE = {1};
 
+  /** What computing it costs beside its cells, in the same units. */
+  private static final int OVERHEAD = 30;
+
   final int left;
   final int right;
   final Scope result;
@@ -63,6 +66,11 @@ final class Product {
   /** The terms that it adds up. */
   double cells() {
     return whole.cells();
+  }
+
+  /** About how many arithmetic steps it takes. */
+  double work() {
+    return 3 * cells() + OVERHEAD;
   }
 
   double[] compute(double[] a, double[] b) {

@@ -112,7 +112,7 @@ class NetworkTest {
   @Test
   void aTableFilledInSlicesAgreesWithSingleQuestions() {
     BuiltInModel model = BuiltInModel.of(sharedCauses(21));
-    double[] table = model.allSubsets().orElseThrow().values().get();
+    double[] table = model.allSubsets().values().get();
     new SplittableRandom(1)
         .ints(300, 1, table.length)
         .forEach(
