@@ -126,7 +126,7 @@ final class Relaxation {
     for (int group = 0; group < residual.groups; group++) {
       if (box.isFree(group)) {
         double gradient = point.gradient(group);
-        double perWeight = gradientPerWeight(group);
+        double perWeight = perWeight(gradient, group);
         double below = point.replaced[group] - (double) box.low[group];
         double above = (double) box.high[group] - point.replaced[group];
         total += gradient * (gradient > 0 ? below : -above);
@@ -199,10 +199,10 @@ final class Relaxation {
   }
 
   private double gradientPerWeight(int group) {
-    if (group == NO_GROUP) {
-      return 0;
-    }
-    double gradient = point.gradient(group);
+    return group == NO_GROUP ? 0 : perWeight(point.gradient(group), group);
+  }
+
+  private double perWeight(double gradient, int group) {
     return Math.abs(gradient) <= FLAT * Math.abs(residual.slope[group])
         ? 0
         : gradient / residual.weight[group];

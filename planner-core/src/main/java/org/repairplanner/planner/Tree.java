@@ -61,10 +61,10 @@ final class Tree {
     }
     hasPartThatCannotFail = Arrays.stream(failure).anyMatch(p -> p == 0);
     double rarest = leastPositive(failure);
-    double cheapest =
-        Math.min(
-            leastPositive(replaceCost),
-            Math.min(leastPositive(inspectCost), leastPositive(leafCost)));
+    double cheapest = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
+    if (leafCost != replaceCost) {
+      cheapest = Math.min(cheapest, leastPositive(leafCost));
+    }
     needsScaling = rarest < 1e-80 || cheapest < 1e-100;
     productsUnderflow = rarest * cheapest < 1e-305;
   }
