@@ -35,16 +35,16 @@ final class Curves {
             .findFirst()
             .orElse("");
     List<String> shown = new ArrayList<>(List.of(axis.name(), split));
-    boolean depthFollowsPanel =
-        rows.stream()
-                .map(row -> row.parameter(split) + " " + row.parameter("depth"))
-                .distinct()
-                .count()
-            == rows.stream().map(row -> row.parameter(split)).distinct().count();
-    if (rows.get(0).isOurs() && (axis.name().equals("leaves") || depthFollowsPanel)) {
+    if (rows.get(0).isOurs() && (axis.name().equals("leaves") || hasOneDepthEach(rows, split))) {
       shown.add("depth");
     }
     legend = new Legend(rows, axis, shown);
+  }
+
+  /** Whether the rows with any one value of a parameter all have the same depth. */
+  static boolean hasOneDepthEach(List<Measurement> rows, String parameter) {
+    return groups(rows, row -> row.parameter(parameter)).values().stream()
+        .noneMatch(group -> Legend.varies(group, row -> row.parameter("depth")));
   }
 
   /** A row's point, with its interval in proportion. */

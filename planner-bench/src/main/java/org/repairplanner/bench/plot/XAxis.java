@@ -36,9 +36,7 @@ record XAxis(String name) {
 
   /** Threads if they vary; else branching if each profile has one depth; else leaves. */
   private static List<String> ours(ResultFile file) {
-    int shapes =
-        file.distinct(row -> row.parameter("profile") + " " + row.parameter("depth")).size();
-    return shapes == file.distinct(row -> row.parameter("profile")).size()
+    return Curves.hasOneDepthEach(file.rows(), "profile")
         ? List.of("threads", "branching", "leaves")
         : List.of("threads", "leaves", "depth");
   }
