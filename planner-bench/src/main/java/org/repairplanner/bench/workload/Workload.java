@@ -27,10 +27,6 @@ public enum Workload {
     return benchmark.getName();
   }
 
-  public List<String> algorithms() {
-    return algorithms;
-  }
-
   /** The components of a full tree, or a number past the planner's limit. */
   public static long nodes(int branching, int depth) {
     long nodes = 1;
