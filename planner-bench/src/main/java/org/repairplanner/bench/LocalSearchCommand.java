@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.workload.CommonCauses;
 import org.repairplanner.dependent.FlatSystem;
 import picocli.CommandLine.Command;
@@ -53,7 +53,7 @@ final class LocalSearchCommand implements Callable<Integer> {
     spec.commandLine()
         .getOut()
         .print(
-            new Table(
+            new ResultTable(
                     "Cost above the optimum, on "
                         + networks
                         + " common-cause networks of each size.",

@@ -1,7 +1,7 @@
 package org.repairplanner.bench;
 
 import java.io.PrintWriter;
-import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.verdict.Comparison;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,7 +27,7 @@ final class VerdictOutput {
   /** Prints the comparison, and returns the exit status. */
   int print(Comparison comparison) {
     PrintWriter out = spec.commandLine().getOut();
-    Table table = comparison.table();
+    ResultTable table = comparison.table();
     out.print(
         switch (format) {
           case TEXT -> table.text();
@@ -36,7 +36,7 @@ final class VerdictOutput {
         });
     for (String warning : comparison.warnings()) {
       if (format == Format.MARKDOWN) {
-        out.print("\nWarning: " + Table.escapeMarkdown(warning) + "\n");
+        out.print("\nWarning: " + ResultTable.escapeMarkdown(warning) + "\n");
       }
       out.flush();
       spec.commandLine().getErr().println("bench: warning: " + warning);

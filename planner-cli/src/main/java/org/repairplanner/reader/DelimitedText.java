@@ -18,18 +18,18 @@ import org.apache.commons.csv.CSVRecord;
 final class DelimitedText implements Grid {
   private static final String DELIMITERS = ",;\t|";
 
-  private final Source source;
+  private final InputFile source;
   private final Charset charset;
   private final char delimiter;
 
-  private DelimitedText(Source source, Charset charset, char delimiter) {
+  private DelimitedText(InputFile source, Charset charset, char delimiter) {
     this.source = source;
     this.charset = charset;
     this.delimiter = delimiter;
   }
 
   /** The file as each delimiter would cut it. The one that yields a header is the right one. */
-  static List<Grid> candidates(Source source, Charset charset) {
+  static List<Grid> candidates(InputFile source, Charset charset) {
     return DELIMITERS
         .chars()
         .<Grid>mapToObj(delimiter -> new DelimitedText(source, charset, (char) delimiter))

@@ -27,7 +27,8 @@ final class Encodings {
    * A byte-order mark wins, then the user's choice, then an XML declaration. Failing those it is
    * UTF-16 if every other byte is zero, UTF-8 if it is valid as that, and otherwise Windows-1252.
    */
-  static Charset detect(Source source, @Nullable Charset chosen, Notes notes) throws IOException {
+  static Charset detect(InputFile source, @Nullable Charset chosen, Notes notes)
+      throws IOException {
     byte[] head = source.head(512);
     String start = new String(head, StandardCharsets.ISO_8859_1);
     if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
@@ -61,7 +62,7 @@ final class Encodings {
   }
 
   /** The text without its byte-order mark. Bytes that the encoding does not have are an error. */
-  static Reader open(Source source, Charset charset) throws IOException {
+  static Reader open(InputFile source, Charset charset) throws IOException {
     PushbackReader reader =
         new PushbackReader(
             new InputStreamReader(Files.newInputStream(source.path), charset.newDecoder()));
@@ -77,12 +78,12 @@ final class Encodings {
     }
   }
 
-  static InputException undecodable(Source source, Charset charset) {
+  static InputException undecodable(InputFile source, Charset charset) {
     return new InputException(
         source.name, 0, "is not valid " + charset + " text; name its encoding with --encoding");
   }
 
-  private static Charset withoutMark(Source source, byte[] head) {
+  private static Charset withoutMark(InputFile source, byte[] head) {
     int[] zeros = new int[2];
     for (int i = 0; i < head.length; i++) {
       zeros[i % 2] += head[i] == 0 ? 1 : 0;
@@ -94,7 +95,7 @@ final class Encodings {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static boolean isUtf8(Source source) throws IOException {
+  private static boolean isUtf8(InputFile source) throws IOException {
     try (Reader reader = open(source, UTF_8)) {
       reader.transferTo(Writer.nullWriter());
       return true;

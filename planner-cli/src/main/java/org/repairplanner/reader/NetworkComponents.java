@@ -20,21 +20,21 @@ final class NetworkComponents {
       EnumSet.of(
           Field.ID, Field.PART_NUMBER, Field.NAME, Field.UNIT, Field.OK_STATE, Field.REPLACE_COST);
 
-  private final Table table;
-  private final Values values;
+  private final HeadedTable table;
+  private final RowValues values;
   private final BayesianNetwork network;
   private final List<Row> rows = new ArrayList<>();
   private final Set<String> variables = new LinkedHashSet<>();
   private final List<String> okStates = new ArrayList<>();
   private final List<Double> costs = new ArrayList<>();
 
-  private NetworkComponents(Table table, Values values, BayesianNetwork network) {
+  private NetworkComponents(HeadedTable table, RowValues values, BayesianNetwork network) {
     this.table = table;
     this.values = values;
     this.network = network;
   }
 
-  static NetworkFile read(Table table, Path networkFile, ReadOptions options, Notes notes) {
+  static NetworkFile read(HeadedTable table, Path networkFile, ReadOptions options, Notes notes) {
     options.checkMappingsUsed(List.of(table));
     for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
       if (!table.columns.has(needed)) {
@@ -45,7 +45,7 @@ final class NetworkComponents {
     NetworkComponents reader =
         new NetworkComponents(
             table,
-            new Values(table, options),
+            new RowValues(table, options),
             NetworkReader.read(networkFile, options.encoding, notes));
     table.forEach(reader.values.numbers::survey);
     table.forEach(row -> reader.add(row, notes));

@@ -26,7 +26,7 @@ public final class NetworkReader {
   }
 
   static BayesianNetwork read(Path file, @Nullable Charset encoding, Notes notes) {
-    try (Source source = Source.of(file)) {
+    try (InputFile source = InputFile.of(file)) {
       String text = text(source, encoding, notes);
       NetworkDraft draft = new NetworkDraft(source.name);
       NetworkFormat format = NetworkFormat.of(source.name, text);
@@ -45,7 +45,7 @@ public final class NetworkReader {
     }
   }
 
-  private static String text(Source source, @Nullable Charset encoding, Notes notes)
+  private static String text(InputFile source, @Nullable Charset encoding, Notes notes)
       throws IOException {
     if (Files.size(source.path) > MAX_BYTES) {
       throw new InputException(source.name, 0, "is over the limit of 64 MB for a network");

@@ -28,7 +28,7 @@ final class NumberReader {
   /** Accounting formats show zero as a dash after the currency. */
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*-|-\\h*\\p{Sc}");
 
-  private final Table table;
+  private final HeadedTable table;
   private final ReadOptions options;
   private final List<Field> fields;
 
@@ -38,7 +38,7 @@ final class NumberReader {
   private int marksInFile;
   private String symbol = "";
 
-  NumberReader(Table table, ReadOptions options) {
+  NumberReader(HeadedTable table, ReadOptions options) {
     this.table = table;
     this.options = options;
     fields =

@@ -15,7 +15,7 @@ final class PartsTable {
   /** An empty table. */
   PartsTable() {}
 
-  PartsTable(Table table, ReadOptions options, Notes notes) {
+  PartsTable(HeadedTable table, ReadOptions options, Notes notes) {
     Columns columns = table.columns;
     Field key =
         columns
@@ -36,7 +36,7 @@ final class PartsTable {
         .filter(field -> field != key)
         .forEach(columns::drop);
     columns.report(notes);
-    Values values = new Values(table, options);
+    RowValues values = new RowValues(table, options);
     table.forEach(values.numbers::survey);
     table.forEach(
         row -> {

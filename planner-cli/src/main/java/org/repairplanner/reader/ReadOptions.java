@@ -27,13 +27,13 @@ final class ReadOptions {
 
   /** A row of units lengthens the title that a mapping named. */
   private static boolean hasUnitAdded(
-      Map.Entry<Field, String> mapping, List<Table> tables, String title) {
+      Map.Entry<Field, String> mapping, List<HeadedTable> tables, String title) {
     return Columns.sameTitle(mapping.getValue(), title.replaceFirst(" \\([^(]*$", ""))
         && tables.stream().anyMatch(table -> table.columns.isMapped(mapping.getKey()));
   }
 
   /** Every mapping must name a column of one of the tables. */
-  void checkMappingsUsed(List<Table> tables) {
+  void checkMappingsUsed(List<HeadedTable> tables) {
     for (Map.Entry<Field, String> mapping : mappings) {
       if (tables.stream()
           .flatMap(table -> Arrays.stream(table.columns.header.cells))

@@ -125,12 +125,12 @@ public final class SystemReader {
 
   /** Reads a file. */
   public SystemFile read(Path file) {
-    return read(Source.of(file), this::readSystem);
+    return read(InputFile.of(file), this::readSystem);
   }
 
   /** Reads a stream to its end, and calls it by this name in messages. */
   public SystemFile read(InputStream in, String name) {
-    return read(Source.of(in, name), this::readSystem);
+    return read(InputFile.of(in, name), this::readSystem);
   }
 
   /**
@@ -142,33 +142,34 @@ public final class SystemReader {
    */
   public NetworkFile readWithNetwork(Path file, Path network) {
     return read(
-        Source.of(file), (table, notes) -> NetworkComponents.read(table, network, options, notes));
+        InputFile.of(file),
+        (table, notes) -> NetworkComponents.read(table, network, options, notes));
   }
 
   /** The same, with the components from a stream. */
   public NetworkFile readWithNetwork(InputStream in, String name, Path network) {
     return read(
-        Source.of(in, name),
+        InputFile.of(in, name),
         (table, notes) -> NetworkComponents.read(table, network, options, notes));
   }
 
   /** Notes are sent after a failure too, since a column that was ignored is often its cause. */
-  private <T> T read(Source source, BiFunction<Table, Notes, T> reader) {
+  private <T> T read(InputFile source, BiFunction<HeadedTable, Notes, T> reader) {
     Notes notes = new Notes();
     try (source) {
-      return reader.apply(Table.open(source, options.sheet, options, notes), notes);
+      return reader.apply(HeadedTable.open(source, options.sheet, options, notes), notes);
     } finally {
       notes.list().forEach(listener);
     }
   }
 
-  private SystemFile readSystem(Table table, Notes notes) {
-    Assembler assembler = assemble(table, notes);
+  private SystemFile readSystem(HeadedTable table, Notes notes) {
+    SystemAssembler assembler = assemble(table, notes);
     notes.addAll(assembler.notes);
     return new SystemFile(table.name, assembler.build(), assembler.lines);
   }
 
-  private Assembler assemble(Table table, Notes notes) {
+  private SystemAssembler assemble(HeadedTable table, Notes notes) {
     if (table.columns.has(Field.OK_STATE)
         && options.parts == null
         && Field.FAILURE_DATA.stream().noneMatch(table.columns::has)) {
@@ -176,38 +177,38 @@ public final class SystemReader {
           "the column ok_state needs a Bayesian network: give --network");
     }
     table.columns.drop(Field.OK_STATE);
-    Nestings nestings = new Nestings(table, notes);
+    NestingChoice nestings = new NestingChoice(table, notes);
     table.columns.report(notes);
     PartsTable parts = readParts(table, notes);
-    Values values = new Values(table, options);
+    RowValues values = new RowValues(table, options);
     int[] index = {0};
     table.forEach(
         row -> {
           values.numbers.survey(row);
           nestings.nesting.survey(row, index[0]++);
         });
-    Assembler assembler;
+    SystemAssembler assembler;
     do {
       assembler =
-          new Assembler(table.name, options.parts == null ? null : options.parts.toString());
+          new SystemAssembler(table.name, options.parts == null ? null : options.parts.toString());
       assembler.addAll(table, nestings, values, parts);
     } while (nestings.nesting.needsAnotherPass());
     return assembler;
   }
 
-  private PartsTable readParts(Table main, Notes notes) {
+  private PartsTable readParts(HeadedTable main, Notes notes) {
     if (options.parts == null) {
       checkOptionsUsed(List.of(main), notes);
       return new PartsTable();
     }
-    try (Source source = Source.of(options.parts)) {
-      Table table = Table.open(source, options.partsSheet, options, notes);
+    try (InputFile source = InputFile.of(options.parts)) {
+      HeadedTable table = HeadedTable.open(source, options.partsSheet, options, notes);
       checkOptionsUsed(List.of(main, table), notes);
       return new PartsTable(table, options, notes);
     }
   }
 
-  private void checkOptionsUsed(List<Table> tables, Notes notes) {
+  private void checkOptionsUsed(List<HeadedTable> tables, Notes notes) {
     options.checkMappingsUsed(tables);
     if (!Double.isNaN(options.periodHours)
         && tables.stream()

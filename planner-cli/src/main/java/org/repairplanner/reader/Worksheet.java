@@ -34,19 +34,19 @@ final class Worksheet implements Grid {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^\\]]*\\]|_.|\\*.");
   private static final Pattern DATE_CODES = Pattern.compile("[dmyhsDMYHS]");
 
-  private final Source source;
+  private final InputFile source;
   private final String name;
   private final boolean alone;
   private final Map<String, String> codesOfFormats = new HashMap<>();
 
-  private Worksheet(Source source, String name, boolean alone) {
+  private Worksheet(InputFile source, String name, boolean alone) {
     this.source = source;
     this.name = name;
     this.alone = alone;
   }
 
   /** The sheet with this name, or every visible one if it is null. */
-  static List<Grid> candidates(Source source, @Nullable String wanted) {
+  static List<Grid> candidates(InputFile source, @Nullable String wanted) {
     List<Sheet> sheets;
     try (ZipFile zip = new ZipFile(source.path.toFile())) {
       if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_UNPACKED_BYTES) {
@@ -155,7 +155,7 @@ final class Worksheet implements Grid {
         : plain;
   }
 
-  private static ReadableWorkbook open(Source source) throws IOException {
+  private static ReadableWorkbook open(InputFile source) throws IOException {
     boolean hasFormats;
     try (ZipFile zip = new ZipFile(source.path.toFile())) {
       // Some programs write no styles, and asking for formats then fails.
@@ -166,7 +166,7 @@ final class Worksheet implements Grid {
     return new ReadableWorkbook(source.path.toFile(), new ReadingOptions(hasFormats, true));
   }
 
-  private static InputException damaged(Source source, Exception cause) {
+  private static InputException damaged(InputFile source, Exception cause) {
     if (cause instanceof InputException known) {
       return known;
     }

@@ -49,8 +49,8 @@ final class CsvWriter {
           List.of(
               inert(assembly.id()),
               inert(assembly.name()),
-              Words.remedy(assembly, procedure),
-              Words.exact(report.costGivenFault(assembly, procedure)));
+              Wording.remedy(assembly, procedure),
+              Wording.exact(report.costGivenFault(assembly, procedure)));
       if (procedure.steps().isEmpty()) {
         csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(8, "").stream()));
       }
@@ -70,11 +70,11 @@ final class CsvWriter {
         Integer.toString(number),
         inert(component.id()),
         inert(component.name()),
-        Words.lower(step.action()),
+        Wording.lower(step.action()),
         Integer.toString(step.count()),
-        Words.exact(step.visitCost()),
-        finds ? Words.remedy(component, inner) : "",
-        finds ? Words.exact(inner.costGivenFault()) : "");
+        Wording.exact(step.visitCost()),
+        finds ? Wording.remedy(component, inner) : "",
+        finds ? Wording.exact(inner.costGivenFault()) : "");
   }
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula. */

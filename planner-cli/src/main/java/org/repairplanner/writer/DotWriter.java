@@ -29,7 +29,7 @@ final class DotWriter {
                 .collect(Collectors.joining())
             + "\"];\n");
     writeNode(report, report.root(), true, out);
-    Reachable.visit(
+    ReachableProcedures.visit(
         plan,
         (number, assembly, steps, numbers) -> {
           Set<Component> examined =
@@ -44,17 +44,17 @@ final class DotWriter {
             if (drawn.add(child)) {
               writeNode(report, child, examined.contains(child), out);
             }
-            if (Reachable.leadsInto(step, plan.procedure(child))) {
+            if (ReachableProcedures.leadsInto(step, plan.procedure(child))) {
               numbers.numberOf(child);
             }
             String label =
                 (i + 1)
                     + ". "
-                    + Words.lower(step.action())
+                    + Wording.lower(step.action())
                     + (child.quantity() > 1 ? " " + step.count() + " of " + child.quantity() : "")
                     + (step.action() == Action.REPAIR
                         ? ""
-                        : " (" + Words.money(step.visitCost()) + ")");
+                        : " (" + Wording.money(step.visitCost()) + ")");
             out.write(
                 "  n"
                     + assembly.index()
@@ -73,7 +73,7 @@ final class DotWriter {
   private static void writeNode(
       PlanReport report, Component component, boolean examined, Writer out) throws IOException {
     Procedure procedure = report.plan.procedure(component);
-    String name = Words.label(component);
+    String name = Wording.label(component);
     String label =
         escape(
             name.length() > LONGEST_LABEL
@@ -82,9 +82,9 @@ final class DotWriter {
     if (examined) {
       label +=
           "\\nif broken: "
-              + Words.remedy(component, procedure)
+              + Wording.remedy(component, procedure)
               + " ("
-              + Words.money(report.costGivenFault(component, procedure))
+              + Wording.money(report.costGivenFault(component, procedure))
               + ")";
     }
     out.write(

@@ -34,7 +34,7 @@ final class HtmlWriter {
   private static void writePlan(PlanReport report, JsonGenerator json) throws IOException {
     Plan plan = report.plan;
     json.writeStartObject();
-    json.writeStringField("title", Words.label(report.root()));
+    json.writeStringField("title", Wording.label(report.root()));
     json.writeArrayFieldStart("summary");
     for (String line : Summary.lines(report)) {
       json.writeString(line);
@@ -44,11 +44,11 @@ final class HtmlWriter {
       json.writeNumberField("replaceWhole", report.totals.costGivenFault());
     }
     json.writeArrayFieldStart("procedures");
-    Reachable.visit(
+    ReachableProcedures.visit(
         plan,
         (number, assembly, steps, numbers) -> {
           json.writeStartObject();
-          json.writeStringField("label", Words.label(assembly));
+          json.writeStringField("label", Wording.label(assembly));
           json.writeArrayFieldStart("steps");
           for (Step step : steps) {
             writeStep(step, plan.procedure(step.component()), numbers, json);
@@ -60,18 +60,19 @@ final class HtmlWriter {
     json.writeEndObject();
   }
 
-  private static void writeStep(Step step, Procedure inner, Reachable numbers, JsonGenerator json)
+  private static void writeStep(
+      Step step, Procedure inner, ReachableProcedures numbers, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeNumberField("key", step.component().index());
-    json.writeStringField("label", Words.label(step.component()));
-    json.writeStringField("action", Words.lower(step.action()));
+    json.writeStringField("label", Wording.label(step.component()));
+    json.writeStringField("action", Wording.lower(step.action()));
     json.writeNumberField("count", step.count());
     json.writeNumberField("quantity", step.component().quantity());
     json.writeNumberField("cost", step.visitCost());
-    json.writeStringField("remedy", Words.remedy(step.component(), inner));
+    json.writeStringField("remedy", Wording.remedy(step.component(), inner));
     json.writeNumberField("remedyCost", inner.costGivenFault());
-    if (Reachable.leadsInto(step, inner)) {
+    if (ReachableProcedures.leadsInto(step, inner)) {
       json.writeNumberField("procedure", numbers.numberOf(step.component()) - 1);
     }
     json.writeEndObject();

@@ -36,7 +36,7 @@ final class JsonWriter {
       json.writeNumberField("lower_bound", totals.lowerBound());
       json.writeObjectFieldStart("baselines");
       for (Baseline baseline : Baseline.values()) {
-        json.writeNumberField(Words.lower(baseline), report.baselineCost(baseline));
+        json.writeNumberField(Wording.lower(baseline), report.baselineCost(baseline));
       }
       json.writeEndObject();
       json.writeArrayFieldStart("assemblies");
@@ -57,14 +57,14 @@ final class JsonWriter {
     Procedure procedure = report.plan.procedure(assembly);
     json.writeStartObject();
     json.writeStringField("id", assembly.id());
-    json.writeStringField("action", Words.remedy(assembly, procedure));
+    json.writeStringField("action", Wording.remedy(assembly, procedure));
     json.writeNumberField("failure_probability", report.failureProbability(assembly));
     json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
     json.writeArrayFieldStart("steps");
     for (Step step : procedure.steps()) {
       json.writeStartObject();
       json.writeStringField("id", step.component().id());
-      json.writeStringField("action", Words.lower(step.action()));
+      json.writeStringField("action", Wording.lower(step.action()));
       json.writeNumberField("count", step.count());
       json.writeEndObject();
     }

@@ -15,17 +15,17 @@ final class Summary {
     }
     double cost = totals.costGivenFault();
     List<String> lines = new ArrayList<>();
-    lines.add("Chance of a fault: " + Words.percent(totals.failureProbability()));
+    lines.add("Chance of a fault: " + Wording.percent(totals.failureProbability()));
     lines.add(
         "Expected cost once broken: "
-            + Words.money(cost)
+            + Wording.money(cost)
             + (totals.optimal() ? " (proven optimal)" : ""));
     if (!totals.optimal()) {
       lines.add(
           "Not proven optimal: no plan costs less than "
-              + Words.money(totals.lowerBound())
+              + Wording.money(totals.lowerBound())
               + ", so the best one saves at most "
-              + Words.percent(cost == 0 ? 0 : 1 - totals.lowerBound() / cost)
+              + Wording.percent(cost == 0 ? 0 : 1 - totals.lowerBound() / cost)
               + (totals.reachedWorkLimit()
                   ? ". A higher --work-limit searches longer."
                   : ". The search ended by itself, having found nothing better."));
@@ -39,14 +39,20 @@ final class Summary {
             case CHEAPEST_FIRST -> "cheapest first";
           };
       lines.add(
-          "Replacing parts " + how + ": " + Words.money(other) + " (" + saving(cost, other) + ")");
+          "Replacing parts "
+              + how
+              + ": "
+              + Wording.money(other)
+              + " ("
+              + saving(cost, other)
+              + ")");
     }
     if (!Double.isNaN(report.withDeduction)) {
       lines.add(
           "With --deduce, which skips inspecting a last suspect: "
-              + Words.money(report.withDeduction)
+              + Wording.money(report.withDeduction)
               + " ("
-              + Words.percent(1 - report.withDeduction / cost)
+              + Wording.percent(1 - report.withDeduction / cost)
               + " cheaper)");
     }
     return lines;
@@ -57,9 +63,9 @@ final class Summary {
       return "no saving";
     }
     return other > cost
-        ? "this plan saves " + Words.percent(1 - cost / other)
+        ? "this plan saves " + Wording.percent(1 - cost / other)
         : "no saving: "
-            + Words.percent(1 - other / cost)
+            + Wording.percent(1 - other / cost)
             + " cheaper than this plan, which must inspect an assembly to reach its parts";
   }
 }

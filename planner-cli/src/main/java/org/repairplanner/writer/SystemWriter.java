@@ -24,12 +24,12 @@ public final class SystemWriter {
     columns.put("id", component -> CsvWriter.inert(component.id()));
     columns.put(
         "parent", component -> CsvWriter.inert(component.parent().map(Component::id).orElse("")));
-    columns.put("replace_cost", component -> Words.exact(component.replaceCost()));
-    columns.put("inspect_cost", component -> Words.exact(component.inspectCost()));
+    columns.put("replace_cost", component -> Wording.exact(component.replaceCost()));
+    columns.put("inspect_cost", component -> Wording.exact(component.inspectCost()));
     columns.put(
         "failure_probability",
-        component -> component.isAssembly() ? "" : Words.exact(component.failureProbability()));
-    addIfUsed(columns, system, "repair_cost", component -> Words.exact(component.repairCost()));
+        component -> component.isAssembly() ? "" : Wording.exact(component.failureProbability()));
+    addIfUsed(columns, system, "repair_cost", component -> Wording.exact(component.repairCost()));
     addIfUsed(
         columns,
         system,

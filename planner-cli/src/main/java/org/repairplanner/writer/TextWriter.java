@@ -21,7 +21,7 @@ final class TextWriter {
   private TextWriter() {}
 
   static void write(PlanReport report, Writer out) throws IOException {
-    out.write("Repair plan for " + Words.label(report.root()) + "\n\n");
+    out.write("Repair plan for " + Wording.label(report.root()) + "\n\n");
     for (String line : Summary.lines(report)) {
       out.write(line + "\n");
     }
@@ -32,14 +32,14 @@ final class TextWriter {
     if (plan.procedure(report.root()).replacesWhole()) {
       out.write(
           "\n  1. Replace "
-              + Words.label(report.root())
+              + Wording.label(report.root())
               + " whole ("
-              + Words.money(report.totals.costGivenFault())
+              + Wording.money(report.totals.costGivenFault())
               + "). Troubleshooting it would cost no less.\n");
       return;
     }
     out.write("\n" + HOW);
-    Reachable.visit(
+    ReachableProcedures.visit(
         plan,
         (number, assembly, steps, numbers) -> {
           double cost = report.costGivenFault(assembly, plan.procedure(assembly));
@@ -47,9 +47,9 @@ final class TextWriter {
               "\nProcedure "
                   + number
                   + ": "
-                  + Words.label(assembly)
+                  + Wording.label(assembly)
                   + " is broken (expected cost "
-                  + Words.money(cost)
+                  + Wording.money(cost)
                   + ")\n");
           Set<Component> begun = new HashSet<>();
           for (int i = 0; i < steps.size(); i++) {
@@ -62,9 +62,9 @@ final class TextWriter {
         });
   }
 
-  private static String sentence(Plan plan, Step step, boolean again, Reachable numbers) {
+  private static String sentence(Plan plan, Step step, boolean again, ReachableProcedures numbers) {
     Component component = step.component();
-    String target = Words.label(component);
+    String target = Wording.label(component);
     if (component.quantity() > 1) {
       String which =
           step.count() == component.quantity()
@@ -72,26 +72,27 @@ final class TextWriter {
               : step.count() + (again ? " more" : "") + " of the " + component.quantity();
       target += ": " + which + (step.count() > 1 ? ", one at a time" : "");
     }
-    String price = " (" + Words.money(step.visitCost()) + (step.count() > 1 ? " each" : "") + ").";
+    String price =
+        " (" + Wording.money(step.visitCost()) + (step.count() > 1 ? " each" : "") + ").";
     return switch (step.action()) {
       case REPLACE -> "Replace " + target + price;
       case INSPECT -> "Inspect " + target + price + " If broken, " + remedy(plan, step, numbers);
       case REPAIR ->
           "The last suspect is "
-              + Words.label(component)
+              + Wording.label(component)
               + (component.quantity() > 1 ? ", the one left" : "")
               + ". Without inspecting, "
               + remedy(plan, step, numbers);
     };
   }
 
-  private static String remedy(Plan plan, Step step, Reachable numbers) {
+  private static String remedy(Plan plan, Step step, ReachableProcedures numbers) {
     Procedure inner = plan.procedure(step.component());
-    return Reachable.leadsInto(step, inner)
+    return ReachableProcedures.leadsInto(step, inner)
         ? "follow procedure " + numbers.numberOf(step.component()) + "."
-        : Words.remedy(step.component(), inner)
+        : Wording.remedy(step.component(), inner)
             + " it ("
-            + Words.money(inner.costGivenFault())
+            + Wording.money(inner.costGivenFault())
             + ").";
   }
 }

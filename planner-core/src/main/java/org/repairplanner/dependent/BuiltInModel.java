@@ -59,7 +59,7 @@ abstract class BuiltInModel implements FaultModel {
 
   /** For each place in an order: the probability that something from there on is broken. */
   double[] reached(int[] order) {
-    Questions questions = questions();
+    FaultQuestions questions = questions();
     double[] reached = new double[order.length];
     BitSet rest = new BitSet();
     for (int place = order.length - 1; place >= 0; place--) {
@@ -79,8 +79,8 @@ abstract class BuiltInModel implements FaultModel {
     return size();
   }
 
-  Questions questions() {
-    return new Questions() {
+  FaultQuestions questions() {
+    return new FaultQuestions() {
       private long asked;
 
       @Override

@@ -20,12 +20,12 @@ final class Elimination {
   final int leaves;
 
   /** The nodes after the leaves. */
-  final List<Product> products = new ArrayList<>();
+  final List<FactorProduct> products = new ArrayList<>();
 
   /** By node: the product that takes it, or -1 for the root. */
   final IntArrayList parent = new IntArrayList();
 
-  private final List<Scope> scopes = new ArrayList<>();
+  private final List<FactorScope> scopes = new ArrayList<>();
   private final IntArrayList heights = new IntArrayList();
   private final int[] placeOf;
   private final List<IntArrayList> buckets = new ArrayList<>();
@@ -41,11 +41,11 @@ final class Elimination {
         placeOf[order[place]] = place;
       }
     }
-    factors.forEach(factor -> file(addNode(new Scope(factor.variables, factor.sizes), 0)));
+    factors.forEach(factor -> file(addNode(new FactorScope(factor.variables, factor.sizes), 0)));
     for (int place = 0; place < order.length; place++) {
       file(combine(buckets.get(place), order[place]));
     }
-    combine(buckets.get(order.length), Product.NONE);
+    combine(buckets.get(order.length), FactorProduct.NONE);
   }
 
   /** Whether the products fit in memory. If not, it must not be run. */
@@ -60,7 +60,7 @@ final class Elimination {
 
   /** The same for a whole run. */
   double work() {
-    return products.stream().mapToDouble(Product::work).sum();
+    return products.stream().mapToDouble(FactorProduct::work).sum();
   }
 
   /** The cells of all products' results together. */
@@ -75,20 +75,20 @@ final class Elimination {
       if (node < leaves) {
         values[node] = factors.get(node).values;
       } else {
-        Product product = products.get(node - leaves);
+        FactorProduct product = products.get(node - leaves);
         values[node] =
             product.compute(
                 values[product.left],
-                product.right == Product.NONE ? Product.ONE : values[product.right]);
-        values[product.left] = Product.ONE;
-        values[Math.max(product.left, product.right)] = Product.ONE;
+                product.right == FactorProduct.NONE ? FactorProduct.ONE : values[product.right]);
+        values[product.left] = FactorProduct.ONE;
+        values[Math.max(product.left, product.right)] = FactorProduct.ONE;
       }
     }
-    Scope root = scopes.get(values.length - 1);
+    FactorScope root = scopes.get(values.length - 1);
     return new Factor(root.variables, root.sizes, values[values.length - 1]);
   }
 
-  private int addNode(Scope scope, int height) {
+  private int addNode(FactorScope scope, int height) {
     scopes.add(scope);
     heights.add(height);
     parent.add(-1);
@@ -112,17 +112,17 @@ final class Elimination {
                 .thenComparingInt(node -> node));
     waiting.addAll(bucket);
     while (waiting.size() > 2) {
-      waiting.add(multiply(waiting.remove(), waiting.remove(), Product.NONE));
+      waiting.add(multiply(waiting.remove(), waiting.remove(), FactorProduct.NONE));
     }
     int left = waiting.remove();
-    return multiply(left, waiting.isEmpty() ? Product.NONE : waiting.remove(), variable);
+    return multiply(left, waiting.isEmpty() ? FactorProduct.NONE : waiting.remove(), variable);
   }
 
   private int multiply(int left, int right, int variable) {
-    boolean alone = right == Product.NONE;
-    Product product =
-        new Product(
-            left, scopes.get(left), right, alone ? Scope.EMPTY : scopes.get(right), variable);
+    boolean alone = right == FactorProduct.NONE;
+    FactorProduct product =
+        new FactorProduct(
+            left, scopes.get(left), right, alone ? FactorScope.EMPTY : scopes.get(right), variable);
     products.add(product);
     int node =
         addNode(

@@ -3,7 +3,7 @@ package org.repairplanner.dependent;
 import java.util.Arrays;
 
 /** A table over some variables. Never changed once made. */
-final class Factor extends Scope {
+final class Factor extends FactorScope {
   final double[] values;
 
   Factor(int[] variables, int[] sizes, double[] values) {
@@ -13,7 +13,7 @@ final class Factor extends Scope {
 
   /** The table over the other variables, with one that it has held at this state. */
   Factor given(int variable, int state) {
-    Scope rest = only(variable).and(this).range(1, variables.length);
+    FactorScope rest = only(variable).and(this).range(1, variables.length);
     int offset = state * stride(variable);
     return new Factor(
         rest.variables,

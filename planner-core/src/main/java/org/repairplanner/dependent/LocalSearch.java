@@ -26,7 +26,7 @@ final class LocalSearch {
   /** The search ends after this many restarts in a row that find nothing better. */
   private static final int FRUITLESS_RESTARTS = 1000;
 
-  private final Questions questions;
+  private final FaultQuestions questions;
   private final double[] costs;
   private final Map<BitSet, Double> known = new HashMap<>();
   private long work;

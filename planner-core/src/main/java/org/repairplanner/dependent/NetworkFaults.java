@@ -72,7 +72,7 @@ final class NetworkFaults extends BuiltInModel {
     firstIndicator = network.tables.length;
     query = quickestToPrice(withTables(ok), firstIndicator, ok.length);
     marginals = new double[ok.length];
-    Questions questions = questions();
+    FaultQuestions questions = questions();
     for (int component = 0; component < ok.length; component++) {
       BitSet one = new BitSet();
       one.set(component);
@@ -82,7 +82,8 @@ final class NetworkFaults extends BuiltInModel {
 
   private static Elimination quickestToPrice(List<Factor> factors, int variables, int components) {
     if (factors.isEmpty()) {
-      return new Elimination(List.of(new Factor(new int[0], new int[0], Product.ONE)), new int[0]);
+      return new Elimination(
+          List.of(new Factor(new int[0], new int[0], FactorProduct.ONE)), new int[0]);
     }
     return EliminationOrder.all(factors, variables).stream()
         .map(order -> new Elimination(factors, order))
@@ -124,7 +125,7 @@ final class NetworkFaults extends BuiltInModel {
   }
 
   @Override
-  Questions questions() {
+  FaultQuestions questions() {
     return new NetworkQuestions(query, tables, Arrays.asList(ok));
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
  * question are computed again. Pricing an order asks about one more component at a time, so in a
  * shallow tree it takes O(n log n) and not n whole runs.
  */
-final class NetworkQuestions implements Questions {
+final class NetworkQuestions implements FaultQuestions {
   /** With more cells than this, 256 MB, results are not kept and every answer is a whole run. */
   private static final double MAX_KEPT_CELLS = 1 << 24;
 
@@ -107,13 +107,13 @@ final class NetworkQuestions implements Questions {
   }
 
   private void compute(int node) {
-    Product product = plan.products.get(node - plan.leaves);
+    FactorProduct product = plan.products.get(node - plan.leaves);
     if (values[node].length == 0) {
       values[node] = new double[2 * (int) product.result.cells()];
     }
     product.computeSplit(
         values[product.left],
-        product.right == Product.NONE ? ONE : values[product.right],
+        product.right == FactorProduct.NONE ? ONE : values[product.right],
         values[node]);
     work += (long) plan.work(node);
     drop(product.left);

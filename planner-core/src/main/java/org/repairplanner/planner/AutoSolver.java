@@ -14,7 +14,7 @@ final class AutoSolver implements Solver {
   }
 
   @Override
-  public double solve(Children children, boolean deduce, Work work, Sequence out) {
+  public double solve(Children children, boolean deduce, WorkBudget work, StepWriter out) {
     boolean deduces = deduce && children.anyIsRepairable();
     return !deduces && masked.solve(children, out) ? 0 : wide.solve(children, deduces, work, out);
   }

@@ -39,12 +39,12 @@ public enum Baseline {
       int node = parts[order[i]];
       long copies = tree.hasCopies() ? parentCopies[tree.parentOf(node)] * tree.quantity(node) : 1;
       double p = tree.failure[node];
-      cost += visitCost(tree, node) / UNIT * Copies.reached(p, copies, broken);
+      cost += visitCost(tree, node) / UNIT * CopySums.reached(p, copies, broken);
       cost +=
           tree.replaceCost[node] == Tree.IMPOSSIBLE
               ? tree.leafCost[node] / UNIT * p * (double) copies
               : 0;
-      broken += Copies.anyBroken(p, copies) * (1 - broken);
+      broken += CopySums.anyBroken(p, copies) * (1 - broken);
     }
     return broken == 0 ? 0 : cost / broken * UNIT;
   }

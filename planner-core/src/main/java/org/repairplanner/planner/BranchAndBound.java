@@ -5,7 +5,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * Minimises a {@link Residual} over whole counts, depth first, within a budget of {@link Work}.
+ * Minimises a {@link ResidualProblem} over whole counts, depth first, within a budget of {@link
+ * WorkBudget}.
  *
  * <p>A node screens its box, bounds it by the {@link Relaxation}, rounds the relaxed point to get a
  * plan, drops the counts whose reduced cost alone passes the best plan, and splits one group's
@@ -18,9 +19,9 @@ final class BranchAndBound {
    */
   static final double TOLERANCE = 4e-13;
 
-  private final Residual residual;
-  private final Box box = new Box();
-  private final Point scratch;
+  private final ResidualProblem residual;
+  private final CountBox box = new CountBox();
+  private final RelaxedPoint scratch;
   private final Relaxation relaxation;
 
   /** Open nodes as (trail mark, group, low, high), and the bound of each one's parent. */
@@ -35,8 +36,8 @@ final class BranchAndBound {
   private double ceiling;
 
   BranchAndBound(Children children) {
-    residual = new Residual(children);
-    scratch = new Point(residual);
+    residual = new ResidualProblem(children);
+    scratch = new RelaxedPoint(residual);
     relaxation = new Relaxation(residual, box, scratch);
   }
 
@@ -48,12 +49,12 @@ final class BranchAndBound {
    * @return a lower bound on the plans that were not ruled out; infinity if all were
    */
   double solve(
-      Slots slots,
+      KeySlots slots,
       Screening screening,
       double lastBroken,
       double allInspected,
       double toBeat,
-      Work work) {
+      WorkBudget work) {
     residual.load(slots, screening, lastBroken);
     int undecided = screening.undecidedCount;
     long sorting = 2L * undecided * (Integer.SIZE - Integer.numberOfLeadingZeros(undecided));
@@ -83,7 +84,7 @@ final class BranchAndBound {
     return allInspected + bound;
   }
 
-  private void reset(Work work) {
+  private void reset(WorkBudget work) {
     if (best.length < residual.groups) {
       best = new long[residual.copies.length];
       rounded = new long[residual.copies.length];
@@ -116,7 +117,7 @@ final class BranchAndBound {
     return target - TOLERANCE * (baseCost + target);
   }
 
-  private void expand(double inherited, Work work) {
+  private void expand(double inherited, WorkBudget work) {
     screen(work);
     double bound = relaxation.bound(cutoff(), work);
     if (bound >= cutoff()) {
@@ -136,7 +137,7 @@ final class BranchAndBound {
   }
 
   /** One round of {@link Screening}, on the ends of each range. */
-  private void screen(Work work) {
+  private void screen(WorkBudget work) {
     scratch.set(box.low, work);
     for (int group = 0; group < residual.groups; group++) {
       if (box.isFree(group) && scratch.costOfOneMore(group) > 0) {
@@ -151,14 +152,14 @@ final class BranchAndBound {
     }
   }
 
-  private void tryRounding(Work work) {
+  private void tryRounding(WorkBudget work) {
     for (int group = 0; group < residual.groups; group++) {
       rounded[group] = Math.round(relaxation.point.replaced[group]);
     }
     tryCounts(rounded, work);
   }
 
-  private void tryCounts(long[] counts, Work work) {
+  private void tryCounts(long[] counts, WorkBudget work) {
     scratch.set(counts, work);
     if (scratch.value() < bestValue) {
       bestValue = scratch.value();
@@ -180,7 +181,7 @@ final class BranchAndBound {
 
   /** The free group whose rounding costs most, or -1 if none is free. */
   private int branchingGroup() {
-    Point point = relaxation.point;
+    RelaxedPoint point = relaxation.point;
     int chosen = -1;
     double highest = -1;
     for (int group = 0; group < residual.groups; group++) {

@@ -124,7 +124,7 @@ final class Children {
    */
   double stepCost(int child, int action, int count, double later) {
     double p = failure[child];
-    double reached = Copies.reached(p, count, later);
+    double reached = CopySums.reached(p, count, later);
     if (action == StepCode.REPLACE) {
       return replaceCost[child] * reached;
     }

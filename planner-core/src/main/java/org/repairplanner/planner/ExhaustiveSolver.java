@@ -16,10 +16,10 @@ abstract class ExhaustiveSolver implements Solver {
   abstract double search(Children children, double lastBroken);
 
   /** Writes the strategy that the latest search found. */
-  abstract void write(Children children, Sequence out);
+  abstract void write(Children children, StepWriter out);
 
   @Override
-  public final double solve(Children children, boolean deduce, Work work, Sequence out) {
+  public final double solve(Children children, boolean deduce, WorkBudget work, StepWriter out) {
     double best = searchWithLast(children, NO_CHILD);
     if (deduce) {
       int bestLast = NO_CHILD;

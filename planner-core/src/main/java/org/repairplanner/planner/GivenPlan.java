@@ -16,7 +16,7 @@ final class GivenPlan {
   static PlanTables price(RepairSystem system, Function<Component, List<Step>> given) {
     PlanTables tables = new PlanTables(system);
     Children children = new Children();
-    Sequence sequence = new Sequence();
+    StepWriter sequence = new StepWriter();
     for (int block = 0; block < tables.schedule.blocks(); block++) {
       tables.allocate(block);
       int end = tables.schedule.blockStart(block + 1);
@@ -39,7 +39,8 @@ final class GivenPlan {
     return tables;
   }
 
-  private static void write(List<Step> steps, int firstNode, Children children, Sequence sequence) {
+  private static void write(
+      List<Step> steps, int firstNode, Children children, StepWriter sequence) {
     for (int i = steps.size() - 1; i >= 0; i--) {
       Step step = steps.get(i);
       int offset = step.component().node - firstNode;

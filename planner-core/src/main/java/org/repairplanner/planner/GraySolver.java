@@ -17,7 +17,7 @@ final class GraySolver extends ExhaustiveSolver {
   }
 
   @Override
-  void write(Children children, Sequence out) {
+  void write(Children children, StepWriter out) {
     slots.write(best, out);
   }
 }

@@ -3,7 +3,7 @@ package org.repairplanner.planner;
 import java.util.Arrays;
 import java.util.StringJoiner;
 
-/** The parent links of {@link Rows}, checked to form one tree that can be planned. */
+/** The parent links of {@link ComponentColumns}, checked to form one tree that can be planned. */
 final class Hierarchy {
   /** Keeps every cost far below overflow. */
   private static final long MAX_EXPANDED_PARTS = 1_000_000_000_000_000_000L;
@@ -11,7 +11,7 @@ final class Hierarchy {
   private static final int MAX_DEPTH = 2_000_000;
   private static final int CYCLE_IDS_SHOWN = 8;
 
-  final Rows rows;
+  final ComponentColumns rows;
 
   /** By row: the number of children. */
   final int[] width;
@@ -22,7 +22,7 @@ final class Hierarchy {
   /** By row: the position in {@link #bottomUp}, or {@link Tree#LEAF}. */
   final int[] position;
 
-  private Hierarchy(Rows rows, int[] width) {
+  private Hierarchy(ComponentColumns rows, int[] width) {
     this.rows = rows;
     this.width = width;
     position = width.clone();
@@ -34,12 +34,12 @@ final class Hierarchy {
   }
 
   /** Adds the implicit root if one is needed, and checks the result. */
-  static Hierarchy checked(Rows rows) {
+  static Hierarchy checked(ComponentColumns rows) {
     addRootIfNeeded(rows);
     rows.trim();
     int[] width = new int[rows.size()];
     for (int row = 0; row < width.length; row++) {
-      if (rows.parent.getInt(row) != Rows.NO_PARENT) {
+      if (rows.parent.getInt(row) != ComponentColumns.NO_PARENT) {
         width[rows.parent.getInt(row)]++;
       }
     }
@@ -57,12 +57,12 @@ final class Hierarchy {
     return position[rows.parent.getInt(bottomUp[assembly])];
   }
 
-  private static void addRootIfNeeded(Rows rows) {
-    int first = rows.parent.indexOf(Rows.NO_PARENT);
+  private static void addRootIfNeeded(ComponentColumns rows) {
+    int first = rows.parent.indexOf(ComponentColumns.NO_PARENT);
     if (first < 0) {
       return; // A cycle, which sorting reports.
     }
-    boolean alone = first == rows.parent.lastIndexOf(Rows.NO_PARENT);
+    boolean alone = first == rows.parent.lastIndexOf(ComponentColumns.NO_PARENT);
     if (alone && rows.size() > 1 && rows.quantity(first) == 1) {
       return;
     }
@@ -72,7 +72,7 @@ final class Hierarchy {
     }
     int root = rows.add(RepairSystem.IMPLICIT_ROOT);
     for (int row = 0; row < root; row++) {
-      if (rows.parent.getInt(row) == Rows.NO_PARENT) {
+      if (rows.parent.getInt(row) == ComponentColumns.NO_PARENT) {
         rows.parent.set(row, root);
       }
     }
@@ -100,7 +100,7 @@ final class Hierarchy {
 
   private int release(int row, int[] waiting, int[] order, int count) {
     int parent = rows.parent.getInt(row);
-    if (parent == Rows.NO_PARENT || --waiting[parent] > 0) {
+    if (parent == ComponentColumns.NO_PARENT || --waiting[parent] > 0) {
       return count;
     }
     order[count] = parent;
@@ -121,22 +121,22 @@ final class Hierarchy {
   }
 
   private void checkValues(int row) {
-    boolean replaceable = Rows.has(rows.replaceCost, row);
+    boolean replaceable = ComponentColumns.has(rows.replaceCost, row);
     boolean hasProbability = !Double.isNaN(rows.failure.getDouble(row));
-    if (rows.parent.getInt(row) != Rows.NO_PARENT
+    if (rows.parent.getInt(row) != ComponentColumns.NO_PARENT
         && !replaceable
-        && !Rows.has(rows.inspectCost, row)) {
+        && !ComponentColumns.has(rows.inspectCost, row)) {
       throw rows.invalid(row, "can be neither replaced nor inspected: give it one of those costs");
     }
     if (width[row] > 0) {
-      if (hasProbability || Rows.has(rows.repairCost, row)) {
+      if (hasProbability || ComponentColumns.has(rows.repairCost, row)) {
         throw rows.invalid(
             row,
             "is an assembly: its failure probability and repair cost follow from its children");
       }
     } else if (!hasProbability) {
       throw rows.invalid(row, "is a part and has no failure probability");
-    } else if (!replaceable && !Rows.has(rows.repairCost, row)) {
+    } else if (!replaceable && !ComponentColumns.has(rows.repairCost, row)) {
       throw rows.invalid(row, "is a part with neither a replace cost nor a repair cost");
     }
   }

@@ -8,11 +8,11 @@ final class Kernels {
           ? VectorKernel.usefulBits()
           : 0;
 
-  static final Ranker RANKER = VECTOR_BITS > 0 ? new VectorRanker() : new NetworkRanker();
+  static final KeyRanker RANKER = VECTOR_BITS > 0 ? new VectorRanker() : new SortingNetworkRanker();
 
   private Kernels() {}
 
-  static Kernel create() {
+  static LaneKernel create() {
     return VECTOR_BITS > 0 ? new VectorKernel() : new ScalarKernel();
   }
 

@@ -25,7 +25,8 @@ final class LastSuspects {
   private final IntComparator byBound = this::compareBounds;
 
   /** Leaves {@code slots} and {@code screening} in a state that is of no further use. */
-  void rank(Children children, Slots slots, Screening screening, double plainBound, Work work) {
+  void rank(
+      Children children, KeySlots slots, Screening screening, double plainBound, WorkBudget work) {
     if (ranked.length < children.size) {
       ranked = new int[children.offset.length];
       bounds = new double[children.offset.length];

@@ -14,7 +14,7 @@ final class MaskedScreening {
   /** Past this many undecided children, branch and bound is quicker than Gray code. */
   private static final int MAX_UNDECIDED = 8;
 
-  /** Covers the bits that {@link Ranker} takes from a key, and the rounding of 32 terms. */
+  /** Covers the bits that {@link KeyRanker} takes from a key, and the rounding of 32 terms. */
   private static final double ERROR = 0x1p-43;
 
   private static final int[] EACH_CHILD_ONCE = IntStream.range(0, MaskedSlots.MAX_UNITS).toArray();
@@ -30,7 +30,7 @@ final class MaskedScreening {
   private int undecided;
 
   /** Writes the best steps, or nothing if it returns false. */
-  boolean solve(Children children, Sequence out) {
+  boolean solve(Children children, StepWriter out) {
     if (children.size > MaskedSlots.MAX_UNITS || children.hasCopies) {
       return false;
     }

@@ -8,7 +8,7 @@ package org.repairplanner.planner;
  * and passes on {@code p + q·F}.
  */
 final class MaskedSlots {
-  static final int MAX_UNITS = Ranker.MAX_SIZE / 2;
+  static final int MAX_UNITS = KeyRanker.MAX_SIZE / 2;
 
   // Where a slot's values are in its record. One array needs fewer bounds checks than four.
   static final int BASE = 0;
@@ -18,7 +18,7 @@ final class MaskedSlots {
   static final int RECORD = 4;
 
   /** A record for each bit. */
-  final double[] values = new double[Ranker.MAX_SIZE * RECORD];
+  final double[] values = new double[KeyRanker.MAX_SIZE * RECORD];
 
   // By unit: its key and its bit when it is inspected, and when it is replaced.
   final double[] lowKey = new double[MAX_UNITS];
@@ -26,9 +26,9 @@ final class MaskedSlots {
   final long[] inspectBit = new long[MAX_UNITS];
   final long[] replaceBit = new long[MAX_UNITS];
 
-  private final int[] stepCode = new int[Ranker.MAX_SIZE];
-  private final long[] keys = new long[Ranker.MAX_SIZE];
-  private final long[] ranks = new long[Ranker.MAX_SIZE];
+  private final int[] stepCode = new int[KeyRanker.MAX_SIZE];
+  private final long[] keys = new long[KeyRanker.MAX_SIZE];
+  private final long[] ranks = new long[KeyRanker.MAX_SIZE];
   private final long[] flips = new long[Long.SIZE];
   private double bestCost;
 
@@ -46,8 +46,8 @@ final class MaskedSlots {
       double high = children.replaceCost[child] * odds;
       lowKey[unit] = low;
       highKey[unit] = high;
-      keys[unit] = Ranker.key(low, unit);
-      keys[units + unit] = Ranker.key(high, units + unit);
+      keys[unit] = KeyRanker.key(low, unit);
+      keys[units + unit] = KeyRanker.key(high, units + unit);
     }
     Kernels.RANKER.rank(keys, 2 * units, ranks);
     for (int unit = 0; unit < units; unit++) {
@@ -97,7 +97,7 @@ final class MaskedSlots {
     return bestCost;
   }
 
-  void write(long strategy, Sequence out) {
+  void write(long strategy, StepWriter out) {
     double[] slots = values;
     double later = out.broken();
     double cost = 0;

@@ -44,7 +44,7 @@ final class PaperSolver extends ExhaustiveSolver {
   }
 
   @Override
-  void write(Children children, Sequence out) {
+  void write(Children children, StepWriter out) {
     for (int i = units - 1; i >= 0; i--) {
       int choice = bestOrder[i];
       out.prepend(children, childOf[choice >> 1], StepCode.REPLACE + (choice & 1), 1);

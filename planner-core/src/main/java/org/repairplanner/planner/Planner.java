@@ -84,7 +84,7 @@ public final class Planner {
     if (algorithm != Algorithm.AUTO) {
       checkWidths(system);
     }
-    return Tiers.plan(this, system);
+    return TierPlanner.plan(this, system);
   }
 
   private void checkWidths(RepairSystem system) {

@@ -4,16 +4,17 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 
 /**
- * Minimises a {@link Residual} over real counts in a {@link Box}, and bounds it over whole ones.
+ * Minimises a {@link ResidualProblem} over real counts in a {@link CountBox}, and bounds it over
+ * whole ones.
  *
  * <p>The bound is the least value of the tangent plane in the box. It is valid at any point, so
  * descent affects only how tight it is. Each move raises one group, lowers one, or trades weight
  * between two, by the exact line minimum. Near-identical children differ in little but the total
  * load, so without the trade the descent zigzags for hundreds of sweeps.
  *
- * <p>By {@link Residual} and {@link Point}, the tangent's least value is known to a few roundings
- * of the optimum, the point's value and the gap together. Far from the optimum the last two are
- * huge and cancel, so their share of the error is taken off the bound.
+ * <p>By {@link ResidualProblem} and {@link RelaxedPoint}, the tangent's least value is known to a
+ * few roundings of the optimum, the point's value and the gap together. Far from the optimum the
+ * last two are huge and cancel, so their share of the error is taken off the bound.
  */
 final class Relaxation {
   private static final int NO_GROUP = -1;
@@ -24,11 +25,11 @@ final class Relaxation {
   /** A gradient this small beside its own terms is rounding, and must not draw every move. */
   private static final double FLAT = 0x1p-46;
 
-  final Point point;
+  final RelaxedPoint point;
 
-  private final Residual residual;
-  private final Box box;
-  private final Point scratch;
+  private final ResidualProblem residual;
+  private final CountBox box;
+  private final RelaxedPoint scratch;
   private final IntComparator byBreakEven = this::compareBreakEven;
   private int[] order = {};
 
@@ -37,18 +38,18 @@ final class Relaxation {
   private int lower;
   private double gap;
 
-  Relaxation(Residual residual, Box box, Point scratch) {
+  Relaxation(ResidualProblem residual, CountBox box, RelaxedPoint scratch) {
     this.residual = residual;
     this.box = box;
     this.scratch = scratch;
-    point = new Point(residual);
+    point = new RelaxedPoint(residual);
   }
 
   /**
    * Picks a first point: groups are ranked by the load at which replacing them stops paying, and
    * bisection finds how many of them to replace. For near ties that is a few moves from optimal.
    */
-  void start(Work work) {
+  void start(WorkBudget work) {
     point.ensureCapacity();
     if (order.length < residual.groups) {
       order = new int[residual.copies.length];
@@ -73,7 +74,7 @@ final class Relaxation {
   }
 
   /** Descends from the current point, and returns a lower bound on whole counts in the box. */
-  double bound(double cutoff, Work work) {
+  double bound(double cutoff, WorkBudget work) {
     for (int group = 0; group < residual.groups; group++) {
       double z = point.replaced[group];
       point.replaced[group] =
@@ -110,7 +111,7 @@ final class Relaxation {
     return residual.slope[group] / (residual.weight[group] * curvatureOutside(group, NO_GROUP));
   }
 
-  private void replaceFirst(int count, Work work) {
+  private void replaceFirst(int count, WorkBudget work) {
     for (int i = 0; i < residual.groups; i++) {
       point.replaced[order[i]] = i < count ? (double) residual.copies[order[i]] : 0;
     }
@@ -245,7 +246,7 @@ final class Relaxation {
    * curve's height above its tangent at the nearer one. This closes siblings with one failure rate
    * and similar costs, where branching alone only passes the fraction on to the next sibling.
    */
-  private double wholeCopyPenalty(Work work) {
+  private double wholeCopyPenalty(WorkBudget work) {
     double lightest = Double.POSITIVE_INFINITY;
     double heaviest = 0;
     for (int group = 0; group < residual.groups; group++) {

@@ -3,22 +3,22 @@ package org.repairplanner.planner;
 import java.util.Arrays;
 
 /**
- * The {@link Kernel} for any JVM, in plain Java.
+ * The {@link LaneKernel} for any JVM, in plain Java.
  *
  * <p>Each term is a short loop over all the assemblies, with one index into every array. That is
  * the form that HotSpot frees of bounds checks and, where it can, turns into the CPU's own vectors.
  * Those loops find only the costs. The steps are then traced back, which repeats k(k + 1)/2 terms.
  */
-final class ScalarKernel implements Kernel {
+final class ScalarKernel implements LaneKernel {
   // By set of children, then by assembly. The empty set's rows stay 0.
-  private final double[][] broken = new double[1 << MAX_WIDTH][Batch.LANES];
-  private final double[][] best = new double[1 << MAX_WIDTH][Batch.LANES];
+  private final double[][] broken = new double[1 << MAX_WIDTH][LaneBatch.LANES];
+  private final double[][] best = new double[1 << MAX_WIDTH][LaneBatch.LANES];
 
   /** By assembly: the children that have no step yet. */
-  private final int[] suspects = new int[Batch.LANES];
+  private final int[] suspects = new int[LaneBatch.LANES];
 
   @Override
-  public void solve(Batch batch) {
+  public void solve(LaneBatch batch) {
     int count = batch.count;
     int all = (1 << batch.width) - 1;
 
@@ -45,7 +45,7 @@ final class ScalarKernel implements Kernel {
     }
   }
 
-  private void firstTerm(Batch batch, int set, int child, int count) {
+  private void firstTerm(LaneBatch batch, int set, int child, int count) {
     double[] result = best[set];
     double[] after = best[set ^ (1 << child)];
     double[] reached = broken[set];
@@ -58,7 +58,7 @@ final class ScalarKernel implements Kernel {
   }
 
   /** Apart from {@link #firstTerm}, so that no row has to be filled with infinity and read back. */
-  private void furtherTerm(Batch batch, int set, int child, int count) {
+  private void furtherTerm(LaneBatch batch, int set, int child, int count) {
     double[] result = best[set];
     double[] after = best[set ^ (1 << child)];
     double[] reached = broken[set];
@@ -72,7 +72,7 @@ final class ScalarKernel implements Kernel {
   }
 
   /** Place by place over all assemblies, so that their chains of dependent loads overlap. */
-  private void traceBack(Batch batch) {
+  private void traceBack(LaneBatch batch) {
     Arrays.fill(suspects, 0, batch.count, (1 << batch.width) - 1);
     for (int place = 0; place < batch.width; place++) {
       for (int i = 0; i < batch.count; i++) {
@@ -83,7 +83,7 @@ final class ScalarKernel implements Kernel {
     }
   }
 
-  private int firstStep(Batch batch, int set, int i) {
+  private int firstStep(LaneBatch batch, int set, int i) {
     double reached = broken[set][i];
     long least = Long.MAX_VALUE;
     for (int rest = set; rest != 0; rest &= rest - 1) {

@@ -17,7 +17,7 @@ import java.util.BitSet;
  * <p>Each array of starts has one more entry than it has ranges.
  */
 final class Schedule {
-  /** In {@link #runWidth}: too wide for a {@link Kernel}, or with copies among the children. */
+  /** In {@link #runWidth}: too wide for a {@link LaneKernel}, or with copies among the children. */
   static final int GENERAL = 0;
 
   final int[] runStart;

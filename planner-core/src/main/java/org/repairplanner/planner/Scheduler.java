@@ -132,7 +132,7 @@ final class Scheduler {
   }
 
   private long[] sortedKeys(int[] block) {
-    Rows rows = hierarchy.rows;
+    ComponentColumns rows = hierarchy.rows;
     BitSet holdsCopies = new BitSet();
     for (int row = 0; row < rows.quantity.size(); row++) {
       if (rows.quantity(row) > 1) {
@@ -142,7 +142,7 @@ final class Scheduler {
     long[] sorted = new long[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];
-      int runWidth = width > Kernel.MAX_WIDTH || holdsCopies.get(i) ? Schedule.GENERAL : width;
+      int runWidth = width > LaneKernel.MAX_WIDTH || holdsCopies.get(i) ? Schedule.GENERAL : width;
       long run = ((long) height[i] << WIDTH_BITS) | runWidth;
       sorted[i] = ((long) block[i] << BLOCK_SHIFT) | (run << POSITION_BITS) | i;
     }

@@ -31,7 +31,7 @@ final class Screening {
    */
   private static final int MAX_PASSES = 128;
 
-  /** The children still undecided. In {@link Slots} they are assigned as inspected. */
+  /** The children still undecided. In {@link KeySlots} they are assigned as inspected. */
   int[] undecided = {};
 
   int undecidedCount;
@@ -44,13 +44,13 @@ final class Screening {
   private double[] highBroken = {};
 
   /** Marks every child undecided. One copy of {@code last}, if there is one, is left out. */
-  void reset(Children children, Slots slots, int last) {
+  void reset(Children children, KeySlots slots, int last) {
     if (area.length < slots.size) {
       grow(slots.order.length);
     }
     for (int child = 0; child < children.size; child++) {
       int copies = children.copies[child] - (child == last ? 1 : 0);
-      double broken = Copies.anyBroken(children.failure[child], copies);
+      double broken = CopySums.anyBroken(children.failure[child], copies);
       int lo = slots.position[2 * child];
       int hi = slots.position[2 * child + 1];
       lowBroken[lo] = broken;
@@ -71,7 +71,7 @@ final class Screening {
    * Screens until nothing changes. The result holds for any last suspect whose probability of being
    * broken is between the two given.
    */
-  void run(Children children, Slots slots, double lastLow, double lastHigh, Work work) {
+  void run(Children children, KeySlots slots, double lastLow, double lastHigh, WorkBudget work) {
     for (int pass = 0; pass < MAX_PASSES && undecidedCount > 0; pass++) {
       int before = undecidedCount;
       if (pass % 2 == 0) {
@@ -89,7 +89,7 @@ final class Screening {
   }
 
   /** By position: the integral of the low scenario's F from the smallest key to this one. */
-  double[] lowArea(Slots slots, double lastBroken) {
+  double[] lowArea(KeySlots slots, double lastBroken) {
     integrate(lowBroken, slots, lastBroken);
     return area;
   }
@@ -98,7 +98,7 @@ final class Screening {
    * F is a sum, for its digits, beside a product for 1 − F, so each step waits on one operation.
    * The integral runs from the smallest key up, so that a huge key cannot swamp a small one.
    */
-  private void integrate(double[] broken, Slots slots, double lastBroken) {
+  private void integrate(double[] broken, KeySlots slots, double lastBroken) {
     double[] gap = slots.gapBelow;
     double[] result = area;
     int size = slots.size;
@@ -116,7 +116,7 @@ final class Screening {
     }
   }
 
-  private void decideInspected(Children children, Slots slots) {
+  private void decideInspected(Children children, KeySlots slots) {
     int kept = 0;
     for (int i = 0; i < undecidedCount; i++) {
       int child = undecided[i];
@@ -132,7 +132,7 @@ final class Screening {
     undecidedCount = kept;
   }
 
-  private void decideReplaced(Children children, Slots slots) {
+  private void decideReplaced(Children children, KeySlots slots) {
     double error = Rounding.ofSum(slots.size);
     int kept = 0;
     for (int i = 0; i < undecidedCount; i++) {

@@ -12,5 +12,5 @@ interface Solver {
    * @param work what a search may spend; solvers that try every subset ignore it
    * @return by how much the expected cost of the steps may exceed the optimum; 0 if they are proven
    */
-  double solve(Children children, boolean deduce, Work work, Sequence out);
+  double solve(Children children, boolean deduce, WorkBudget work, StepWriter out);
 }

@@ -24,7 +24,7 @@ public final class SystemBuilder {
   private static final double MAX_COST = 1e30;
   private static final double MIN_PROBABILITY = 1e-300;
 
-  private @Nullable Rows rows = new Rows();
+  private @Nullable ComponentColumns rows = new ComponentColumns();
 
   /** Rows whose parent had not been added yet, and the ids they named. */
   private final IntArrayList waitingRows = new IntArrayList();
@@ -49,7 +49,7 @@ public final class SystemBuilder {
 
   /** Starts a component. Its id is not blank and not in use. A system holds up to 25 million. */
   public SystemBuilder add(String id) {
-    Rows rows = rows();
+    ComponentColumns rows = rows();
     if (id.isBlank()) {
       throw new InvalidSystemException(rows.size(), "the id is blank");
     }
@@ -133,7 +133,7 @@ public final class SystemBuilder {
    *     multiply to over 1e18
    */
   public RepairSystem build() {
-    Rows taken = rows();
+    ComponentColumns taken = rows();
     rows = null;
     if (taken.size() == 0) {
       throw new InvalidSystemException(0, "the system has no components");
@@ -147,7 +147,7 @@ public final class SystemBuilder {
       }
       taken.parent.set(row, parent);
     }
-    Layout layout = new Layout(Hierarchy.checked(taken));
+    NodeLayout layout = new NodeLayout(Hierarchy.checked(taken));
     taken.parent.clear();
     taken.parent.trim();
     Tree tree = new Tree(layout, taken);
@@ -173,7 +173,7 @@ public final class SystemBuilder {
     return rows().size() - 1;
   }
 
-  private Rows rows() {
+  private ComponentColumns rows() {
     if (rows == null) {
       throw new IllegalStateException("this builder has already built its system");
     }

@@ -40,7 +40,7 @@ final class Tree {
   private final int @Nullable [] quantity;
 
   /** Takes the arrays over, and fills in the failure probability of each assembly. */
-  Tree(Layout layout, Rows rows) {
+  Tree(NodeLayout layout, ComponentColumns rows) {
     firstChild = layout.firstChild;
     nodeOf = layout.nodeOf;
     assemblyOf = layout.assemblyOf;
@@ -55,7 +55,7 @@ final class Tree {
     for (int assembly = 0; assembly < nodeOf.length; assembly++) {
       double broken = 0;
       for (int child = firstChild[assembly]; child < firstChild[assembly + 1]; child++) {
-        broken += Copies.anyBroken(failure[child], quantity(child)) * (1 - broken);
+        broken += CopySums.anyBroken(failure[child], quantity(child)) * (1 - broken);
       }
       failure[nodeOf[assembly]] = broken;
     }

@@ -11,7 +11,7 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The {@link Kernel} on the Vector API, with one assembly in each lane.
+ * The {@link LaneKernel} on the Vector API, with one assembly in each lane.
  *
  * <p>Minima are taken on the bits as longs: one instruction, where the minimum of doubles, with its
  * rules for NaN and −0.0, is five. The vectors are copied into one table of records, since an array
@@ -21,7 +21,7 @@ import jdk.incubator.vector.VectorSpecies;
  * or returns a vector. Past HotSpot's inlining budget vectors become heap objects, and the kernel
  * runs from 5 to 200 times slower.
  */
-final class VectorKernel implements Kernel {
+final class VectorKernel implements LaneKernel {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int LANES = DOUBLES.length();
@@ -62,14 +62,16 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  /** The vector size, or 0 if there are only two lanes, or more than a {@link Ranker} has keys. */
+  /**
+   * The vector size, or 0 if there are only two lanes, or more than a {@link KeyRanker} has keys.
+   */
   static int usefulBits() {
-    boolean useful = LANES >= 4 && LANES <= Ranker.MAX_SIZE && LONGS.length() == LANES;
+    boolean useful = LANES >= 4 && LANES <= KeyRanker.MAX_SIZE && LONGS.length() == LANES;
     return useful ? DOUBLES.vectorBitSize() : 0;
   }
 
   @Override
-  public void solve(Batch batch) {
+  public void solve(LaneBatch batch) {
     int all = (1 << batch.width) - 1;
     for (int first = 0; first < batch.count; first += LANES) {
       loadChildren(batch, first);
@@ -79,7 +81,7 @@ final class VectorKernel implements Kernel {
     }
   }
 
-  private void loadChildren(Batch batch, int first) {
+  private void loadChildren(LaneBatch batch, int first) {
     double[] t = table;
     double unlessDeduced = batch.deduce ? 0 : Tree.IMPOSSIBLE;
     for (int child = 0; child < batch.width; child++) {
@@ -152,7 +154,7 @@ final class VectorKernel implements Kernel {
   }
 
   /** Place by place over all lanes, so that their chains of dependent loads overlap. */
-  private void traceBack(Batch batch, int first) {
+  private void traceBack(LaneBatch batch, int first) {
     int[] cells = batch.cells;
     long[] steps = choice;
     int[] sets = suspects;

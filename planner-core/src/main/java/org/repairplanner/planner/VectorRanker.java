@@ -5,7 +5,7 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** Ranks a vector of keys at a time, by counting the keys below each. */
-final class VectorRanker implements Ranker {
+final class VectorRanker implements KeyRanker {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
 
   @Override

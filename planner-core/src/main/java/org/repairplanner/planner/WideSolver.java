@@ -8,7 +8,7 @@ final class WideSolver implements Solver {
   /** A last suspect whose bound is this close to the best cost could gain only rounding. */
   private static final double WORTH_TRYING = 1 - BranchAndBound.TOLERANCE / 2;
 
-  private final Slots slots = new Slots();
+  private final KeySlots slots = new KeySlots();
   private final Screening screening = new Screening();
   private final LastSuspects suspects = new LastSuspects();
   private final BranchAndBound branchAndBound;
@@ -20,7 +20,7 @@ final class WideSolver implements Solver {
   }
 
   @Override
-  public double solve(Children children, boolean deduce, Work work, Sequence out) {
+  public double solve(Children children, boolean deduce, WorkBudget work, StepWriter out) {
     slots.load(children);
     double open = search(children, NO_CHILD, Tree.IMPOSSIBLE, work);
     if (deduce) {
@@ -31,7 +31,8 @@ final class WideSolver implements Solver {
   }
 
   /** Tries as the last suspect every child whose bound leaves it a chance, best bound first. */
-  private double solveWithDeduction(Children children, double plainOpen, Work work, Sequence out) {
+  private double solveWithDeduction(
+      Children children, double plainOpen, WorkBudget work, StepWriter out) {
     double best = slots.cost(children, 0);
     int bestLast = NO_CHILD;
     double open = plainOpen;
@@ -68,7 +69,7 @@ final class WideSolver implements Solver {
    * Assigns every copy but the last suspect to a slot. Returns a lower bound on the strategies
    * cheaper than {@code toBeat} that were not ruled out, which is infinity after a full search.
    */
-  private double search(Children children, int last, double toBeat, Work work) {
+  private double search(Children children, int last, double toBeat, WorkBudget work) {
     double lastBroken = last == NO_CHILD ? 0 : children.failure[last];
     screening.reset(children, slots, last);
     // For that, and for pricing the result.

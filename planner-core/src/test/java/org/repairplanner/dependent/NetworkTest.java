@@ -156,7 +156,7 @@ class NetworkTest {
     long[] work = new long[2];
     for (int size = 0; size < 2; size++) {
       BuiltInModel model = linked(size == 0 ? 500 : 5000, chain, 1e-200);
-      Questions questions = model.questions();
+      FaultQuestions questions = model.questions();
       BitSet set = new BitSet();
       double expected = 0;
       for (int part = 0; part < model.size(); part++) {
@@ -172,7 +172,7 @@ class NetworkTest {
   @Test
   void keptResultsGiveWhatAFreshRunDoes() {
     BuiltInModel model = linked(40, true, 0.01);
-    Questions questions = model.questions();
+    FaultQuestions questions = model.questions();
     SplittableRandom random = new SplittableRandom(1);
     BitSet set = new BitSet();
     for (int step = 0; step < 300; step++) {

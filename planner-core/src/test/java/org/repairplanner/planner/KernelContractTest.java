@@ -29,11 +29,12 @@ class KernelContractTest {
     }
   }
 
-  private static Plan plan(RepairSystem system, Kernel kernel, boolean deduce) {
+  private static Plan plan(RepairSystem system, LaneKernel kernel, boolean deduce) {
     PlanTables tables = new PlanTables(system);
-    Worker worker = new Worker(kernel);
+    BlockPlanner worker = new BlockPlanner(kernel);
     for (int block = 0; block < system.schedule.blocks(); block++) {
-      worker.planBlock(Planner.create().withDeduction(deduce), tables, block, new Unproven());
+      worker.planBlock(
+          Planner.create().withDeduction(deduce), tables, block, new UnprovenAssemblies());
     }
     return new Plan(system, tables, true, 0);
   }
@@ -42,12 +43,12 @@ class KernelContractTest {
   void everyRankerCountsTheKeysBelow() {
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < 650; round++) {
-      int size = 2 * (round % (Ranker.MAX_SIZE / 2 + 1));
-      long[] keys = new long[Ranker.MAX_SIZE];
+      int size = 2 * (round % (KeyRanker.MAX_SIZE / 2 + 1));
+      long[] keys = new long[KeyRanker.MAX_SIZE];
       long range = round % 2 == 0 ? 4 : 1L << 56;
       Arrays.setAll(keys, i -> (random.nextLong(range) << 6) | i);
-      for (Ranker ranker : List.of(Kernels.RANKER, new NetworkRanker())) {
-        long[] ranks = new long[Ranker.MAX_SIZE];
+      for (KeyRanker ranker : List.of(Kernels.RANKER, new SortingNetworkRanker())) {
+        long[] ranks = new long[KeyRanker.MAX_SIZE];
         ranker.rank(keys.clone(), size, ranks);
         assertThat(Arrays.copyOf(ranks, size))
             .isEqualTo(

@@ -24,9 +24,9 @@ class WideAssemblyTest {
           PlanTables tables = new PlanTables(system);
           tables.allocate(0);
           children.load(system.tree, 0, tables.cost);
-          Sequence sequence = new Sequence();
+          StepWriter sequence = new StepWriter();
           sequence.start(tables, 0, 0, children);
-          Work work = new Work();
+          WorkBudget work = new WorkBudget();
           work.grant(budget);
           double gap = sequence.givenFault(solver.solve(children, deduce, work, sequence));
           if (budget == Long.MAX_VALUE) {
@@ -46,11 +46,11 @@ class WideAssemblyTest {
   private static boolean leavesUndecided(RepairSystem system) {
     Children children = new Children();
     children.load(system.tree, 0, new double[1]);
-    Slots slots = new Slots();
+    KeySlots slots = new KeySlots();
     slots.load(children);
     Screening screening = new Screening();
     screening.reset(children, slots, Solver.NO_CHILD);
-    screening.run(children, slots, 0, 0, new Work());
+    screening.run(children, slots, 0, 0, new WorkBudget());
     return screening.undecidedCount > 0;
   }
 
@@ -74,9 +74,9 @@ class WideAssemblyTest {
       tables.allocate(0);
       Children children = new Children();
       children.load(system.tree, 0, tables.cost);
-      Sequence sequence = new Sequence();
+      StepWriter sequence = new StepWriter();
       sequence.start(tables, 0, 0, children);
-      Work work = new Work();
+      WorkBudget work = new WorkBudget();
       work.grant(Long.MAX_VALUE);
       assertThat(new WideSolver(children).solve(children, false, work, sequence)).isZero();
       Oracles.assertClose(
@@ -147,7 +147,7 @@ class WideAssemblyTest {
     RepairSystem system = siblings.build();
     PlanTables tables = new PlanTables(system);
     tables.allocate(0);
-    Worker worker = new Worker(Kernels.create());
+    BlockPlanner worker = new BlockPlanner(Kernels.create());
     worker.work.grant(2000L * twins);
     worker.planAssembly(Planner.create().withDeduction(true), tables, 0, 0, tables.cost);
     assertThat(worker.work.isExhausted()).isFalse();

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.repairplanner.bench.chart.Figure;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.table.SuiteTables;
-import org.repairplanner.bench.table.Table;
 import org.repairplanner.bench.verdict.History;
 
 /** One HTML page that needs no other file: Table 1, the curves, the history and the environment. */
@@ -48,7 +48,7 @@ public final class Report {
         .findFirst()
         .ifPresentOrElse(
             file -> {
-              List<Table> tables = SuiteTables.of(file);
+              List<ResultTable> tables = SuiteTables.of(file);
               report.add(tables.get(tables.size() - 1));
               report.addFiguresAndCells(file);
             },
@@ -68,7 +68,7 @@ public final class Report {
     return file.stem().equals("table1");
   }
 
-  private static Table environment(List<ResultFile> files) {
+  private static ResultTable environment(List<ResultFile> files) {
     List<List<String>> lines = new ArrayList<>();
     for (ResultFile file : files) {
       List<String> line =
@@ -78,14 +78,14 @@ public final class Report {
           .forEach(fact -> line.add(String.join("; ", file.distinct(row -> row.fact(fact)))));
       lines.add(line);
     }
-    return new Table(
+    return new ResultTable(
         "Where each suite was measured.",
         List.of("suite", "machine", "JVM", "kernel", "commit", "date"),
         lines);
   }
 
   private void addSuite(ResultFile file) {
-    html.append("<h3>").append(Table.escapeHtml(file.stem())).append("</h3>\n");
+    html.append("<h3>").append(ResultTable.escapeHtml(file.stem())).append("</h3>\n");
     addFiguresAndCells(file);
   }
 
@@ -98,16 +98,16 @@ public final class Report {
   }
 
   private void addParagraph(String text) {
-    html.append("<p>").append(Table.escapeHtml(text)).append("</p>\n");
+    html.append("<p>").append(ResultTable.escapeHtml(text)).append("</p>\n");
   }
 
-  private void add(Table table) {
+  private void add(ResultTable table) {
     html.append("<div class=\"scroll\">").append(table.html()).append("</div>\n");
   }
 
   private void add(Figure figure) {
     html.append("<img alt=\"")
-        .append(Table.escapeHtml(figure.title()))
+        .append(ResultTable.escapeHtml(figure.title()))
         .append("\" src=\"data:image/png;base64,")
         .append(Base64.getEncoder().encodeToString(figure.png()))
         .append("\">\n");

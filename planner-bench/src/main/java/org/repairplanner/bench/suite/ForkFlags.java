@@ -10,7 +10,14 @@ import org.repairplanner.bench.workload.Workload;
 final class ForkFlags {
   /** The planner's classes that only build systems. A name that is out of date costs only time. */
   private static final List<String> SET_UP =
-      List.of("SystemBuilder", "Hierarchy", "Layout", "Scheduler", "Rows", "IdIndex", "TextColumn");
+      List.of(
+          "SystemBuilder",
+          "Hierarchy",
+          "NodeLayout",
+          "Scheduler",
+          "ComponentColumns",
+          "IdIndex",
+          "TextColumn");
 
   private ForkFlags() {}
 

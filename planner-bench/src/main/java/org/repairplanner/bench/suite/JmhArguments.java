@@ -58,7 +58,7 @@ final class JmhArguments {
 
   JmhArguments(String text) {
     this.text = text.strip();
-    List<String> words = Words.split(text);
+    List<String> words = ShellWords.split(text);
     try {
       options = new CommandLineOptions(words.toArray(String[]::new));
     } catch (CommandLineOptionException e) {

@@ -68,12 +68,12 @@ public final class SuiteRunner {
 
   void run(Map<Suite, List<Cell>> suites, Path folder, Function<Cell, Fork> launcher)
       throws IOException {
-    Rows rows =
-        new Rows(
+    ResultRows rows =
+        new ResultRows(
             Repository.current().describe(),
             "run"
                 + (quick ? " --quick" : "")
-                + (arguments.text.isEmpty() ? "" : " --args " + Words.quote(arguments.text)));
+                + (arguments.text.isEmpty() ? "" : " --args " + ShellWords.quote(arguments.text)));
     Outputs outputs = new Outputs();
     for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {
       Suite suite = entry.getKey();

@@ -20,7 +20,7 @@ public final class SuiteTables {
   private SuiteTables() {}
 
   /** Every cell with its mean, and then Table 1 in the paper's shape if the cells fit that. */
-  public static List<Table> of(ResultFile file) {
+  public static List<ResultTable> of(ResultFile file) {
     boolean grid =
         file.stem().equals("table1")
             && file.distinct(row -> row.parameter("profile") + row.parameter("threads")).size()
@@ -29,7 +29,7 @@ public final class SuiteTables {
   }
 
   /** A group of rows for each branching, and a column for each depth. */
-  private static Table paperGrid(ResultFile file) {
+  private static ResultTable paperGrid(ResultFile file) {
     Set<String> depths = file.distinct(row -> row.parameter("depth"));
     List<List<String>> lines = new ArrayList<>();
     for (String branching : file.distinct(row -> row.parameter("branching"))) {
@@ -50,7 +50,7 @@ public final class SuiteTables {
     }
     List<String> header =
         Stream.concat(Stream.of(""), depths.stream().map(depth -> "depth " + depth)).toList();
-    return new Table(
+    return new ResultTable(
         "Table 1: "
             + kind(file)
             + " microseconds per plan and the speed-up over paper in this run, with 95% intervals. The 1995 times, from Common Lisp on a Sun, are for reference."
@@ -60,7 +60,7 @@ public final class SuiteTables {
   }
 
   /** One line for each cell. */
-  private static Table cells(ResultFile file) {
+  private static ResultTable cells(ResultFile file) {
     List<List<String>> lines = new ArrayList<>();
     for (Measurement row : file.rows()) {
       List<String> line =
@@ -79,7 +79,7 @@ public final class SuiteTables {
     header.addAll(
         List.of(
             "leaves", kind(file) + " µs", "mean µs", "ns per node", "bytes per plan", "speed-up"));
-    return new Table(
+    return new ResultTable(
         file.stem()
             + ": times for one plan, with 95% intervals. A speed-up is over paper, or else over one thread."
             + doubts(file),

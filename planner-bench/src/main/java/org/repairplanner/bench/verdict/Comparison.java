@@ -8,7 +8,7 @@ import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Unit;
-import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.table.ResultTable;
 
 /**
  * The verdicts on a set of cells.
@@ -54,7 +54,7 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
     return changes.stream().anyMatch(change -> change.verdict().isRegression());
   }
 
-  public Table table() {
+  public ResultTable table() {
     List<List<String>> lines = new ArrayList<>();
     for (Change change : changes) {
       Ratio ratio = change.ratio();
@@ -69,7 +69,7 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
               fixed(ratio.high()),
               change.verdict().toString()));
     }
-    return new Table(
+    return new ResultTable(
         "A ratio is new over old, of time or of bytes. The intervals hold together at 95%, and the threshold is "
             + Numbers.digits(100 * threshold, 3)
             + "%.",

@@ -12,7 +12,7 @@ import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
-import org.repairplanner.bench.table.Table;
+import org.repairplanner.bench.table.ResultTable;
 
 /** The versions of the results in git, by machine and suite, and the steps between them. */
 public record History(List<Track> tracks, List<String> warnings) {
@@ -90,7 +90,7 @@ public record History(List<Track> tracks, List<String> warnings) {
   }
 
   /** A line for each step, and one for each version that has none. */
-  public Table table() {
+  public ResultTable table() {
     List<List<String>> lines = new ArrayList<>();
     for (Track track : tracks) {
       for (Version version : track.versions()) {
@@ -116,7 +116,7 @@ public record History(List<Track> tracks, List<String> warnings) {
         }
       }
     }
-    return new Table(
+    return new ResultTable(
         "The committed results. A ratio is the time, or the bytes, over that of the version before, on the same machine.",
         List.of("machine", "suite", "commit", "cell", "ratio", "step"),
         lines);

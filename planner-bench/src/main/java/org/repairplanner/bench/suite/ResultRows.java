@@ -1,0 +1,84 @@
+package org.repairplanner.bench.suite;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.repairplanner.bench.host.Machine;
+import org.repairplanner.bench.result.Measurement;
+import org.repairplanner.bench.result.Numbers;
+import org.repairplanner.bench.result.Score;
+import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.result.Unit;
+import org.repairplanner.bench.steady.ForkFacts;
+
+/**
+ * Turns a suite's forks into rows of results.
+ *
+ * <p>Interference only ever adds time, so a fork's steady time is its fastest iteration (Chen and
+ * Revels, 2016), scaled from that fork's clock rate to the run's. What differs between forks after
+ * that is the luck of compilation and of memory layout. That can go either way, so it is averaged.
+ */
+final class ResultRows {
+  /** Srinivas (1995), Table 1: milliseconds by branching and depth, both from 3 to 5. */
+  private static final int[][] PAPER_MS = {{17, 50, 117}, {83, 233, 833}, {167, 934, 4750}};
+
+  private final Map<String, String> environment;
+
+  ResultRows(String commit, String arguments) {
+    environment =
+        Map.of(
+            "commit", commit,
+            "arguments", arguments,
+            "date", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+            "cpu", Machine.cpu(),
+            "cores", Integer.toString(Machine.cores()),
+            "os", Machine.os());
+  }
+
+  List<Measurement> of(Suite suite, Rounds rounds) {
+    return rounds.forks.keySet().stream().map(cell -> of(suite, cell, rounds)).toList();
+  }
+
+  private Measurement of(Suite suite, Cell cell, Rounds rounds) {
+    List<Fork> forks = rounds.forksOf(cell);
+    double clock = rounds.clock();
+    Score mean = mean(forks);
+    Score steady =
+        Score.ofForks(
+            forks.stream().map(fork -> fork.fastest() * clock / fork.facts().clock()).toList(),
+            SuiteCsv.CONFIDENCE);
+    Map<String, String> facts = new HashMap<>(environment);
+    facts.put("leaves", Long.toString(cell.leaves()));
+    facts.put("ns_per_node", Numbers.digits(mean.value() * 1e6 / (double) cell.nodes(), 6));
+    facts.put(Measurement.BYTES, Numbers.digits(Math.rint(average(forks, ForkFacts::bytes)), 12));
+    facts.put("kernel", forks.get(0).facts().kernel());
+    facts.put("jvm", forks.get(0).jvm());
+    facts.put("yardstick_ns", Numbers.digits(clock, 6));
+    facts.put("contention", Numbers.digits(average(forks, ForkFacts::contention), 4));
+    facts.put("retaken_forks", Integer.toString(rounds.retaken(cell)));
+    facts.put("disturbed_forks", Long.toString(rounds.disturbed(cell)));
+    facts.put("settled", forks.stream().allMatch(fork -> fork.facts().settled()) ? "yes" : "no");
+    if (suite == Suite.TABLE1 && suite.cells(false).contains(cell)) {
+      facts.put("paper_ms", Integer.toString(PAPER_MS[cell.branching() - 3][cell.depth() - 3]));
+    }
+    return new Measurement(cell.id(), Unit.MILLISECONDS, mean, steady, facts);
+  }
+
+  /** With one fork, the interval is over its iterations. */
+  private static Score mean(List<Fork> forks) {
+    Score mean = Score.ofForks(forks.stream().map(Fork::mean).toList(), SuiteCsv.CONFIDENCE);
+    if (forks.size() > 1) {
+      return mean;
+    }
+    double error =
+        Score.ofForks(forks.get(0).iterations().boxed().toList(), SuiteCsv.CONFIDENCE).error();
+    return new Score(mean.value(), error, mean.confidence(), 1, mean.forks(), 0);
+  }
+
+  private static double average(List<Fork> forks, ToDoubleFunction<ForkFacts> fact) {
+    return forks.stream().map(Fork::facts).mapToDouble(fact).average().orElseThrow();
+  }
+}

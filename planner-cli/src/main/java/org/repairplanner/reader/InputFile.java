@@ -1,0 +1,88 @@
+package org.repairplanner.reader;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * A file that can be read more than once. A stream or a pipe is first copied to a temporary file.
+ */
+final class InputFile implements AutoCloseable {
+  private static final long MAX_BYTES = 4L << 30;
+
+  final String name;
+  final Path path;
+  private final boolean temporary;
+
+  private InputFile(String name, Path path, boolean temporary) {
+    this.name = name;
+    this.path = path;
+    this.temporary = temporary;
+  }
+
+  static InputFile of(Path file) {
+    String name = file.toString();
+    try {
+      if (Files.isDirectory(file)) {
+        throw new InputException(name, 0, "is a folder, not a file");
+      }
+      if (!Files.isRegularFile(file)) {
+        try (InputStream in = Files.newInputStream(file)) {
+          return of(in, name);
+        }
+      }
+      checkSize(name, Files.size(file));
+      return new InputFile(name, file, false);
+    } catch (IOException e) {
+      throw InputException.unreadable(name, e);
+    }
+  }
+
+  static InputFile of(InputStream in, String name) {
+    try {
+      Path copy = Files.createTempFile("repair-plan-", ".input");
+      copy.toFile().deleteOnExit();
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        byte[] buffer = new byte[1 << 16];
+        long total = 0;
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+          total += count;
+          checkSize(name, total);
+          out.write(buffer, 0, count);
+        }
+      } catch (IOException | InputException e) {
+        Files.delete(copy);
+        throw e;
+      }
+      return new InputFile(name, copy, true);
+    } catch (IOException e) {
+      throw InputException.unreadable(name, e);
+    }
+  }
+
+  /** Up to this many bytes from the start. */
+  byte[] head(int bytes) throws IOException {
+    try (InputStream in = Files.newInputStream(path)) {
+      return in.readNBytes(bytes);
+    }
+  }
+
+  private static void checkSize(String name, long bytes) {
+    if (bytes > MAX_BYTES) {
+      throw new InputException(name, 0, "is over the limit of 4 GB");
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      if (temporary) {
+        Files.deleteIfExists(path);
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(name, e);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.repairplanner.writer;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.repairplanner.planner.Component;
+import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.RepairSystem;
+
+/** How numbers, components and actions are spelled. */
+final class Wording {
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+");
+
+  private Wording() {}
+
+  /** Two decimals, or three digits for a value below 1. */
+  static String money(double value) {
+    if (value >= 1e15 || (value > 0 && value < 1e-6)) {
+      return String.format(Locale.ROOT, "%.3e", value);
+    }
+    String text = String.format(Locale.ROOT, "%,.2f", value);
+    return value >= 1 || value == 0
+        ? text
+        : Stream.of(text, digits(value)).max(Comparator.comparingInt(String::length)).orElseThrow();
+  }
+
+  static String percent(double fraction) {
+    return (fraction > 0 && fraction < 1e-6
+            ? String.format(Locale.ROOT, "%.2e", 100 * fraction)
+            : digits(100 * fraction))
+        + "%";
+  }
+
+  /** The shortest text that reads back as the same double. JDK 17's own is sometimes longer. */
+  static String exact(double value) {
+    return NumberOutput.toString(value, true);
+  }
+
+  static String exact(OptionalDouble value) {
+    return value.isPresent() ? exact(value.getAsDouble()) : "";
+  }
+
+  /** The name and the id, on one line and with nothing that a terminal would obey. */
+  static String label(Component component) {
+    String text =
+        component.name().isEmpty()
+            ? component.id()
+            : component.name() + " [" + component.id() + "]";
+    return component.id().equals(RepairSystem.IMPLICIT_ROOT)
+        ? "the system"
+        : CONTROLS.matcher(text).replaceAll(" ");
+  }
+
+  static String lower(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What is done with a component that is known to be broken. */
+  static String remedy(Component component, Procedure procedure) {
+    return procedure.replacesWhole()
+        ? "replace"
+        : component.isAssembly() ? "troubleshoot" : "repair";
+  }
+
+  private static String digits(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

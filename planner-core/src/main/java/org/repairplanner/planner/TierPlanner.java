@@ -1,0 +1,69 @@
+package org.repairplanner.planner;
+
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Plans a system tier by tier, sharing each tier's blocks among threads.
+ *
+ * <p>A block's result depends only on the blocks below it, and never on who plans it, so the plan
+ * is the same at any thread count. The caller works too, and its helpers come from the common pool.
+ */
+final class TierPlanner {
+  /** Waking a thread takes about as long as planning a block, so each needs a few to pay off. */
+  private static final int BLOCKS_PER_THREAD = 2;
+
+  private TierPlanner() {}
+
+  static Plan plan(Planner planner, RepairSystem system) {
+    PlanTables tables = new PlanTables(system);
+    UnprovenAssemblies unproven = new UnprovenAssemblies();
+    int[] tierFirstBlock = system.schedule.tierFirstBlock;
+    BlockPlanner worker = BlockPlanner.acquire();
+    try {
+      for (int tier = 0; tier < tierFirstBlock.length - 1; tier++) {
+        int from = tierFirstBlock[tier];
+        int to = tierFirstBlock[tier + 1];
+        int threads = Math.min(planner.threads, (to - from) / BLOCKS_PER_THREAD);
+        if (threads > 1) {
+          share(planner, tables, unproven, from, to, threads);
+        } else {
+          for (int block = from; block < to; block++) {
+            worker.planBlock(planner, tables, block, unproven);
+          }
+        }
+      }
+      double bound = unproven.refine(planner, tables, worker);
+      double cost = tables.cost[tables.cost.length - 1];
+      boolean optimal = bound >= cost * (1 - BranchAndBound.TOLERANCE);
+      return new Plan(system, tables, optimal, optimal ? cost : bound);
+    } finally {
+      worker.release();
+    }
+  }
+
+  private static void share(
+      Planner planner,
+      PlanTables tables,
+      UnprovenAssemblies unproven,
+      int from,
+      int to,
+      int threads) {
+    AtomicInteger next = new AtomicInteger(from);
+    Runnable takeBlocks =
+        () -> {
+          BlockPlanner worker = BlockPlanner.acquire();
+          try {
+            for (int block = next.getAndIncrement(); block < to; block = next.getAndIncrement()) {
+              worker.planBlock(planner, tables, block, unproven);
+            }
+          } finally {
+            worker.release();
+          }
+        };
+    ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[threads];
+    Arrays.setAll(tasks, i -> ForkJoinTask.adapt(takeBlocks));
+    ForkJoinTask.invokeAll(tasks);
+  }
+}
