@@ -7,5 +7,21 @@ public enum Action {
   /** Inspect it and, if it is broken, fix it in its own cheapest way. */
   INSPECT,
   /** Fix it without inspection: it is the last suspect, so it must be broken. */
-  REPAIR
+  REPAIR;
+
+  static Action ofCode(int stepCode) {
+    return switch (StepCode.action(stepCode)) {
+      case StepCode.REPLACE -> REPLACE;
+      case StepCode.INSPECT -> INSPECT;
+      default -> REPAIR;
+    };
+  }
+
+  int code() {
+    return switch (this) {
+      case REPLACE -> StepCode.REPLACE;
+      case INSPECT -> StepCode.INSPECT;
+      case REPAIR -> StepCode.REPAIR;
+    };
+  }
 }

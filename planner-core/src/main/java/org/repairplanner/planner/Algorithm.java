@@ -15,4 +15,12 @@ public enum Algorithm {
   Algorithm(long maxWidth) {
     this.maxWidth = maxWidth;
   }
+
+  SolverKind solver() {
+    return switch (this) {
+      case AUTO -> SolverKind.AUTO;
+      case GRAY -> SolverKind.GRAY;
+      case PAPER -> SolverKind.PAPER;
+    };
+  }
 }

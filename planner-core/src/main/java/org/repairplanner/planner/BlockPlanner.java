@@ -11,20 +11,16 @@ final class BlockPlanner {
   private static final int KEPT_WIDTH = 2048;
 
   private static final ThreadLocal<BlockPlanner> OF_THREAD =
-      ThreadLocal.withInitial(() -> new BlockPlanner(Kernels.create()));
+      ThreadLocal.withInitial(BlockPlanner::new);
 
   final WorkBudget work = new WorkBudget();
 
   private final Children children = new Children();
   private final StepWriter sequence = new StepWriter();
-  private final LaneBatch batch;
+  private final LaneBatch batch = new LaneBatch(LaneKernel.fastest());
   private final Solver auto = new AutoSolver(children);
   private final Solver gray = new GraySolver();
   private final Solver paper = new PaperSolver();
-
-  BlockPlanner(LaneKernel kernel) {
-    batch = new LaneBatch(kernel);
-  }
 
   static BlockPlanner acquire() {
     return OF_THREAD.get();
@@ -38,25 +34,25 @@ final class BlockPlanner {
   }
 
   /** The work that an assembly may spend whatever other assemblies need. */
-  static long allowance(Planner planner, Tree tree, int assembly) {
+  static long allowance(RunSettings settings, Tree tree, int assembly) {
     int width = tree.firstChild[assembly + 1] - tree.firstChild[assembly];
-    return Math.min(planner.workLimit, WORK_PER_CHILD * width);
+    return Math.min(settings.workLimit(), WORK_PER_CHILD * width);
   }
 
-  void planBlock(Planner planner, PlanTables tables, int block, UnprovenAssemblies unproven) {
+  void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
     Schedule schedule = tables.schedule;
     tables.allocate(block);
-    boolean kernelFits = planner.algorithm == Algorithm.AUTO && !tables.tree.productsUnderflow;
+    boolean kernelFits = settings.solver() == SolverKind.AUTO && !tables.tree.productsUnderflow;
     for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
       if (kernelFits && schedule.runWidth[run] != Schedule.GENERAL) {
-        batch.plan(tables, block, run, planner.deduce);
+        batch.plan(tables, block, run, settings.deduce());
         continue;
       }
       for (int assembly = schedule.runStart[run];
           assembly < schedule.runStart[run + 1];
           assembly++) {
-        work.grant(allowance(planner, tables.tree, assembly));
-        if (planAssembly(planner, tables, block, assembly, tables.cost) > 0) {
+        work.grant(allowance(settings, tables.tree, assembly));
+        if (planAssembly(settings, tables, block, assembly, tables.cost) > 0) {
           unproven.add(assembly);
         }
       }
@@ -67,14 +63,15 @@ final class BlockPlanner {
    * Plans one assembly, whose cells are empty, from these costs of its subassemblies. Returns by
    * how much the cost that it stores may exceed the optimum.
    */
-  double planAssembly(Planner planner, PlanTables tables, int block, int assembly, double[] costs) {
+  double planAssembly(
+      RunSettings settings, PlanTables tables, int block, int assembly, double[] costs) {
     children.load(tables.tree, assembly, costs);
     sequence.start(tables, block, assembly, children);
     Solver solver =
-        planner.algorithm == Algorithm.AUTO
+        settings.solver() == SolverKind.AUTO
             ? auto
-            : planner.algorithm == Algorithm.GRAY ? gray : paper;
-    double gap = solver.solve(children, planner.deduce, work, sequence);
+            : settings.solver() == SolverKind.GRAY ? gray : paper;
+    double gap = solver.solve(children, settings.deduce(), work, sequence);
     double troubleshoot = sequence.costGivenFault();
     tables.choose(assembly, troubleshoot, tables.steps[block], tables.firstCell(block, assembly));
     return gap == 0

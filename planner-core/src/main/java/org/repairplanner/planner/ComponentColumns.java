@@ -10,6 +10,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class ComponentColumns {
   static final int NO_PARENT = -1;
 
+  /** The id of the root that joins the components without a parent. */
+  static final String IMPLICIT_ROOT = "(system)";
+
   final IdIndex ids = new IdIndex();
   final TextColumn names = new TextColumn();
   final IntArrayList parent = new IntArrayList();
@@ -27,7 +30,7 @@ final class ComponentColumns {
 
   int add(String id) {
     if (!ids.add(id)) {
-      throw new InvalidSystemException(size(), "duplicate id '" + id + "'");
+      throw new RejectedComponent(size(), "duplicate id '" + id + "'");
     }
     parent.add(NO_PARENT);
     failure.add(Double.NaN);
@@ -68,7 +71,7 @@ final class ComponentColumns {
     failure.trim();
   }
 
-  InvalidSystemException invalid(int row, String cause) {
-    return new InvalidSystemException(row, "'" + ids.id(row) + "' " + cause);
+  RejectedComponent invalid(int row, String cause) {
+    return new RejectedComponent(row, "'" + ids.id(row) + "' " + cause);
   }
 }

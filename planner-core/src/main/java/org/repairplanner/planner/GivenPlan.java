@@ -14,7 +14,7 @@ final class GivenPlan {
   private GivenPlan() {}
 
   static PlanTables price(RepairSystem system, Function<Component, List<Step>> given) {
-    PlanTables tables = new PlanTables(system);
+    PlanTables tables = new PlanTables(system.tree, system.schedule);
     Children children = new Children();
     StepWriter sequence = new StepWriter();
     for (int block = 0; block < tables.schedule.blocks(); block++) {
@@ -46,7 +46,7 @@ final class GivenPlan {
       int offset = step.component().node - firstNode;
       int child = Arrays.binarySearch(children.offset, 0, children.size, offset);
       if (child >= 0) {
-        sequence.prepend(children, child, StepCode.of(step.action()), step.count());
+        sequence.prepend(children, child, step.action().code(), step.count());
       }
     }
   }

@@ -66,11 +66,11 @@ final class Hierarchy {
     if (alone && rows.size() > 1 && rows.quantity(first) == 1) {
       return;
     }
-    int taken = rows.ids.find(RepairSystem.IMPLICIT_ROOT);
+    int taken = rows.ids.find(ComponentColumns.IMPLICIT_ROOT);
     if (taken != IdIndex.ABSENT) {
       throw rows.invalid(taken, "is the id of the root that joins the components without a parent");
     }
-    int root = rows.add(RepairSystem.IMPLICIT_ROOT);
+    int root = rows.add(ComponentColumns.IMPLICIT_ROOT);
     for (int row = 0; row < root; row++) {
       if (rows.parent.getInt(row) == ComponentColumns.NO_PARENT) {
         rows.parent.set(row, root);
@@ -107,7 +107,7 @@ final class Hierarchy {
     return count + 1;
   }
 
-  private InvalidSystemException cycleThrough(int start) {
+  private RejectedComponent cycleThrough(int start) {
     StringJoiner path = new StringJoiner(" -> ");
     int row = start;
     int shown = 0;

@@ -9,6 +9,10 @@ public final class InvalidSystemException extends IllegalArgumentException {
     this.index = index;
   }
 
+  InvalidSystemException(RejectedComponent rejected) {
+    this(rejected.row, String.valueOf(rejected.getMessage()));
+  }
+
   /** The {@linkplain Component#index() index} of the component at fault. */
   public int index() {
     return index;

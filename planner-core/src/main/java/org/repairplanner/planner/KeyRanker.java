@@ -18,4 +18,9 @@ interface KeyRanker {
    * arrays hold at least {@link #MAX_SIZE}, and the keys may be reordered.
    */
   void rank(long[] keys, int size, long[] ranks);
+
+  /** The fastest ranker that this JVM and CPU can run. */
+  static KeyRanker fastest() {
+    return VectorSupport.BITS > 0 ? new VectorRanker() : new SortingNetworkRanker();
+  }
 }

@@ -18,12 +18,16 @@ package org.repairplanner.planner;
  * so all give the same bits. F(S) is F + p·(1 − F), from the F of S without its first child.
  */
 interface LaneKernel {
-  /** The terms double with each child; from 7 on, screening beats the scalar kernel. */
-  int MAX_WIDTH = 6;
+  int MAX_WIDTH = Schedule.MAX_NARROW_WIDTH;
 
   /** The low bits of a term that its step replaces. */
   int STEP_MASK = 31;
 
   /** Writes the steps of each of the batch's assemblies, and fills in its expected costs. */
   void solve(LaneBatch batch);
+
+  /** A new instance of the fastest kernel that this JVM and CPU can run. */
+  static LaneKernel fastest() {
+    return VectorSupport.BITS > 0 ? new VectorKernel() : new ScalarKernel();
+  }
 }

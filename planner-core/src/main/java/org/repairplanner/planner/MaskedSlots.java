@@ -17,6 +17,8 @@ final class MaskedSlots {
   static final int OK = 3;
   static final int RECORD = 4;
 
+  private static final KeyRanker RANKER = KeyRanker.fastest();
+
   /** A record for each bit. */
   final double[] values = new double[KeyRanker.MAX_SIZE * RECORD];
 
@@ -49,7 +51,7 @@ final class MaskedSlots {
       keys[unit] = KeyRanker.key(low, unit);
       keys[units + unit] = KeyRanker.key(high, units + unit);
     }
-    Kernels.RANKER.rank(keys, 2 * units, ranks);
+    RANKER.rank(keys, 2 * units, ranks);
     for (int unit = 0; unit < units; unit++) {
       int child = childOf[unit];
       double p = children.failure[child];

@@ -1,66 +1,36 @@
 package org.repairplanner.planner;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-
-/** Gives each row its node, so that children are contiguous and in the order of the schedule. */
+/** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
 final class NodeLayout {
+  final Tree tree;
   final Schedule schedule;
-  final int[] firstChild;
-  final int[] nodeOf;
-  final int[] assemblyOf;
-  final int[] rowOfNode;
+  final Labels labels;
 
-  /** Uses the hierarchy up: its arrays are overwritten, to keep the peak of memory low. */
-  NodeLayout(Hierarchy hierarchy) {
-    Scheduler scheduler = new Scheduler(hierarchy);
-    schedule = scheduler.schedule();
-    int assemblies = hierarchy.bottomUp.length;
-    int nodes = hierarchy.width.length;
-
-    firstChild = new int[assemblies + 1];
-    int[] nextNode = hierarchy.width;
-    int[] assemblyOfRow = hierarchy.position;
-    for (int assembly = 0; assembly < assemblies; assembly++) {
-      int row = scheduler.rowAt(assembly);
-      firstChild[assembly + 1] = firstChild[assembly] + hierarchy.width[row];
-      nextNode[row] = firstChild[assembly];
-      assemblyOfRow[row] = assembly;
-    }
-
-    nodeOf = new int[assemblies];
-    assemblyOf = new int[nodes];
-    rowOfNode = new int[nodes];
-    for (int row = 0; row < nodes; row++) {
-      int parent = hierarchy.rows.parent.getInt(row);
-      int node = parent == ComponentColumns.NO_PARENT ? nodes - 1 : nextNode[parent]++;
-      rowOfNode[node] = row;
-      assemblyOf[node] = assemblyOfRow[row];
-      if (assemblyOfRow[row] != Tree.LEAF) {
-        nodeOf[assemblyOfRow[row]] = node;
-      }
-    }
+  private NodeLayout(NodeNumbering numbering, ComponentColumns rows) {
+    schedule = numbering.schedule;
+    double[] replaceCost = numbering.drain(rows.replaceCost, Tree.IMPOSSIBLE);
+    tree =
+        new Tree(
+            new Tree.Links(numbering.firstChild, numbering.nodeOf, numbering.assemblyOf),
+            replaceCost,
+            numbering.drain(rows.inspectCost, Tree.IMPOSSIBLE),
+            rows.repairCost.isEmpty()
+                ? replaceCost
+                : numbering.drain(rows.repairCost, Tree.IMPOSSIBLE),
+            numbering.drain(rows.failure, 0),
+            rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
+    labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
   }
 
-  /** Returns a column by node, and frees the column by row. */
-  double[] drain(DoubleArrayList column, double missing) {
-    double[] values = new double[rowOfNode.length];
-    Arrays.setAll(
-        values,
-        node -> rowOfNode[node] < column.size() ? column.getDouble(rowOfNode[node]) : missing);
-    column.clear();
-    column.trim();
-    return values;
-  }
-
-  /** Returns a column by node, and frees the column by row. */
-  int[] drain(IntArrayList column, int missing) {
-    int[] values = new int[rowOfNode.length];
-    Arrays.setAll(
-        values, node -> rowOfNode[node] < column.size() ? column.getInt(rowOfNode[node]) : missing);
-    column.clear();
-    column.trim();
-    return values;
+  /**
+   * Checks the structure and lays it out. Each column is freed as soon as it has been read.
+   *
+   * @throws RejectedComponent if the rows do not form a tree that can be planned
+   */
+  static NodeLayout of(ComponentColumns rows) {
+    NodeNumbering numbering = new NodeNumbering(Hierarchy.checked(rows));
+    rows.parent.clear();
+    rows.parent.trim();
+    return new NodeLayout(numbering, rows);
   }
 }

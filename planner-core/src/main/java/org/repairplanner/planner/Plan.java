@@ -47,7 +47,7 @@ public final class Plan {
 
   /** The expected cost once the system is known to be broken (Equation 11); 0 if it cannot fail. */
   public double expectedCostGivenFault() {
-    return tables.cost[tables.cost.length - 1];
+    return tables.rootCost();
   }
 
   /** Whether it is proven that no plan is cheaper, to rounding (about 1e-12 relative). */
@@ -87,7 +87,7 @@ public final class Plan {
       int child = tree.firstChild[assembly] + StepCode.offset(cells[cell]);
       if (cells[cell] != StepCode.NONE && tree.failure[child] > 0) {
         int count = tables.counts == null ? 1 : tables.counts[block][cell];
-        steps.add(new Step(new Component(system, child), StepCode.action(cells[cell]), count));
+        steps.add(new Step(new Component(system, child), Action.ofCode(cells[cell]), count));
       }
     }
     return new Procedure(false, cost, Collections.unmodifiableList(steps));

@@ -20,9 +20,9 @@ final class PlanTables {
   /** The number of copies in each cell; null when the system has no copies. */
   final int @Nullable [][] counts;
 
-  PlanTables(RepairSystem system) {
-    tree = system.tree;
-    schedule = system.schedule;
+  PlanTables(Tree tree, Schedule schedule) {
+    this.tree = tree;
+    this.schedule = schedule;
     cost = new double[tree.assemblies()];
     steps = new int[schedule.blocks()][];
     counts = tree.hasCopies() ? new int[schedule.blocks()][] : null;
@@ -42,6 +42,11 @@ final class PlanTables {
     int origin = schedule.blockStart(block);
     int children = tree.firstChild[assembly] - tree.firstChild[origin];
     return counts == null ? children : 2 * children + assembly - origin;
+  }
+
+  /** The cost of the whole system, given a fault. */
+  double rootCost() {
+    return cost[cost.length - 1];
   }
 
   /** Section 6.1: an assembly is replaced whole unless troubleshooting it is cheaper. */

@@ -18,16 +18,12 @@ import java.util.Locale;
 public final class Planner {
   private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
 
-  final Algorithm algorithm;
-  final boolean deduce;
-  final int threads;
-  final long workLimit;
+  private final Algorithm algorithm;
+  private final RunSettings settings;
 
   private Planner(Algorithm algorithm, boolean deduce, int threads, long workLimit) {
     this.algorithm = algorithm;
-    this.deduce = deduce;
-    this.threads = threads;
-    this.workLimit = workLimit;
+    settings = new RunSettings(algorithm.solver(), deduce, threads, workLimit);
   }
 
   /** A planner with {@link Algorithm#AUTO}, the paper's protocol and one thread. */
@@ -40,17 +36,18 @@ public final class Planner {
    * the vector size in bits. Vectors need {@code --add-modules jdk.incubator.vector}.
    */
   public static String kernel() {
-    return Kernels.name();
+    return VectorSupport.BITS > 0 ? "vector-" + VectorSupport.BITS : "scalar";
   }
 
   /** Uses another algorithm. */
   public Planner withAlgorithm(Algorithm newAlgorithm) {
-    return new Planner(requireNonNull(newAlgorithm), deduce, threads, workLimit);
+    return new Planner(
+        requireNonNull(newAlgorithm), settings.deduce(), settings.threads(), settings.workLimit());
   }
 
   /** Lets plans skip the inspection of an assembly's last suspect, which must be broken. */
   public Planner withDeduction(boolean allowed) {
-    return new Planner(algorithm, allowed, threads, workLimit);
+    return new Planner(algorithm, allowed, settings.threads(), settings.workLimit());
   }
 
   /** Uses up to this many threads on large systems: the caller's, and the common pool's. */
@@ -58,7 +55,7 @@ public final class Planner {
     if (count < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1: " + count);
     }
-    return new Planner(algorithm, deduce, count, workLimit);
+    return new Planner(algorithm, settings.deduce(), count, settings.workLimit());
   }
 
   /**
@@ -71,7 +68,7 @@ public final class Planner {
     if (units < 0) {
       throw new IllegalArgumentException("the work limit must not be negative: " + units);
     }
-    return new Planner(algorithm, deduce, threads, units);
+    return new Planner(algorithm, settings.deduce(), settings.threads(), units);
   }
 
   /**
@@ -84,7 +81,9 @@ public final class Planner {
     if (algorithm != Algorithm.AUTO) {
       checkWidths(system);
     }
-    return TierPlanner.plan(this, system);
+    PlanTables tables = new PlanTables(system.tree, system.schedule);
+    double bound = TierPlanner.plan(settings, tables);
+    return new Plan(system, tables, bound == tables.rootCost(), bound);
   }
 
   private void checkWidths(RepairSystem system) {

@@ -10,16 +10,16 @@ import java.util.Optional;
  */
 public final class RepairSystem {
   /** The id of the root that is added when the components given have no single top assembly. */
-  public static final String IMPLICIT_ROOT = "(system)";
+  public static final String IMPLICIT_ROOT = ComponentColumns.IMPLICIT_ROOT;
 
   final Tree tree;
   final Schedule schedule;
   final Labels labels;
 
-  RepairSystem(Tree tree, Schedule schedule, Labels labels) {
-    this.tree = tree;
-    this.schedule = schedule;
-    this.labels = labels;
+  RepairSystem(NodeLayout layout) {
+    tree = layout.tree;
+    schedule = layout.schedule;
+    labels = layout.labels;
   }
 
   /** Starts an empty system. */

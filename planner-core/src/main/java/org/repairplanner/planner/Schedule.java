@@ -17,7 +17,10 @@ import java.util.BitSet;
  * <p>Each array of starts has one more entry than it has ranges.
  */
 final class Schedule {
-  /** In {@link #runWidth}: too wide for a {@link LaneKernel}, or with copies among the children. */
+  /** A kernel's terms double with each child; from 7 on, screening beats the scalar kernel. */
+  static final int MAX_NARROW_WIDTH = 6;
+
+  /** In {@link #runWidth}: not narrow, or with copies among the children. */
   static final int GENERAL = 0;
 
   final int[] runStart;

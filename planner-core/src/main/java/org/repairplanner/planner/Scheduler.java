@@ -142,7 +142,8 @@ final class Scheduler {
     long[] sorted = new long[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];
-      int runWidth = width > LaneKernel.MAX_WIDTH || holdsCopies.get(i) ? Schedule.GENERAL : width;
+      int runWidth =
+          width > Schedule.MAX_NARROW_WIDTH || holdsCopies.get(i) ? Schedule.GENERAL : width;
       long run = ((long) height[i] << WIDTH_BITS) | runWidth;
       sorted[i] = ((long) block[i] << BLOCK_SHIFT) | (run << POSITION_BITS) | i;
     }

@@ -9,7 +9,7 @@ final class StepCode {
   static final int INSPECT = 2;
   static final int REPAIR = 3;
   static final int ACTION_BITS = 2;
-  static final int ACTION_MASK = (1 << ACTION_BITS) - 1;
+  private static final int ACTION_MASK = (1 << ACTION_BITS) - 1;
 
   /** Set in an assembly's first cell if it is replaced whole. */
   static final int WHOLE = Integer.MIN_VALUE;
@@ -22,23 +22,11 @@ final class StepCode {
     return (offset << ACTION_BITS) | action;
   }
 
-  static int of(Action action) {
-    return switch (action) {
-      case REPLACE -> REPLACE;
-      case INSPECT -> INSPECT;
-      case REPAIR -> REPAIR;
-    };
-  }
-
   static int offset(int code) {
     return code >>> ACTION_BITS;
   }
 
-  static Action action(int code) {
-    return switch (code & ACTION_MASK) {
-      case REPLACE -> Action.REPLACE;
-      case INSPECT -> Action.INSPECT;
-      default -> Action.REPAIR;
-    };
+  static int action(int code) {
+    return code & ACTION_MASK;
   }
 }

@@ -56,7 +56,11 @@ public final class SystemBuilder {
     if (rows.size() == maxComponents) {
       throw new InvalidSystemException(rows.size(), "more than the limit of 25,000,000 components");
     }
-    rows.add(id);
+    try {
+      rows.add(id);
+    } catch (RejectedComponent e) {
+      throw new InvalidSystemException(e);
+    }
     return this;
   }
 
@@ -72,7 +76,7 @@ public final class SystemBuilder {
     }
     if (lastParentRow == IdIndex.ABSENT) {
       waitingRows.push(row);
-      waitingParents.set(row, id.getBytes(UTF_8));
+      setText(waitingParents, row, id);
     } else {
       rows().parent.set(row, lastParentRow);
     }
@@ -81,7 +85,7 @@ public final class SystemBuilder {
 
   /** Gives the component a label for people. */
   public SystemBuilder name(String name) {
-    rows().names.set(current(), name.getBytes(UTF_8));
+    setText(rows().names, current(), name);
     return this;
   }
 
@@ -104,10 +108,10 @@ public final class SystemBuilder {
   public SystemBuilder failureProbability(double probability) {
     int row = current();
     if (!(probability >= 0 && probability <= 1)) {
-      throw rows().invalid(row, "has a failure probability outside [0, 1]: " + probability);
+      throw invalid(row, "has a failure probability outside [0, 1]: " + probability);
     }
     if (probability > 0 && probability < MIN_PROBABILITY) {
-      throw rows().invalid(row, "has a failure probability below the limit of 1e-300; write 0");
+      throw invalid(row, "has a failure probability below the limit of 1e-300; write 0");
     }
     rows().failure.set(row, Math.abs(probability));
     return this;
@@ -117,7 +121,7 @@ public final class SystemBuilder {
   public SystemBuilder quantity(int copies) {
     int row = current();
     if (copies < 1 || copies > MAX_QUANTITY) {
-      throw rows().invalid(row, "has a quantity outside 1 to 1,000,000,000: " + copies);
+      throw invalid(row, "has a quantity outside 1 to 1,000,000,000: " + copies);
     }
     rows().setQuantity(copies);
     return this;
@@ -143,27 +147,38 @@ public final class SystemBuilder {
       String id = waitingParents.get(row);
       int parent = taken.ids.find(id);
       if (parent == IdIndex.ABSENT) {
-        throw taken.invalid(row, "has an unknown parent '" + id + "'");
+        throw new InvalidSystemException(taken.invalid(row, "has an unknown parent '" + id + "'"));
       }
       taken.parent.set(row, parent);
     }
-    NodeLayout layout = new NodeLayout(Hierarchy.checked(taken));
-    taken.parent.clear();
-    taken.parent.trim();
-    Tree tree = new Tree(layout, taken);
-    return new RepairSystem(
-        tree, layout.schedule, new Labels(taken.ids, taken.names, layout.rowOfNode));
+    try {
+      return new RepairSystem(NodeLayout.of(taken));
+    } catch (RejectedComponent e) {
+      throw new InvalidSystemException(e);
+    }
   }
 
   private SystemBuilder cost(DoubleArrayList column, String kind, double cost) {
     int row = current();
     if (!(cost >= 0 && cost <= MAX_COST)) {
       String fault = cost < 0 ? "is negative" : cost > 0 ? "is over 1e30" : "is not a number";
-      throw rows().invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
+      throw invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
     }
     // The kernels order costs by their bits, so -0.0 must become 0.0.
     rows().setCost(column, Math.abs(cost));
     return this;
+  }
+
+  private static void setText(TextColumn column, int row, String text) {
+    try {
+      column.set(row, text.getBytes(UTF_8));
+    } catch (RejectedComponent e) {
+      throw new InvalidSystemException(e);
+    }
+  }
+
+  private InvalidSystemException invalid(int row, String cause) {
+    return new InvalidSystemException(rows().invalid(row, cause));
   }
 
   private int current() {

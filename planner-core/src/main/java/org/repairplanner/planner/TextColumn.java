@@ -35,7 +35,7 @@ final class TextColumn {
     }
     long end = (long) start(row) + text.length;
     if (end > maxBytes) {
-      throw new InvalidSystemException(row, "the ids or names are over the limit of 1 GB in all");
+      throw new RejectedComponent(row, "the ids or names are over the limit of 1 GB in all");
     }
     if (end > bytes.length) {
       bytes = Arrays.copyOf(bytes, (int) (end + end / 2));

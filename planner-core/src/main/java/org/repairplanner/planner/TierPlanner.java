@@ -16,35 +16,34 @@ final class TierPlanner {
 
   private TierPlanner() {}
 
-  static Plan plan(Planner planner, RepairSystem system) {
-    PlanTables tables = new PlanTables(system);
+  /** Fills the tables in. Returns a lower bound, which is the root's cost if that is proven. */
+  static double plan(RunSettings settings, PlanTables tables) {
     UnprovenAssemblies unproven = new UnprovenAssemblies();
-    int[] tierFirstBlock = system.schedule.tierFirstBlock;
+    int[] tierFirstBlock = tables.schedule.tierFirstBlock;
     BlockPlanner worker = BlockPlanner.acquire();
     try {
       for (int tier = 0; tier < tierFirstBlock.length - 1; tier++) {
         int from = tierFirstBlock[tier];
         int to = tierFirstBlock[tier + 1];
-        int threads = Math.min(planner.threads, (to - from) / BLOCKS_PER_THREAD);
+        int threads = Math.min(settings.threads(), (to - from) / BLOCKS_PER_THREAD);
         if (threads > 1) {
-          share(planner, tables, unproven, from, to, threads);
+          share(settings, tables, unproven, from, to, threads);
         } else {
           for (int block = from; block < to; block++) {
-            worker.planBlock(planner, tables, block, unproven);
+            worker.planBlock(settings, tables, block, unproven);
           }
         }
       }
-      double bound = unproven.refine(planner, tables, worker);
-      double cost = tables.cost[tables.cost.length - 1];
-      boolean optimal = bound >= cost * (1 - BranchAndBound.TOLERANCE);
-      return new Plan(system, tables, optimal, optimal ? cost : bound);
+      double bound = unproven.refine(settings, tables, worker);
+      double cost = tables.rootCost();
+      return bound >= cost * (1 - BranchAndBound.TOLERANCE) ? cost : bound;
     } finally {
       worker.release();
     }
   }
 
   private static void share(
-      Planner planner,
+      RunSettings settings,
       PlanTables tables,
       UnprovenAssemblies unproven,
       int from,
@@ -56,7 +55,7 @@ final class TierPlanner {
           BlockPlanner worker = BlockPlanner.acquire();
           try {
             for (int block = next.getAndIncrement(); block < to; block = next.getAndIncrement()) {
-              worker.planBlock(planner, tables, block, unproven);
+              worker.planBlock(settings, tables, block, unproven);
             }
           } finally {
             worker.release();

@@ -39,16 +39,30 @@ final class Tree {
   /** Null when every quantity is 1. */
   private final int @Nullable [] quantity;
 
-  /** Takes the arrays over, and fills in the failure probability of each assembly. */
-  Tree(NodeLayout layout, ComponentColumns rows) {
-    firstChild = layout.firstChild;
-    nodeOf = layout.nodeOf;
-    assemblyOf = layout.assemblyOf;
-    replaceCost = layout.drain(rows.replaceCost, IMPOSSIBLE);
-    inspectCost = layout.drain(rows.inspectCost, IMPOSSIBLE);
-    failure = layout.drain(rows.failure, 0);
-    quantity = rows.quantity.isEmpty() ? null : layout.drain(rows.quantity, 1);
-    leafCost = rows.repairCost.isEmpty() ? replaceCost : layout.drain(rows.repairCost, IMPOSSIBLE);
+  /** The shape of a tree, as the fields of the same names. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf) {}
+
+  /**
+   * Takes the arrays over, and fills in the failure probability of each assembly.
+   *
+   * @param repairCost the same array as {@code replaceCost} if nothing is repairable
+   */
+  Tree(
+      Links links,
+      double[] replaceCost,
+      double[] inspectCost,
+      double[] repairCost,
+      double[] failure,
+      int @Nullable [] quantity) {
+    firstChild = links.firstChild;
+    nodeOf = links.nodeOf;
+    assemblyOf = links.assemblyOf;
+    this.replaceCost = replaceCost;
+    this.inspectCost = inspectCost;
+    this.failure = failure;
+    this.quantity = quantity;
+    leafCost = repairCost;
     for (int node = 0; node < leafCost.length; node++) {
       leafCost[node] = Math.min(leafCost[node], replaceCost[node]);
     }

@@ -23,25 +23,25 @@ final class UnprovenAssemblies {
   }
 
   /** Improves the plan, and returns a lower bound on the root's cost. Call it after all threads. */
-  double refine(Planner planner, PlanTables tables, BlockPlanner worker) {
+  double refine(RunSettings settings, PlanTables tables, BlockPlanner worker) {
     return assemblies == null
-        ? tables.cost[tables.cost.length - 1]
-        : new Pass(planner, tables, worker).run(assemblies);
+        ? tables.rootCost()
+        : new Pass(settings, tables, worker).run(assemblies);
   }
 
   private static final class Pass {
-    private final Planner planner;
+    private final RunSettings settings;
     private final PlanTables tables;
     private final BlockPlanner worker;
     private final double[] bounds;
     private long remaining;
 
-    Pass(Planner planner, PlanTables tables, BlockPlanner worker) {
-      this.planner = planner;
+    Pass(RunSettings settings, PlanTables tables, BlockPlanner worker) {
+      this.settings = settings;
       this.tables = tables;
       this.worker = worker;
       bounds = tables.cost.clone();
-      remaining = planner.workLimit;
+      remaining = settings.workLimit();
     }
 
     double run(BitSet hard) {
@@ -81,9 +81,9 @@ final class UnprovenAssemblies {
           tables.firstCell(block, assembly + 1),
           StepCode.NONE);
       long granted =
-          Math.max(BlockPlanner.allowance(planner, tables.tree, assembly), remaining / shares);
+          Math.max(BlockPlanner.allowance(settings, tables.tree, assembly), remaining / shares);
       worker.work.grant(granted);
-      double gap = worker.planAssembly(planner, tables, block, assembly, childCosts);
+      double gap = worker.planAssembly(settings, tables, block, assembly, childCosts);
       remaining -= granted - worker.work.remaining();
       return Math.max(0, tables.cost[assembly] - gap);
     }

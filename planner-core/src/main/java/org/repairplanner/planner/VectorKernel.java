@@ -62,14 +62,6 @@ final class VectorKernel implements LaneKernel {
     }
   }
 
-  /**
-   * The vector size, or 0 if there are only two lanes, or more than a {@link KeyRanker} has keys.
-   */
-  static int usefulBits() {
-    boolean useful = LANES >= 4 && LANES <= KeyRanker.MAX_SIZE && LONGS.length() == LANES;
-    return useful ? DOUBLES.vectorBitSize() : 0;
-  }
-
   @Override
   public void solve(LaneBatch batch) {
     int all = (1 << batch.width) - 1;

@@ -19,14 +19,15 @@ import java.util.function.IntFunction;
  * underflow. It tries every last suspect and every count of inspected copies, sorted by Equation 9,
  * with no screening and no bound.
  */
-final class DecimalOracle {
+public final class DecimalOracle {
   private static final MathContext DIGITS = new MathContext(30);
 
   /** The closed form for n copies cancels twice, each time by up to 300 digits. */
   private static final MathContext CLOSED_FORM = new MathContext(660);
 
   /**
-   * A kind with more copies than this gets its count by bisection, since the cost is convex in it.
+   * A kind with more copies than this gets its count by ternary search, since the cost is convex in
+   * it.
    */
   private static final int ENUMERATED = 50;
 
@@ -46,7 +47,7 @@ final class DecimalOracle {
   private final Map<Kind, Integer> copies = new LinkedHashMap<>();
   private final Map<List<Object>, Run> runs = new HashMap<>();
 
-  DecimalOracle(RepairSystem system) {
+  public DecimalOracle(RepairSystem system) {
     for (Component part : system.root().children()) {
       if (part.failureProbability() > 0) {
         copies.merge(Kind.of(part), part.quantity(), Integer::sum);
@@ -62,7 +63,7 @@ final class DecimalOracle {
         .doubleValue();
   }
 
-  double optimum(boolean deduce) {
+  public double optimum(boolean deduce) {
     List<Kind> kinds = List.copyOf(copies.keySet());
     BigDecimal best = least(kinds, new ArrayList<>(), null);
     for (Kind last : deduce ? kinds : List.<Kind>of()) {

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
  * children are near a tie between their actions, and a rare one is often made dear enough to
  * matter.
  */
-final class FullRange {
+public final class FullRange {
   private static final double[] EDGES = {0, 1e-300, 1e-30, 1e-17, 1 - 1e-15, 1};
 
   private final SplittableRandom random;
@@ -31,7 +31,7 @@ final class FullRange {
   }
 
   /** Up to so many copies in all, as single children, copies and twins. */
-  static RepairSystem flat(long seed, int maxCopies) {
+  public static RepairSystem flat(long seed, int maxCopies) {
     FullRange draw = new FullRange(seed);
     int kind = draw.random.nextInt(4);
     for (int left = 1 + draw.random.nextInt(maxCopies); left > 0; ) {

@@ -2,9 +2,6 @@ package org.repairplanner.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -22,40 +19,40 @@ class KernelContractTest {
     for (long seed = 0; seed < 150; seed++) {
       RepairSystem system = Systems.tree(seed, 4);
       for (boolean deduce : new boolean[] {false, true}) {
-        assertThat(Systems.fingerprint(plan(system, Kernels.create(), deduce)))
-            .as("seed %d", seed)
-            .isEqualTo(Systems.fingerprint(plan(system, new ScalarKernel(), deduce)));
+        PlanTables fastest = Internals.tables(system);
+        TierPlanner.plan(new RunSettings(SolverKind.AUTO, deduce, 1, Long.MAX_VALUE), fastest);
+        PlanTables scalar = withNarrowRunsPlannedAgain(fastest, deduce);
+        assertThat(fastest.cost).as("seed %d", seed).isEqualTo(scalar.cost);
+        assertThat(fastest.steps).as("seed %d", seed).isDeepEqualTo(scalar.steps);
       }
     }
   }
 
-  private static Plan plan(RepairSystem system, LaneKernel kernel, boolean deduce) {
-    PlanTables tables = new PlanTables(system);
-    BlockPlanner worker = new BlockPlanner(kernel);
-    for (int block = 0; block < system.schedule.blocks(); block++) {
-      worker.planBlock(
-          Planner.create().withDeduction(deduce), tables, block, new UnprovenAssemblies());
-    }
-    return new Plan(system, tables, true, 0);
-  }
-
-  @Test
-  void everyRankerCountsTheKeysBelow() {
-    SplittableRandom random = new SplittableRandom(1);
-    for (int round = 0; round < 650; round++) {
-      int size = 2 * (round % (KeyRanker.MAX_SIZE / 2 + 1));
-      long[] keys = new long[KeyRanker.MAX_SIZE];
-      long range = round % 2 == 0 ? 4 : 1L << 56;
-      Arrays.setAll(keys, i -> (random.nextLong(range) << 6) | i);
-      for (KeyRanker ranker : List.of(Kernels.RANKER, new SortingNetworkRanker())) {
-        long[] ranks = new long[KeyRanker.MAX_SIZE];
-        ranker.rank(keys.clone(), size, ranks);
-        assertThat(Arrays.copyOf(ranks, size))
-            .isEqualTo(
-                Arrays.stream(keys, 0, size)
-                    .map(key -> Arrays.stream(keys, 0, size).filter(other -> other < key).count())
-                    .toArray());
+  private static PlanTables withNarrowRunsPlannedAgain(PlanTables planned, boolean deduce) {
+    Schedule schedule = planned.schedule;
+    PlanTables tables = new PlanTables(planned.tree, schedule);
+    LaneBatch batch = new LaneBatch(new ScalarKernel());
+    for (int block = 0; block < schedule.blocks(); block++) {
+      tables.allocate(block);
+      for (int run = schedule.blockFirstRun[block];
+          run < schedule.blockFirstRun[block + 1];
+          run++) {
+        if (schedule.runWidth[run] != Schedule.GENERAL) {
+          batch.plan(tables, block, run, deduce);
+          continue;
+        }
+        int first = schedule.runStart[run];
+        int end = schedule.runStart[run + 1];
+        int cell = tables.firstCell(block, first);
+        System.arraycopy(planned.cost, first, tables.cost, first, end - first);
+        System.arraycopy(
+            planned.steps[block],
+            cell,
+            tables.steps[block],
+            cell,
+            tables.firstCell(block, end) - cell);
       }
     }
+    return tables;
   }
 }

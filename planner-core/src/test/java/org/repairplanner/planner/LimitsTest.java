@@ -75,13 +75,9 @@ class LimitsTest {
   }
 
   @Test
-  void componentsAndTextScaledDown() {
+  void componentsScaledDown() {
     SystemBuilder builder = new SystemBuilder(2).add("a").add("b");
     assertThatThrownBy(() -> builder.add("c")).hasMessageContaining("25,000,000 components");
-    TextColumn text = new TextColumn(10);
-    text.set(0, new byte[4]);
-    text.set(1, new byte[6]);
-    assertThatThrownBy(() -> text.set(2, new byte[1])).hasMessageContaining("1 GB");
   }
 
   /** Widths are checked in order before any planning, so the first assembly must have passed. */

@@ -7,20 +7,20 @@ import java.util.Collections;
 import java.util.List;
 
 /** Two ways to a cost that use only the public API, and no sort, screening or shared arithmetic. */
-final class Oracles {
+public final class Oracles {
   private Oracles() {}
 
-  static void assertClose(double actual, double expected, Object context) {
+  public static void assertClose(double actual, double expected, Object context) {
     assertThat(actual).as("%s", context).isCloseTo(expected, within(tolerance(expected)));
   }
 
   /** What the docs promise: 1e-12 of a cost, down to where doubles underflow. */
-  static double tolerance(double cost) {
+  public static double tolerance(double cost) {
     return 1e-12 * cost + 1e-240;
   }
 
   /** The least cost given a fault, by recursion over the set of children still suspect. */
-  static double optimum(Component component, boolean deduce) {
+  public static double optimum(Component component, boolean deduce) {
     double replace = component.replaceCost().orElse(Double.POSITIVE_INFINITY);
     if (!component.isAssembly()) {
       return component.repairCost().orElse(replace);
@@ -52,7 +52,7 @@ final class Oracles {
   }
 
   /** What a plan spends given a fault, averaged over every set of broken children at each level. */
-  static double walk(Plan plan, Component component) {
+  public static double walk(Plan plan, Component component) {
     Procedure procedure = plan.procedure(component);
     if (procedure.replacesWhole()) {
       return probability(component) == 0 && component.isAssembly()
@@ -99,7 +99,7 @@ final class Oracles {
     return total;
   }
 
-  static double probability(Component component) {
+  public static double probability(Component component) {
     if (!component.isAssembly()) {
       return component.failureProbability();
     }

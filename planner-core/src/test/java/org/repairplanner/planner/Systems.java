@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** Seeded test systems that are rich in awkward values, and text forms for failure messages. */
-final class Systems {
+public final class Systems {
   private Systems() {}
 
   /** One assembly of at most this many copies in all. The seed picks what kind of values it has. */
-  static RepairSystem flat(long seed, int maxCopies) {
+  public static RepairSystem flat(long seed, int maxCopies) {
     SplittableRandom random = new SplittableRandom(seed);
     SystemBuilder builder = RepairSystem.builder().add("root");
     addChildren(builder, random, "root", 1 + random.nextInt(maxCopies), 0, random.nextInt(3) == 0);
@@ -17,7 +17,7 @@ final class Systems {
   }
 
   /** A ragged tree, with copies for one seed in three. */
-  static RepairSystem tree(long seed, int depth) {
+  public static RepairSystem tree(long seed, int depth) {
     SplittableRandom random = new SplittableRandom(seed);
     SystemBuilder builder = RepairSystem.builder().add("root");
     addChildren(builder, random, "root", 2 + random.nextInt(6), depth - 1, seed % 3 == 0);
@@ -28,7 +28,7 @@ final class Systems {
    * Parts with equal keys and unequal weights. The cost depends only on the total weight replaced,
    * and all weights are even multiples of one unit while the ideal total is an odd one.
    */
-  static void addSubsetSum(SystemBuilder builder, String parent, int parts, long seed) {
+  public static void addSubsetSum(SystemBuilder builder, String parent, int parts, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     long[] units = random.longs(parts, 20, 60).map(value -> 2 * value).toArray();
     double unit = 1.0 / (double) Arrays.stream(units).sum();
@@ -86,7 +86,7 @@ final class Systems {
   }
 
   /** Prints the system, but only if an assertion fails. */
-  static Object describe(RepairSystem system, Object context) {
+  public static Object describe(RepairSystem system, Object context) {
     return new Object() {
       @Override
       public String toString() {
@@ -108,7 +108,7 @@ final class Systems {
   }
 
   /** Everything in a plan, with costs to the bit. */
-  static String fingerprint(Plan plan) {
+  public static String fingerprint(Plan plan) {
     StringBuilder text =
         new StringBuilder().append(plan.isOptimal()).append(Double.toHexString(plan.lowerBound()));
     for (Component component : plan.system().components()) {
