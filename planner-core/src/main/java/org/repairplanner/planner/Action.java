@@ -1,5 +1,7 @@
 package org.repairplanner.planner;
 
+import org.repairplanner.engine.assembly.StepCode;
+
 /** What a {@link Step} does with a component. After each copy, the assembly is tested again. */
 public enum Action {
   /** Replace it without looking. */

@@ -1,5 +1,7 @@
 package org.repairplanner.planner;
 
+import org.repairplanner.engine.run.SolverKind;
+
 /** How an assembly's best strategy is found. All three reach the same least cost. */
 public enum Algorithm {
   /** The fastest exact method for each assembly, at any width. */

@@ -3,6 +3,8 @@ package org.repairplanner.planner;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * Ways to repair without a plan: replace the parts one by one in a simple order, testing the whole

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * An assembly or a part of one {@link RepairSystem}. It is an immutable view, made on demand, so

@@ -3,6 +3,7 @@ package org.repairplanner.planner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import org.repairplanner.engine.tree.Tree;
 
 /** Visits a system in pre-order with a stack of node ranges, so that depth costs no call frames. */
 final class DepthFirst implements Iterator<Component> {

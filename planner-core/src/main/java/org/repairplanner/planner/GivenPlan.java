@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.StepWriter;
 
 /** Checks a plan that a user wrote, and works out its costs. */
 final class GivenPlan {

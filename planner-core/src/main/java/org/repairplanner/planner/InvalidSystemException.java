@@ -1,5 +1,7 @@
 package org.repairplanner.planner;
 
+import org.repairplanner.engine.layout.RejectedComponent;
+
 /** A component that makes a system invalid, or that the chosen algorithm cannot plan. */
 public final class InvalidSystemException extends IllegalArgumentException {
   private final int index;

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * A hierarchical repair plan (Section 6): a {@link Procedure} for every component of one system.

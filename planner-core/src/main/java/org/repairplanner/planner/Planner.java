@@ -3,6 +3,11 @@ package org.repairplanner.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
+import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.numeric.VectorSupport;
+import org.repairplanner.engine.run.RunSettings;
+import org.repairplanner.engine.run.TierPlanner;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * Finds the repair plan with the least expected cost (Section 6.1).

@@ -1,6 +1,11 @@
 package org.repairplanner.planner;
 
 import java.util.Optional;
+import org.repairplanner.engine.layout.ComponentColumns;
+import org.repairplanner.engine.layout.Labels;
+import org.repairplanner.engine.layout.NodeLayout;
+import org.repairplanner.engine.tree.Schedule;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * A machine as a tree of assemblies and parts. An assembly is broken if and only if one of its

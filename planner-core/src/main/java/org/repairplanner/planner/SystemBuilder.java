@@ -5,6 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.layout.ComponentColumns;
+import org.repairplanner.engine.layout.IdIndex;
+import org.repairplanner.engine.layout.NodeLayout;
+import org.repairplanner.engine.layout.RejectedComponent;
+import org.repairplanner.engine.layout.TextColumn;
 
 /**
  * Collects components, in any order, into a {@link RepairSystem}. {@link #add} starts a component,

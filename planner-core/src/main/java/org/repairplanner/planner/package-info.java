@@ -4,8 +4,7 @@
  * independent component failures</i> (UAI 1995).
  *
  * <p>Build a {@link org.repairplanner.planner.RepairSystem}, give it to a {@link
- * org.repairplanner.planner.Planner} and walk the {@link org.repairplanner.planner.Plan}. The three
- * share a package so that the arrays between them stay private.
+ * org.repairplanner.planner.Planner} and walk the {@link org.repairplanner.planner.Plan}.
  */
 @NullMarked
 package org.repairplanner.planner;

@@ -1,5 +1,7 @@
 package org.repairplanner.planner;
 
+import org.repairplanner.engine.assembly.PlanTables;
+
 /** Opens a system's arrays to the engine's own tests. */
 public final class Internals {
   private Internals() {}

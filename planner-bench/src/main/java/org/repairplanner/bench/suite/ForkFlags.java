@@ -8,16 +8,11 @@ import org.repairplanner.bench.workload.Workload;
 
 /** The JVM flags of a cell's forks. The user's come after them, and so win. */
 final class ForkFlags {
-  /** The planner's classes that only build systems. A name that is out of date costs only time. */
-  private static final List<String> SET_UP =
-      List.of(
-          "SystemBuilder",
-          "Hierarchy",
-          "NodeLayout",
-          "Scheduler",
-          "ComponentColumns",
-          "IdIndex",
-          "TextColumn");
+  /** The packages that run while a plan is timed. */
+  private static final List<String> TIMED = List.of("planner", "engine");
+
+  /** Those among them that only build systems. */
+  private static final List<String> SET_UP = List.of("planner.SystemBuilder", "engine.layout");
 
   private ForkFlags() {}
 
@@ -66,9 +61,9 @@ final class ForkFlags {
       // The reader shares the JDK's classes with JMH, whose first iteration has some recompiled.
       return cell.benchmark() == Workload.LOAD ? List.of() : List.of("-Xbatch");
     }
-    String command = "-XX:CompileCommand=BackgroundCompilation,org.repairplanner.planner.";
-    List<String> flags =
-        new ArrayList<>(List.of("-XX:CompileCommand=quiet", command + "*::*,false"));
+    String command = "-XX:CompileCommand=BackgroundCompilation,org.repairplanner.";
+    List<String> flags = new ArrayList<>(List.of("-XX:CompileCommand=quiet"));
+    TIMED.forEach(name -> flags.add(command + name + "*::*,false"));
     SET_UP.forEach(name -> flags.add(command + name + "*::*,true"));
     return flags;
   }

@@ -1,0 +1,146 @@
+package org.repairplanner.engine.assembly;
+
+import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.tree.Tree;
+
+/**
+ * Scratch space: the children of one assembly that can fail, as the solvers read them.
+ *
+ * <p>Solvers form c/p and c·p, and over the documented range neither always fits a double. So in a
+ * system with extreme values, an assembly's costs are multiplied by the highest power of two that
+ * leaves room for its keys, which is exact. If it fails less than once in 1e20, its probabilities
+ * are also scaled up together, which changes its cost given a fault by 1e-20 relative. What can
+ * still underflow is less than 1e-240 in a cost given a fault.
+ */
+public final class Children {
+  private static final double RAREST_ASSEMBLY = 1e-20;
+
+  // Binary exponents: a few keys are added up, and up to 2^55 costs.
+  private static final int KEY_EXPONENT = 995;
+  private static final int COST_EXPONENT = 800;
+  private static final int SCALE_EXPONENT = 1000;
+
+  /** Values that agree but for this many low bits, as sums in another order do, are identical. */
+  private static final int NOISE_BITS = 8;
+
+  /** What one unit of the costs here is in the system's own. */
+  double costUnit;
+
+  public int size;
+  public boolean hasCopies;
+
+  /** The position among all the assembly's children, in increasing order. */
+  public int[] offset = {};
+
+  public int[] copies = {};
+  public double[] failure = {};
+  public double[] replaceCost = {};
+  public double[] inspectCost = {};
+
+  /** H: the cost to fix a copy that is known to be broken. At most its replace cost. */
+  public double[] fixCost = {};
+
+  public void load(Tree tree, int assembly, double[] assemblyCosts) {
+    int first = tree.firstChild[assembly];
+    int width = tree.firstChild[assembly + 1] - first;
+    if (offset.length < width) {
+      grow(Math.max(width, 2 * offset.length));
+    }
+    int count = 0;
+    int anyAboveOne = 0;
+    for (int node = first; node < first + width; node++) {
+      if (tree.failure[node] > 0) {
+        offset[count] = node - first;
+        copies[count] = tree.quantity(node);
+        failure[count] = tree.failure[node];
+        replaceCost[count] = tree.replaceCost[node];
+        inspectCost[count] = tree.inspectCost[node];
+        fixCost[count] = tree.fixCost(node, assemblyCosts);
+        anyAboveOne |= copies[count] >> 1;
+        count++;
+      }
+    }
+    size = count;
+    hasCopies = anyAboveOne != 0;
+    costUnit = 1;
+    if (tree.needsScaling) {
+      scale(tree.failure[tree.nodeOf[assembly]]);
+    }
+  }
+
+  private void scale(double broken) {
+    double likelier = broken < RAREST_ASSEMBLY ? RAREST_ASSEMBLY / broken : 1;
+    int shift = SCALE_EXPONENT;
+    for (int child = 0; child < size; child++) {
+      failure[child] *= likelier;
+      int visit = Math.max(exponent(replaceCost[child]), exponent(inspectCost[child]));
+      shift = Math.min(shift, KEY_EXPONENT - (visit - exponent(failure[child])));
+      shift = Math.min(shift, COST_EXPONENT - Math.max(visit, exponent(fixCost[child])));
+    }
+    costUnit = Math.scalb(1.0, -shift);
+    for (int child = 0; child < size; child++) {
+      replaceCost[child] /= costUnit;
+      inspectCost[child] /= costUnit;
+      fixCost[child] /= costUnit;
+    }
+  }
+
+  private static int exponent(double value) {
+    return Math.getExponent(value == Tree.IMPOSSIBLE ? 0 : value);
+  }
+
+  /** Whether the two are interchangeable, but for noise in the last bits of their values. */
+  public boolean areTwins(int a, int b) {
+    return compareValues(a, b) == 0;
+  }
+
+  /** An order in which twins are neighbours. */
+  public int compareValues(int a, int b) {
+    int order = compare(failure, a, b);
+    order = order != 0 ? order : compare(replaceCost, a, b);
+    order = order != 0 ? order : compare(inspectCost, a, b);
+    return order != 0 ? order : compare(fixCost, a, b);
+  }
+
+  private static int compare(double[] values, int a, int b) {
+    return Long.compare(
+        Double.doubleToRawLongBits(values[a]) >> NOISE_BITS,
+        Double.doubleToRawLongBits(values[b]) >> NOISE_BITS);
+  }
+
+  /** Whether knowing that the child is broken makes it cheaper to fix than to replace. */
+  public boolean isRepairable(int child) {
+    return fixCost[child] < replaceCost[child];
+  }
+
+  public boolean anyIsRepairable() {
+    for (int child = 0; child < size; child++) {
+      if (isRepairable(child)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * A step's part of Equation 10, if something after it is broken with probability {@code later}.
+   */
+  public double stepCost(int child, int action, int count, double later) {
+    double p = failure[child];
+    double reached = CopySums.reached(p, count, later);
+    if (action == StepCode.REPLACE) {
+      return replaceCost[child] * reached;
+    }
+    double fixing = fixCost[child] * p * count;
+    return action == StepCode.INSPECT ? inspectCost[child] * reached + fixing : fixing;
+  }
+
+  private void grow(int capacity) {
+    offset = new int[capacity];
+    copies = new int[capacity];
+    failure = new double[capacity];
+    replaceCost = new double[capacity];
+    inspectCost = new double[capacity];
+    fixCost = new double[capacity];
+  }
+}

@@ -1,0 +1,78 @@
+package org.repairplanner.engine.assembly;
+
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.numeric.CopySums;
+
+/**
+ * Writes one assembly's steps into a plan, last step first, and adds up Equation 10 on the way.
+ *
+ * <p>Going backwards turns the equation's 1 − Π(1 − p) into F ← F + p(1 − F), which keeps its
+ * digits when faults are rare.
+ */
+public final class StepWriter {
+
+  private int[] cells = StepCode.NO_CELLS;
+  private int @Nullable [] counts;
+  private int next;
+  private int end;
+  private double cost;
+  private double broken;
+  private double costUnit;
+
+  /** Starts the assembly that these children were loaded from. */
+  public void start(PlanTables tables, int block, int assembly, Children children) {
+    costUnit = children.costUnit;
+    cells = tables.steps[block];
+    counts = tables.counts == null ? null : tables.counts[block];
+    end = tables.firstCell(block, assembly + 1);
+    next = end;
+    cost = 0;
+    broken = 0;
+  }
+
+  /** Puts a step before all the others. */
+  public void prepend(Children children, int child, int action, int count) {
+    double added = CopySums.anyBroken(children.failure[child], count) * (1 - broken);
+    account(children.stepCost(child, action, count, broken), broken + added);
+    put(StepCode.of(children.offset[child], action), count);
+  }
+
+  /** The probability that a child in one of the steps so far is broken. */
+  public double broken() {
+    return broken;
+  }
+
+  /** Takes the cost of some steps, and {@link #broken} with them, from a caller that has both. */
+  public void account(double addedCost, double newBroken) {
+    cost += addedCost;
+    broken = newBroken;
+  }
+
+  /** Writes a step without its cost. It joins the next one if child and action are the same. */
+  public void put(int code, int count) {
+    if (counts == null) {
+      cells[--next] = code;
+    } else if (next < end && cells[next] == code) {
+      counts[next] += count;
+    } else {
+      cells[--next] = code;
+      counts[next] = count;
+    }
+  }
+
+  /** Equation 11. */
+  public double costGivenFault() {
+    return givenFault(cost);
+  }
+
+  /** From the units of {@link Children} to the system's. */
+  public double givenFault(double expectedCost) {
+    return broken == 0 ? 0 : expectedCost / broken * costUnit;
+  }
+
+  /** Lets go of the plan, so that scratch space that outlives it does not keep it in memory. */
+  public void release() {
+    cells = StepCode.NO_CELLS;
+    counts = null;
+  }
+}

@@ -1,0 +1,25 @@
+package org.repairplanner.engine.assembly;
+
+/**
+ * A budget of search work, counted in terms of a sum that are evaluated rather than in time, so
+ * that a search stops at the same point on every machine.
+ */
+public final class WorkBudget {
+  private long remaining;
+
+  public void grant(long units) {
+    remaining = units;
+  }
+
+  public void spend(long units) {
+    remaining -= units;
+  }
+
+  public long remaining() {
+    return remaining;
+  }
+
+  public boolean isExhausted() {
+    return remaining <= 0;
+  }
+}

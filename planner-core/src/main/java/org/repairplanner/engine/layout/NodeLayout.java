@@ -1,0 +1,39 @@
+package org.repairplanner.engine.layout;
+
+import org.repairplanner.engine.tree.Schedule;
+import org.repairplanner.engine.tree.Tree;
+
+/** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
+public final class NodeLayout {
+  public final Tree tree;
+  public final Schedule schedule;
+  public final Labels labels;
+
+  private NodeLayout(NodeNumbering numbering, ComponentColumns rows) {
+    schedule = numbering.schedule;
+    double[] replaceCost = numbering.drain(rows.replaceCost, Tree.IMPOSSIBLE);
+    tree =
+        new Tree(
+            new Tree.Links(numbering.firstChild, numbering.nodeOf, numbering.assemblyOf),
+            replaceCost,
+            numbering.drain(rows.inspectCost, Tree.IMPOSSIBLE),
+            rows.repairCost.isEmpty()
+                ? replaceCost
+                : numbering.drain(rows.repairCost, Tree.IMPOSSIBLE),
+            numbering.drain(rows.failure, 0),
+            rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
+    labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
+  }
+
+  /**
+   * Checks the structure and lays it out. Each column is freed as soon as it has been read.
+   *
+   * @throws RejectedComponent if the rows do not form a tree that can be planned
+   */
+  public static NodeLayout of(ComponentColumns rows) {
+    NodeNumbering numbering = new NodeNumbering(Hierarchy.checked(rows));
+    rows.parent.clear();
+    rows.parent.trim();
+    return new NodeLayout(numbering, rows);
+  }
+}

@@ -1,0 +1,53 @@
+package org.repairplanner.engine.numeric;
+
+/**
+ * Equation 7 for n copies in a row, in O(log n).
+ *
+ * <p>Both sums are built by doubling a block of copies. Every term is non-negative, so they keep
+ * their digits at p = 1e-13, where the closed forms with 1 − (1 − p)<sup>n</sup> cancel.
+ */
+public final class CopySums {
+  private CopySums() {}
+
+  /** The probability that at least one of n copies is broken. */
+  public static double anyBroken(double p, long n) {
+    if (n == 1) {
+      return p;
+    }
+    double broken = 0;
+    double block = p;
+    for (long rest = n; rest > 0; rest >>= 1) {
+      if ((rest & 1) != 0) {
+        broken += block * (1 - broken);
+      }
+      block += block * (1 - block);
+    }
+    return broken;
+  }
+
+  /**
+   * The expected number of the n copies that are reached, when something after them is broken with
+   * probability {@code later}. A copy is reached if it or anything after it is broken.
+   */
+  public static double reached(double p, long n, double later) {
+    if (n == 1) {
+      return later + p * (1 - later);
+    }
+    double total = 0;
+    double broken = later;
+    // A block is reached (base + slope · F) times if what follows it is broken with probability F.
+    double block = p;
+    double base = p;
+    double slope = 1 - p;
+    for (long rest = n; rest > 0; rest >>= 1) {
+      if ((rest & 1) != 0) {
+        total += base + slope * broken;
+        broken += block * (1 - broken);
+      }
+      base += base + slope * block;
+      slope += slope * (1 - block);
+      block += block * (1 - block);
+    }
+    return total;
+  }
+}

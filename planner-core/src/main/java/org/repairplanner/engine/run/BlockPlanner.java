@@ -1,0 +1,94 @@
+package org.repairplanner.engine.run;
+
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.assembly.Solver;
+import org.repairplanner.engine.assembly.StepWriter;
+import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.lanes.LaneBatch;
+import org.repairplanner.engine.lanes.LaneKernel;
+import org.repairplanner.engine.search.AutoSolver;
+import org.repairplanner.engine.subsets.GraySolver;
+import org.repairplanner.engine.subsets.PaperSolver;
+import org.repairplanner.engine.tree.Schedule;
+import org.repairplanner.engine.tree.Tree;
+
+/**
+ * Plans blocks and single assemblies on one thread, in scratch space that it keeps between plans.
+ */
+final class BlockPlanner {
+  /** The search work that every assembly gets for each child, before the plan's limit is shared. */
+  private static final long WORK_PER_CHILD = 4096;
+
+  /** Scratch space that grew for a wider assembly than this is not kept. */
+  private static final int KEPT_WIDTH = 2048;
+
+  private static final ThreadLocal<BlockPlanner> OF_THREAD =
+      ThreadLocal.withInitial(BlockPlanner::new);
+
+  final WorkBudget work = new WorkBudget();
+
+  private final Children children = new Children();
+  private final StepWriter sequence = new StepWriter();
+  private final LaneBatch batch = new LaneBatch(LaneKernel.fastest());
+  private final Solver auto = new AutoSolver(children);
+  private final Solver gray = new GraySolver();
+  private final Solver paper = new PaperSolver();
+
+  static BlockPlanner acquire() {
+    return OF_THREAD.get();
+  }
+
+  void release() {
+    sequence.release();
+    if (children.offset.length > KEPT_WIDTH) {
+      OF_THREAD.remove();
+    }
+  }
+
+  /** The work that an assembly may spend whatever other assemblies need. */
+  static long allowance(RunSettings settings, Tree tree, int assembly) {
+    int width = tree.firstChild[assembly + 1] - tree.firstChild[assembly];
+    return Math.min(settings.workLimit(), WORK_PER_CHILD * width);
+  }
+
+  void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
+    Schedule schedule = tables.schedule;
+    tables.allocate(block);
+    boolean kernelFits = settings.solver() == SolverKind.AUTO && !tables.tree.productsUnderflow;
+    for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
+      if (kernelFits && schedule.runWidth[run] != Schedule.GENERAL) {
+        batch.plan(tables, block, run, settings.deduce());
+        continue;
+      }
+      for (int assembly = schedule.runStart[run];
+          assembly < schedule.runStart[run + 1];
+          assembly++) {
+        work.grant(allowance(settings, tables.tree, assembly));
+        if (planAssembly(settings, tables, block, assembly, tables.cost) > 0) {
+          unproven.add(assembly);
+        }
+      }
+    }
+  }
+
+  /**
+   * Plans one assembly, whose cells are empty, from these costs of its subassemblies. Returns by
+   * how much the cost that it stores may exceed the optimum.
+   */
+  double planAssembly(
+      RunSettings settings, PlanTables tables, int block, int assembly, double[] costs) {
+    children.load(tables.tree, assembly, costs);
+    sequence.start(tables, block, assembly, children);
+    Solver solver =
+        settings.solver() == SolverKind.AUTO
+            ? auto
+            : settings.solver() == SolverKind.GRAY ? gray : paper;
+    double gap = solver.solve(children, settings.deduce(), work, sequence);
+    double troubleshoot = sequence.costGivenFault();
+    tables.choose(assembly, troubleshoot, tables.steps[block], tables.firstCell(block, assembly));
+    return gap == 0
+        ? 0
+        : Math.max(0, tables.cost[assembly] - (troubleshoot - sequence.givenFault(gap)));
+  }
+}

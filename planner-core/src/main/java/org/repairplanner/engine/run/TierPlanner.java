@@ -1,0 +1,70 @@
+package org.repairplanner.engine.run;
+
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.search.BranchAndBound;
+
+/**
+ * Plans a system tier by tier, sharing each tier's blocks among threads.
+ *
+ * <p>A block's result depends only on the blocks below it, and never on who plans it, so the plan
+ * is the same at any thread count. The caller works too, and its helpers come from the common pool.
+ */
+public final class TierPlanner {
+  /** Waking a thread takes about as long as planning a block, so each needs a few to pay off. */
+  private static final int BLOCKS_PER_THREAD = 2;
+
+  private TierPlanner() {}
+
+  /** Fills the tables in. Returns a lower bound, which is the root's cost if that is proven. */
+  public static double plan(RunSettings settings, PlanTables tables) {
+    UnprovenAssemblies unproven = new UnprovenAssemblies();
+    int[] tierFirstBlock = tables.schedule.tierFirstBlock;
+    BlockPlanner worker = BlockPlanner.acquire();
+    try {
+      for (int tier = 0; tier < tierFirstBlock.length - 1; tier++) {
+        int from = tierFirstBlock[tier];
+        int to = tierFirstBlock[tier + 1];
+        int threads = Math.min(settings.threads(), (to - from) / BLOCKS_PER_THREAD);
+        if (threads > 1) {
+          share(settings, tables, unproven, from, to, threads);
+        } else {
+          for (int block = from; block < to; block++) {
+            worker.planBlock(settings, tables, block, unproven);
+          }
+        }
+      }
+      double bound = unproven.refine(settings, tables, worker);
+      double cost = tables.rootCost();
+      return bound >= cost * (1 - BranchAndBound.TOLERANCE) ? cost : bound;
+    } finally {
+      worker.release();
+    }
+  }
+
+  private static void share(
+      RunSettings settings,
+      PlanTables tables,
+      UnprovenAssemblies unproven,
+      int from,
+      int to,
+      int threads) {
+    AtomicInteger next = new AtomicInteger(from);
+    Runnable takeBlocks =
+        () -> {
+          BlockPlanner worker = BlockPlanner.acquire();
+          try {
+            for (int block = next.getAndIncrement(); block < to; block = next.getAndIncrement()) {
+              worker.planBlock(settings, tables, block, unproven);
+            }
+          } finally {
+            worker.release();
+          }
+        };
+    ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[threads];
+    Arrays.setAll(tasks, i -> ForkJoinTask.adapt(takeBlocks));
+    ForkJoinTask.invokeAll(tasks);
+  }
+}

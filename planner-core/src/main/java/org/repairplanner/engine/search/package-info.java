@@ -1,0 +1,9 @@
+/**
+ * Plans an assembly of any width. Screening decides most children, and branch and bound on a convex
+ * relaxation decides the rest. Start from {@link org.repairplanner.engine.search.AutoSolver}, then
+ * {@code Screening}.
+ */
+@NullMarked
+package org.repairplanner.engine.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package org.repairplanner.engine.subsets;
+
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.StepWriter;
+import org.repairplanner.engine.tree.Tree;
+
+/**
+ * The two slots of up to 32 single copies, sorted once, so that a strategy is one long: a bit for
+ * each slot in use. Bit 0 is the highest key, so the bits run from the last step to the first.
+ *
+ * <p>If something after a slot is broken with probability F, the slot costs {@code base + slope·F}
+ * and passes on {@code p + q·F}.
+ */
+public final class MaskedSlots {
+  public static final int MAX_UNITS = KeyRanker.MAX_SIZE / 2;
+
+  // Where a slot's values are in its record. One array needs fewer bounds checks than four.
+  static final int BASE = 0;
+  public static final int SLOPE = 1;
+  public static final int BROKEN = 2;
+  public static final int OK = 3;
+  public static final int RECORD = 4;
+
+  private static final KeyRanker RANKER = KeyRanker.fastest();
+
+  /** A record for each bit. */
+  public final double[] values = new double[KeyRanker.MAX_SIZE * RECORD];
+
+  // By unit: its key and its bit when it is inspected, and when it is replaced.
+  public final double[] lowKey = new double[MAX_UNITS];
+  public final double[] highKey = new double[MAX_UNITS];
+  public final long[] inspectBit = new long[MAX_UNITS];
+  public final long[] replaceBit = new long[MAX_UNITS];
+
+  private final int[] stepCode = new int[KeyRanker.MAX_SIZE];
+  private final long[] keys = new long[KeyRanker.MAX_SIZE];
+  private final long[] ranks = new long[KeyRanker.MAX_SIZE];
+  private final long[] flips = new long[Long.SIZE];
+  private double bestCost;
+
+  /**
+   * Sorts by Equation 9. Among equal keys inspections come first, and then units keep their order,
+   * so the copies of a child make at most two steps.
+   */
+  public void load(Children children, int[] childOf, int units) {
+    for (int unit = 0; unit < units; unit++) {
+      int child = childOf[unit];
+      double p = children.failure[child];
+      // Never zero, so that an impossible action has an infinite key even at p = 1.
+      double odds = (1 - p) / p + Double.MIN_NORMAL;
+      double low = children.inspectCost[child] * odds;
+      double high = children.replaceCost[child] * odds;
+      lowKey[unit] = low;
+      highKey[unit] = high;
+      keys[unit] = KeyRanker.key(low, unit);
+      keys[units + unit] = KeyRanker.key(high, units + unit);
+    }
+    RANKER.rank(keys, 2 * units, ranks);
+    for (int unit = 0; unit < units; unit++) {
+      int child = childOf[unit];
+      double p = children.failure[child];
+      int inspect = 2 * units - 1 - (int) ranks[unit];
+      int replace = 2 * units - 1 - (int) ranks[units + unit];
+      set(inspect, p, children.inspectCost[child], children.fixCost[child]);
+      set(replace, p, children.replaceCost[child], 0);
+      stepCode[inspect] = StepCode.of(children.offset[child], StepCode.INSPECT);
+      stepCode[replace] = StepCode.of(children.offset[child], StepCode.REPLACE);
+      inspectBit[unit] = 1L << inspect;
+      replaceBit[unit] = 1L << replace;
+    }
+  }
+
+  /**
+   * Returns the cheapest strategy that differs from {@code start} only in the given units.
+   *
+   * <p>Subsets are visited in Gray-code order, so one XOR gives the next, and the first of equal
+   * costs wins. Each is summed afresh: undoing a flip by dividing by q would drift, and fail at p =
+   * 1. A strategy with an impossible step costs infinity or NaN, and never wins.
+   */
+  public long search(long start, int units, double lastBroken) {
+    int count = 0;
+    for (int rest = units; rest != 0; rest &= rest - 1) {
+      int unit = Integer.numberOfTrailingZeros(rest);
+      flips[count++] = inspectBit[unit] | replaceBit[unit];
+    }
+    long strategy = start;
+    long best = start;
+    double least = Tree.IMPOSSIBLE;
+    for (int left = 1 << count; left > 0; left--) {
+      double cost = cost(values, strategy, lastBroken);
+      if (cost < least) {
+        least = cost;
+        best = strategy;
+      }
+      strategy ^= flips[Integer.numberOfTrailingZeros(left - 1)];
+    }
+    bestCost = least;
+    return best;
+  }
+
+  /** Equation 10 for the strategy that the latest search returned. */
+  double bestCost() {
+    return bestCost;
+  }
+
+  public void write(long strategy, StepWriter out) {
+    double[] slots = values;
+    double later = out.broken();
+    double cost = 0;
+    for (long rest = strategy; rest != 0; rest &= rest - 1) {
+      int bit = Long.numberOfTrailingZeros(rest);
+      cost += slots[bit * RECORD + BASE] + slots[bit * RECORD + SLOPE] * later;
+      later = slots[bit * RECORD + BROKEN] + slots[bit * RECORD + OK] * later;
+      out.put(stepCode[bit], 1);
+    }
+    out.account(cost, later);
+  }
+
+  private void set(int bit, double p, double visit, double fix) {
+    int at = bit * RECORD;
+    values[at + OK] = 1 - p;
+    values[at + BASE] = (visit + fix) * p;
+    values[at + SLOPE] = visit * (1 - p);
+    values[at + BROKEN] = p;
+  }
+
+  private static double cost(double[] slots, long strategy, double lastBroken) {
+    double later = lastBroken;
+    double cost = 0;
+    for (long rest = strategy; rest != 0; rest &= rest - 1) {
+      int at = Long.numberOfTrailingZeros(rest) * RECORD;
+      double ok = slots[at + OK];
+      cost += slots[at + BASE] + slots[at + SLOPE] * later;
+      later = slots[at + BROKEN] + ok * later;
+    }
+    return cost;
+  }
+}

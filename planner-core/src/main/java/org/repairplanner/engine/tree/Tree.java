@@ -1,0 +1,122 @@
+package org.repairplanner.engine.tree;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.numeric.CopySums;
+
+/**
+ * The numbers of a system, in primitive arrays.
+ *
+ * <p>Components are <i>nodes</i>, and those with children are numbered a second time as
+ * <i>assemblies</i>, in the order of the {@link Schedule}. The children of assembly {@code a} are
+ * the nodes {@code firstChild[a]} up to {@code firstChild[a + 1]}. So planning reads every array
+ * once, from front to back, and the root is both the last node and the last assembly.
+ */
+public final class Tree {
+  /** In {@link #assemblyOf}: the node has no children. */
+  public static final int LEAF = -1;
+
+  /** The cost of an action that cannot be taken. It loses every comparison. */
+  public static final double IMPOSSIBLE = Double.POSITIVE_INFINITY;
+
+  public final int[] firstChild;
+  public final int[] nodeOf;
+  public final int[] assemblyOf;
+  public final double[] replaceCost;
+  public final double[] inspectCost;
+  public final double[] failure;
+
+  /** What a leaf known to be broken costs. It is {@link #replaceCost} if nothing is repairable. */
+  public final double[] leafCost;
+
+  public final boolean hasPartThatCannotFail;
+
+  /** Whether a cost over a probability might overflow, or their product underflow, in a solver. */
+  public final boolean needsScaling;
+
+  /** Whether a cost times a probability can underflow, which the kernels do not guard against. */
+  public final boolean productsUnderflow;
+
+  /** Null when every quantity is 1. */
+  private final int @Nullable [] quantity;
+
+  /** The shape of a tree, as the fields of the same names. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf) {}
+
+  /**
+   * Takes the arrays over, and fills in the failure probability of each assembly.
+   *
+   * @param repairCost the same array as {@code replaceCost} if nothing is repairable
+   */
+  public Tree(
+      Links links,
+      double[] replaceCost,
+      double[] inspectCost,
+      double[] repairCost,
+      double[] failure,
+      int @Nullable [] quantity) {
+    firstChild = links.firstChild;
+    nodeOf = links.nodeOf;
+    assemblyOf = links.assemblyOf;
+    this.replaceCost = replaceCost;
+    this.inspectCost = inspectCost;
+    this.failure = failure;
+    this.quantity = quantity;
+    leafCost = repairCost;
+    for (int node = 0; node < leafCost.length; node++) {
+      leafCost[node] = Math.min(leafCost[node], replaceCost[node]);
+    }
+    for (int assembly = 0; assembly < nodeOf.length; assembly++) {
+      double broken = 0;
+      for (int child = firstChild[assembly]; child < firstChild[assembly + 1]; child++) {
+        broken += CopySums.anyBroken(failure[child], quantity(child)) * (1 - broken);
+      }
+      failure[nodeOf[assembly]] = broken;
+    }
+    hasPartThatCannotFail = Arrays.stream(failure).anyMatch(p -> p == 0);
+    double rarest = leastPositive(failure);
+    double cheapest = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
+    if (leafCost != replaceCost) {
+      cheapest = Math.min(cheapest, leastPositive(leafCost));
+    }
+    needsScaling = rarest < 1e-80 || cheapest < 1e-100;
+    productsUnderflow = rarest * cheapest < 1e-305;
+  }
+
+  private static double leastPositive(double[] values) {
+    double least = 1e300;
+    for (double value : values) {
+      least = value > 0 && value < least ? value : least;
+    }
+    return least;
+  }
+
+  public int size() {
+    return assemblyOf.length;
+  }
+
+  public int assemblies() {
+    return nodeOf.length;
+  }
+
+  public boolean hasCopies() {
+    return quantity != null;
+  }
+
+  public int quantity(int node) {
+    return quantity == null ? 1 : quantity[node];
+  }
+
+  /** The assembly that holds a node other than the root, in O(log n). */
+  public int parentOf(int node) {
+    int found = Arrays.binarySearch(firstChild, node);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** H: what it costs to fix a node known to be broken, given that cost for each assembly. */
+  public double fixCost(int node, double[] assemblyCosts) {
+    int assembly = assemblyOf[node];
+    return assembly == LEAF ? leafCost[node] : assemblyCosts[assembly];
+  }
+}
