@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.repairplanner.dependent.inference.Factor;
+import org.repairplanner.dependent.inference.NetworkFaults;
 
 /** A discrete Bayesian network. Immutable and safe to share. */
 public final class BayesianNetwork {
@@ -22,10 +24,10 @@ public final class BayesianNetwork {
   private final List<List<String>> states;
 
   /** By variable: its table, over the variable and then its parents. */
-  final Factor[] tables;
+  private final Factor[] tables;
 
   /** Every variable, each after its parents. */
-  final int[] parentsFirst;
+  private final int[] parentsFirst;
 
   private BayesianNetwork(
       Map<String, Integer> numbers,
@@ -52,7 +54,35 @@ public final class BayesianNetwork {
     return states.get(number(variable));
   }
 
-  int number(String variable) {
+  /** Looks the names up, as {@link FaultModel#network} describes. */
+  NetworkFaults faults(List<String> variables, List<String> okStates) {
+    if (variables.size() != okStates.size()) {
+      throw new IllegalArgumentException("each variable needs one ok state");
+    }
+    int[] components = new int[variables.size()];
+    int[] ok = new int[components.length];
+    BitSet seen = new BitSet();
+    for (int i = 0; i < ok.length; i++) {
+      String name = variables.get(i);
+      components[i] = number(name);
+      ok[i] = states(name).indexOf(okStates.get(i));
+      if (ok[i] < 0) {
+        throw new InvalidNetworkException(
+            name,
+            "has no state '"
+                + okStates.get(i)
+                + "'; its states are "
+                + String.join(", ", states(name)));
+      }
+      if (seen.get(components[i])) {
+        throw new InvalidNetworkException(name, "is given as a component twice");
+      }
+      seen.set(components[i]);
+    }
+    return new NetworkFaults(tables, parentsFirst, components, ok);
+  }
+
+  private int number(String variable) {
     return number(numbers, variable);
   }
 

@@ -4,6 +4,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.repairplanner.dependent.faults.IndependentFaults;
+import org.repairplanner.dependent.faults.JointFaults;
+import org.repairplanner.dependent.faults.SingleFault;
 
 /**
  * A joint distribution of faults, asked one question: what is the probability that all of these
@@ -23,7 +26,7 @@ public interface FaultModel {
 
   /** Components that fail independently with these probabilities (Section 4). */
   static FaultModel independent(List<Double> probabilities) {
-    return new IndependentFaults(probabilities);
+    return new BuiltInModel(new IndependentFaults(probabilities));
   }
 
   /**
@@ -32,7 +35,7 @@ public interface FaultModel {
    * @param probabilities for each component, that it is the broken one; their sum is at most 1
    */
   static FaultModel singleFault(List<Double> probabilities) {
-    return new SingleFault(probabilities);
+    return new BuiltInModel(new SingleFault(probabilities));
   }
 
   /**
@@ -42,7 +45,7 @@ public interface FaultModel {
    *     sum to 1, and a set that is left out has none.
    */
   static FaultModel joint(int size, Map<Set<Integer>, Double> worlds) {
-    return new JointFaults(size, worlds);
+    return new BuiltInModel(new JointFaults(size, worlds));
   }
 
   /**
@@ -54,6 +57,6 @@ public interface FaultModel {
    */
   static FaultModel network(
       BayesianNetwork network, List<String> variables, List<String> okStates) {
-    return new NetworkFaults(network, variables, okStates);
+    return new BuiltInModel(network.faults(variables, okStates));
   }
 }

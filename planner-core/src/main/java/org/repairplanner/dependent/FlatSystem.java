@@ -8,6 +8,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.repairplanner.dependent.RepairOrder.Proof;
+import org.repairplanner.dependent.faults.FaultDistribution;
+import org.repairplanner.dependent.faults.SubsetTable;
+import org.repairplanner.dependent.ordering.BlameBound;
+import org.repairplanner.dependent.ordering.KeyOrder;
+import org.repairplanner.dependent.ordering.LocalSearch;
+import org.repairplanner.dependent.ordering.Orders;
+import org.repairplanner.dependent.ordering.SubsetProgramme;
 
 /**
  * Components that can only be replaced, one at a time until the system works (Section 2). An order
@@ -32,9 +39,9 @@ public final class FlatSystem {
   private final double[] costs;
 
   private final double costUnit;
-  private final BuiltInModel model;
+  private final FaultDistribution model;
 
-  private FlatSystem(double[] given, BuiltInModel model) {
+  private FlatSystem(double[] given, FaultDistribution model) {
     int dearest = Math.getExponent(Arrays.stream(given).max().orElseThrow());
     double unit = Math.scalb(1.0, Math.max(Double.MIN_EXPONENT, dearest - COST_EXPONENT));
     costs = Arrays.stream(given).map(cost -> cost / unit).toArray();
@@ -54,7 +61,7 @@ public final class FlatSystem {
     if (!Arrays.stream(costs).allMatch(cost -> cost >= 0 && cost <= MAX_COST)) {
       throw new IllegalArgumentException("a cost is not a number from 0 to 1e30");
     }
-    return new FlatSystem(costs, BuiltInModel.of(model));
+    return new FlatSystem(costs, BuiltInModel.distributionOf(model));
   }
 
   /** The probability that one component is broken. */
@@ -65,7 +72,7 @@ public final class FlatSystem {
   /** Equation 3: the expected cost of an order, before it is known whether the system is broken. */
   public double expectedCost(List<Integer> order) {
     int[] checked = checked(order);
-    return cost(costs, checked, model.reached(checked)) * costUnit;
+    return Orders.cost(costs, checked, model.reached(checked)) * costUnit;
   }
 
   /**
@@ -76,8 +83,7 @@ public final class FlatSystem {
     int[] checked = checked(order);
     int first = checked[Objects.checkIndex(place, checked.length - 1)];
     int second = checked[place + 1];
-    BitSet rest = new BitSet();
-    Arrays.stream(checked, place, checked.length).forEach(rest::set);
+    BitSet rest = Orders.suffix(checked, place);
     double both = model.anyBroken(rest);
     rest.clear(first);
     double withoutFirst = model.anyBroken(rest);
@@ -147,12 +153,6 @@ public final class FlatSystem {
                 : new Proof(bound / cost, limited));
   }
 
-  static double cost(double[] costs, int[] order, double[] reached) {
-    return IntStream.range(0, order.length)
-        .mapToDouble(place -> costs[order[place]] * reached[place])
-        .sum();
-  }
-
   /** Equation 6. */
   private int[] sortedAsIfIndependent() {
     return sortedByKey(p -> 1 - p);
@@ -169,7 +169,7 @@ public final class FlatSystem {
   private RepairOrder result(int[] order, DoubleFunction<Proof> proofOfCost) {
     double[] reached = model.reached(order);
     double broken = Math.min(1, reached[0]);
-    double cost = cost(costs, order, reached);
+    double cost = Orders.cost(costs, order, reached);
     return new RepairOrder(
         toList(order),
         broken,

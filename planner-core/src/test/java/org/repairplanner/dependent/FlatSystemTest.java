@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.repairplanner.dependent.ordering.BlameBound;
 
 class FlatSystemTest {
   @Test
@@ -138,7 +139,8 @@ class FlatSystemTest {
       worlds.check(worlds.model(), seed);
       int[] start =
           Worlds.permutations(4).get((int) (seed % 24)).stream().mapToInt(i -> i).toArray();
-      assertThat(BlameBound.of(BuiltInModel.of(worlds.model()), costs, start, seed * 100))
+      assertThat(
+              BlameBound.of(BuiltInModel.distributionOf(worlds.model()), costs, start, seed * 100))
           .as("seed %d", seed)
           .isLessThanOrEqualTo(worlds.optimum() * (1 + 1e-12));
     }

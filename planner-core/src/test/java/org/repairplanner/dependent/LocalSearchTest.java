@@ -13,6 +13,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.repairplanner.dependent.faults.FaultDistribution;
+import org.repairplanner.dependent.ordering.BlameBound;
+import org.repairplanner.dependent.ordering.LocalSearch;
 
 class LocalSearchTest {
   /** Section 7.1 asks whether the order at quiescence is always the best. It is not. */
@@ -105,7 +108,7 @@ class LocalSearchTest {
   void theLongerSearchFindsSmallOptimaAndTheBoundIsBelowThem() {
     for (long seed = 0; seed < 60; seed++) {
       Worlds worlds = Worlds.random(seed, 6);
-      BuiltInModel model = BuiltInModel.of(worlds.model());
+      FaultDistribution model = BuiltInModel.distributionOf(worlds.model());
       double[] costs = worlds.costs().stream().mapToDouble(cost -> cost).toArray();
       int[] start = IntStream.range(0, 6).toArray();
       double optimum = worlds.optimum();

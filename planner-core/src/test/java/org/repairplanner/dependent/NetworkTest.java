@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.repairplanner.dependent.faults.FaultDistribution;
+import org.repairplanner.dependent.faults.FaultQuestions;
 
 class NetworkTest {
   private static final List<String> OK_OR_NOT = List.of("ok", "broken");
@@ -111,7 +113,7 @@ class NetworkTest {
 
   @Test
   void aTableFilledInSlicesAgreesWithSingleQuestions() {
-    BuiltInModel model = BuiltInModel.of(sharedCauses(21));
+    FaultDistribution model = BuiltInModel.distributionOf(sharedCauses(21));
     double[] table = model.allSubsets().values().get();
     new SplittableRandom(1)
         .ints(300, 1, table.length)
@@ -135,7 +137,7 @@ class NetworkTest {
   }
 
   /** Each part depends on the one before, or all on the first. */
-  private static BuiltInModel linked(int parts, boolean chain, double rarity) {
+  private static FaultDistribution linked(int parts, boolean chain, double rarity) {
     BayesianNetwork.Builder builder = BayesianNetwork.builder();
     List<String> names = names("p", IntStream.range(0, parts));
     builder.variable("p0", OK_OR_NOT).table("p0", List.of(), List.of(1 - rarity, rarity));
@@ -145,7 +147,7 @@ class NetworkTest {
           .variable("p" + i, OK_OR_NOT)
           .table("p" + i, List.of("p" + (chain ? i - 1 : 0)), List.of(1 - p, p, 0.5, 0.5));
     }
-    return BuiltInModel.of(
+    return BuiltInModel.distributionOf(
         FaultModel.network(builder.build(), names, Collections.nCopies(parts, "ok")));
   }
 
@@ -155,7 +157,7 @@ class NetworkTest {
   void pricingAnOrderIsNearLinearHoweverRareFaultsAre(boolean chain) {
     long[] work = new long[2];
     for (int size = 0; size < 2; size++) {
-      BuiltInModel model = linked(size == 0 ? 500 : 5000, chain, 1e-200);
+      FaultDistribution model = linked(size == 0 ? 500 : 5000, chain, 1e-200);
       FaultQuestions questions = model.questions();
       BitSet set = new BitSet();
       double expected = 0;
@@ -171,7 +173,7 @@ class NetworkTest {
 
   @Test
   void keptResultsGiveWhatAFreshRunDoes() {
-    BuiltInModel model = linked(40, true, 0.01);
+    FaultDistribution model = linked(40, true, 0.01);
     FaultQuestions questions = model.questions();
     SplittableRandom random = new SplittableRandom(1);
     BitSet set = new BitSet();

@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

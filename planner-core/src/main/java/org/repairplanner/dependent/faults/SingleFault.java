@@ -1,11 +1,11 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** Section 3.1: the best order is by c/p (Kalagnanam and Henrion, 1988). */
-final class SingleFault extends ListedFaults {
-  SingleFault(List<Double> probabilities) {
+public final class SingleFault extends ListedFaults {
+  public SingleFault(List<Double> probabilities) {
     super(probabilities);
     double sum = Arrays.stream(probability).sum();
     if (sum > 1 + SUM_TOLERANCE) {
@@ -20,7 +20,7 @@ final class SingleFault extends ListedFaults {
   }
 
   @Override
-  double keyFactor(double p) {
+  public double keyFactor(double p) {
     return 1;
   }
 }

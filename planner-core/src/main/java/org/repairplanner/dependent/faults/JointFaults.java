@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Section 2: a list of worlds, each a set of broken components with its probability. */
-final class JointFaults extends BuiltInModel {
+public final class JointFaults extends FaultDistribution {
   private final int size;
   private final BitSet[] worlds;
   private final double[] probability;
   private final double[] marginals;
 
-  JointFaults(int size, Map<Set<Integer>, Double> given) {
+  public JointFaults(int size, Map<Set<Integer>, Double> given) {
     this.size = size;
     // Sorted, so that sums do not depend on the order of the map.
     Map<BitSet, Double> sorted = new TreeMap<>(Comparator.comparing(BitSet::toString));
@@ -50,7 +50,7 @@ final class JointFaults extends BuiltInModel {
   }
 
   @Override
-  double anyBroken(BitSet components) {
+  public double anyBroken(BitSet components) {
     double sum = 0;
     for (int world = 0; world < worlds.length; world++) {
       sum += worlds[world].intersects(components) ? probability[world] : 0;
@@ -64,13 +64,13 @@ final class JointFaults extends BuiltInModel {
   }
 
   @Override
-  double marginal(int component) {
+  public double marginal(int component) {
     return marginals[component];
   }
 
   /** A world is reached up to the place of its last broken component. */
   @Override
-  double[] reached(int[] order) {
+  public double[] reached(int[] order) {
     int[] placeOf = new int[size];
     for (int place = 0; place < size; place++) {
       placeOf[order[place]] = place;
@@ -90,12 +90,12 @@ final class JointFaults extends BuiltInModel {
   }
 
   @Override
-  double pricingWork() {
+  public double pricingWork() {
     return size + Arrays.stream(worlds).mapToDouble(world -> 50 + 4 * world.cardinality()).sum();
   }
 
   @Override
-  SubsetTable allSubsets() {
+  public SubsetTable allSubsets() {
     return new SubsetTable(0, this::table);
   }
 

@@ -1,9 +1,9 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 
 /** Turns the probabilities of all 2^n worlds into those of all 2^n questions, in O(n·2^n). */
-final class SubsetSums {
+public final class SubsetSums {
   private SubsetSums() {}
 
   /**
@@ -15,7 +15,7 @@ final class SubsetSums {
    * the higher components are summed out of it, a sum over subsets (Yates's method), read
    * backwards, gives the second term. Nothing is subtracted, so rare faults keep their digits.
    */
-  static void worldsToAnyBroken(double[] table) {
+  public static void worldsToAnyBroken(double[] table) {
     for (int block = table.length / 2; block > 0; block /= 2) {
       for (int lower = 0; lower < block; lower++) {
         table[lower] += table[block + lower];

@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -21,8 +21,8 @@ final class RelevantTables {
    */
   final boolean independent;
 
-  RelevantTables(BayesianNetwork network, int[] variables) {
-    Factor[] simplified = simplified(network);
+  RelevantTables(Factor[] network, int[] parentsFirst, int[] variables) {
+    Factor[] simplified = simplified(network, parentsFirst);
     int[] reachedFrom = new int[simplified.length];
     Arrays.fill(reachedFrom, UNREACHED);
     boolean shared = false;
@@ -41,9 +41,9 @@ final class RelevantTables {
     independent = !shared;
   }
 
-  private static Factor[] simplified(BayesianNetwork network) {
-    Factor[] tables = network.tables.clone();
-    for (int variable : network.parentsFirst) {
+  private static Factor[] simplified(Factor[] network, int[] parentsFirst) {
+    Factor[] tables = network.clone();
+    for (int variable : parentsFirst) {
       int[] scope = tables[variable].variables;
       // First the certain ones, since a table may vary with a parent only in rows that never apply.
       for (int i = 1; i < scope.length; i++) {

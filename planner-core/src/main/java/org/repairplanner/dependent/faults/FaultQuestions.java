@@ -1,11 +1,11 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.BitSet;
 
 /**
  * One thread's run of questions to a model, which may keep what one answer shares with the next.
  */
-interface FaultQuestions {
+public interface FaultQuestions {
   /** The probability that at least one of these components is broken. */
   double anyBroken(BitSet components);
 

@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,17 +12,21 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.repairplanner.dependent.EliminationOrder.Rule;
+import org.repairplanner.dependent.faults.FaultDistribution;
+import org.repairplanner.dependent.faults.FaultQuestions;
+import org.repairplanner.dependent.faults.SubsetSums;
+import org.repairplanner.dependent.faults.SubsetTable;
+import org.repairplanner.dependent.inference.EliminationOrder.Rule;
 
 /**
- * Section 7.1: components that are variables of a {@link BayesianNetwork}.
+ * Section 7.1: components that are variables of a Bayesian network.
  *
  * <p>{@link NetworkQuestions} answers single questions. For all subsets, each component gets a
  * two-state variable, ok or broken, that elimination keeps; that gives the probability of every
  * world at once. If the products would not fit, the highest components are fixed instead, and the
  * table is filled in slices.
  */
-final class NetworkFaults extends BuiltInModel {
+public final class NetworkFaults extends FaultDistribution {
   private final List<Factor> tables;
   private final boolean independent;
   private final int firstIndicator;
@@ -43,33 +47,27 @@ final class NetworkFaults extends BuiltInModel {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
   private record Priced(int[] order, double[] reached) {}
 
-  NetworkFaults(BayesianNetwork network, List<String> variables, List<String> okStates) {
-    if (variables.size() != okStates.size()) {
-      throw new IllegalArgumentException("each variable needs one ok state");
-    }
-    ok = new Factor[variables.size()];
+  /**
+   * Prepares to answer for these variables, which are all different.
+   *
+   * @param network by variable: its table, over the variable and then its parents
+   * @param parentsFirst every variable, each after its parents
+   * @throws IllegalArgumentException if the network is too dense
+   */
+  public NetworkFaults(Factor[] network, int[] parentsFirst, int[] variables, int[] okStates) {
+    ok = new Factor[variables.length];
     broken = new Factor[ok.length];
-    BitSet relevant = new BitSet();
     for (int i = 0; i < ok.length; i++) {
-      int variable = network.number(variables.get(i));
-      List<String> states = network.states(variables.get(i));
-      int okState = states.indexOf(okStates.get(i));
-      if (okState < 0) {
-        throw new InvalidNetworkException(
-            variables.get(i),
-            "has no state '" + okStates.get(i) + "'; its states are " + String.join(", ", states));
-      }
-      if (relevant.get(variable)) {
-        throw new InvalidNetworkException(variables.get(i), "is given as a component twice");
-      }
-      relevant.set(variable);
-      ok[i] = weights(variable, states.size(), state -> state == okState);
-      broken[i] = weights(variable, states.size(), state -> state != okState);
+      int states = network[variables[i]].sizes[0];
+      int okState = okStates[i];
+      ok[i] = weights(variables[i], states, state -> state == okState);
+      broken[i] = weights(variables[i], states, state -> state != okState);
     }
-    RelevantTables needed = new RelevantTables(network, relevant.stream().toArray());
+    RelevantTables needed =
+        new RelevantTables(network, parentsFirst, Arrays.stream(variables).sorted().toArray());
     tables = needed.tables;
     independent = needed.independent;
-    firstIndicator = network.tables.length;
+    firstIndicator = network.length;
     query = quickestToPrice(withTables(ok), firstIndicator, ok.length);
     marginals = new double[ok.length];
     FaultQuestions questions = questions();
@@ -100,22 +98,22 @@ final class NetworkFaults extends BuiltInModel {
   }
 
   @Override
-  boolean isSolvedBySorting() {
+  public boolean isSolvedBySorting() {
     return independent;
   }
 
   @Override
-  double marginal(int component) {
+  public double marginal(int component) {
     return marginals[component];
   }
 
   @Override
-  double anyBroken(BitSet components) {
+  public double anyBroken(BitSet components) {
     return components.isEmpty() ? 0 : questions().anyBroken(components);
   }
 
   @Override
-  double[] reached(int[] order) {
+  public double[] reached(int[] order) {
     Priced priced = latest;
     if (priced == null || !Arrays.equals(priced.order, order)) {
       priced = new Priced(order.clone(), super.reached(order));
@@ -125,17 +123,17 @@ final class NetworkFaults extends BuiltInModel {
   }
 
   @Override
-  FaultQuestions questions() {
+  public FaultQuestions questions() {
     return new NetworkQuestions(query, tables, Arrays.asList(ok));
   }
 
   @Override
-  double pricingWork() {
+  public double pricingWork() {
     return NetworkQuestions.pricingWork(query, size());
   }
 
   @Override
-  SubsetTable allSubsets() {
+  public SubsetTable allSubsets() {
     SubsetTable best = null;
     for (int count = size(); count >= 0; count--) {
       int free = count;

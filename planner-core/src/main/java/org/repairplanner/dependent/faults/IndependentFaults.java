@@ -1,10 +1,10 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.List;
 
 /** Section 4. */
-final class IndependentFaults extends ListedFaults {
-  IndependentFaults(List<Double> probabilities) {
+public final class IndependentFaults extends ListedFaults {
+  public IndependentFaults(List<Double> probabilities) {
     super(probabilities);
   }
 

@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.function.Supplier;
 
@@ -7,4 +7,4 @@ import java.util.function.Supplier;
  *
  * @param work about how many arithmetic steps that takes
  */
-record SubsetTable(double work, Supplier<double[]> values) {}
+public record SubsetTable(double work, Supplier<double[]> values) {}

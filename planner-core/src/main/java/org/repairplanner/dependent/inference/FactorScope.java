@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 class FactorScope {
   static final FactorScope EMPTY = new FactorScope(new int[0], new int[0]);
 
-  final int[] variables;
+  public final int[] variables;
   final int[] sizes;
 
   FactorScope(int[] variables, int[] sizes) {

@@ -1,20 +1,20 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.ordering;
 
 /**
  * The dynamic programme of Section 7.1, in O(n·2^n) time and 9·2^n bytes. By Equation 3, once only
  * the set S is left, best(S) is the least over i in S of c·P(something in S is broken) + best(S
  * without i).
  */
-final class SubsetProgramme {
+public final class SubsetProgramme {
   /** 144 MB. */
-  static final int MAX_COMPONENTS = 24;
+  public static final int MAX_COMPONENTS = 24;
 
   private SubsetProgramme() {}
 
   /**
    * The best order. Overwrites the table of probabilities with costs. Ties go to the lower number.
    */
-  static int[] solve(double[] costs, double[] table) {
+  public static int[] solve(double[] costs, double[] table) {
     byte[] first = new byte[table.length];
     for (int set = 1; set < table.length; set++) {
       double reached = table[set];

@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.ordering;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import org.repairplanner.dependent.faults.FaultDistribution;
+import org.repairplanner.dependent.faults.FaultQuestions;
 
 /**
  * Improves an order within a limit of work.
@@ -15,9 +17,9 @@ import java.util.Random;
  * order and starts again. The seed is fixed and work is counted, so the result is repeatable. The
  * limit can be passed by the pricing of one order.
  */
-final class LocalSearch {
+public final class LocalSearch {
   /** A change must gain this fraction of the cost it touches, so that rounding cannot cycle. */
-  static final double TOLERANCE = 1e-12;
+  public static final double TOLERANCE = 1e-12;
 
   private static final int REMEMBERED_SETS = 200_000;
   private static final int LOOK_UP_WORK = 200;
@@ -36,7 +38,7 @@ final class LocalSearch {
   /** By place, and 0 for the end: the probability that something from there on is broken. */
   private final double[] reached;
 
-  LocalSearch(BuiltInModel model, double[] costs, int[] start, long work) {
+  public LocalSearch(FaultDistribution model, double[] costs, int[] start, long work) {
     questions = model.questions();
     this.costs = costs;
     this.work = work;
@@ -52,21 +54,21 @@ final class LocalSearch {
    * @param withoutFirst the same without the first
    * @param withoutSecond the same without the second
    */
-  static boolean swapGains(
+  public static boolean swapGains(
       double firstCost, double secondCost, double both, double withoutFirst, double withoutSecond) {
     double loss = firstCost * (both - withoutSecond) - secondCost * (both - withoutFirst);
     return loss > TOLERANCE * both * (firstCost + secondCost);
   }
 
-  int[] order() {
+  public int[] order() {
     return order.clone();
   }
 
   /** Swaps neighbours until Equation 5 holds everywhere. */
-  void swapNeighbours() {
+  public void swapNeighbours() {
     for (boolean changed = true; changed; ) {
       changed = false;
-      BitSet rest = everything();
+      BitSet rest = Orders.suffix(order, 0);
       for (int place = 0; place + 1 < order.length && work > 0; place++) {
         int first = order[place];
         int second = order[place + 1];
@@ -86,12 +88,12 @@ final class LocalSearch {
   }
 
   /** Whether the search ended for want of work, so that more might find a better order. */
-  boolean ranOutOfWork() {
+  public boolean ranOutOfWork() {
     return work <= 0;
   }
 
   /** Returns the best order found when the work or the restarts run out, or it meets the bound. */
-  int[] improve(double lowerBound) {
+  public int[] improve(double lowerBound) {
     swapNeighbours();
     Random random = new Random(1);
     int[] best = order();
@@ -127,7 +129,7 @@ final class LocalSearch {
     int moving = order[from];
     double bestChange = -TOLERANCE * cost();
     int bestPlace = from;
-    BitSet rest = suffix(from);
+    BitSet rest = Orders.suffix(order, from);
     double change = 0;
     double own = reached[from];
     for (int to = from + 1; to < order.length && work > 0; to++) {
@@ -140,7 +142,7 @@ final class LocalSearch {
         bestPlace = to;
       }
     }
-    rest = suffix(from + 1);
+    rest = Orders.suffix(order, from + 1);
     change = 0;
     for (int to = from - 1; to >= 0 && work > 0; to--) {
       rest.set(order[to]);
@@ -164,25 +166,15 @@ final class LocalSearch {
   }
 
   private double cost() {
-    return FlatSystem.cost(costs, order, reached);
+    return Orders.cost(costs, order, reached);
   }
 
   private void refresh() {
-    BitSet rest = everything();
+    BitSet rest = Orders.suffix(order, 0);
     for (int place = 0; place < order.length; place++) {
       reached[place] = ask(rest);
       rest.clear(order[place]);
     }
-  }
-
-  private BitSet everything() {
-    return suffix(0);
-  }
-
-  private BitSet suffix(int from) {
-    BitSet set = new BitSet();
-    Arrays.stream(order, from, order.length).forEach(set::set);
-    return set;
   }
 
   private double ask(BitSet components) {

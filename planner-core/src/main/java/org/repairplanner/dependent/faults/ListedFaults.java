@@ -1,10 +1,10 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.faults;
 
 import java.util.BitSet;
 import java.util.List;
 
 /** A model that one probability for each component describes, and that sorting solves. */
-abstract class ListedFaults extends BuiltInModel {
+abstract class ListedFaults extends FaultDistribution {
   final double[] probability;
 
   ListedFaults(List<Double> probabilities) {
@@ -20,19 +20,19 @@ abstract class ListedFaults extends BuiltInModel {
   }
 
   @Override
-  final double anyBroken(BitSet components) {
+  public final double anyBroken(BitSet components) {
     return components.stream()
         .mapToDouble(component -> probability[component])
         .reduce(0, this::add);
   }
 
   @Override
-  final double marginal(int component) {
+  public final double marginal(int component) {
     return probability[component];
   }
 
   @Override
-  final double[] reached(int[] order) {
+  public final double[] reached(int[] order) {
     double[] reached = new double[order.length];
     double broken = 0;
     for (int place = order.length - 1; place >= 0; place--) {
@@ -43,7 +43,7 @@ abstract class ListedFaults extends BuiltInModel {
   }
 
   @Override
-  final boolean isSolvedBySorting() {
+  public final boolean isSolvedBySorting() {
     return true;
   }
 }

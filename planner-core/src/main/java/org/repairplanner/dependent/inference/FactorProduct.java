@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import org.jspecify.annotations.Nullable;
 

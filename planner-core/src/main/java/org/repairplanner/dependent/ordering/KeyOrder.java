@@ -1,4 +1,4 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.ordering;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.function.DoubleUnaryOperator;
@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
  * Sorts components by cost · factor(p) / p. That quotient can overflow a double or underflow it, so
  * a key is a long with a wider exponent, and three bits less of mantissa.
  */
-final class KeyOrder {
+public final class KeyOrder {
   private static final int FRACTION_BITS = 49;
   private static final int BIAS = 4096;
 
   private KeyOrder() {}
 
   /** Ties keep their numbers' order, and components that cannot fail come last. */
-  static int[] of(double[] costs, double[] probability, DoubleUnaryOperator factor) {
+  public static int[] of(double[] costs, double[] probability, DoubleUnaryOperator factor) {
     int[] order = IntStream.range(0, costs.length).toArray();
     long[] keys =
         IntStream.range(0, costs.length)

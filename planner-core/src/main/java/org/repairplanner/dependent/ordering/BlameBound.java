@@ -1,6 +1,7 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.ordering;
 
 import java.util.stream.IntStream;
+import org.repairplanner.dependent.faults.FaultDistribution;
 
 /**
  * A lower bound on the expected cost of every order, for any fault model.
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * <p>A blamed probability is the difference of two that can be far larger. Blaming too little keeps
  * the bound valid, so their rounding is taken off it.
  */
-final class BlameBound {
+public final class BlameBound {
   private static final int MAX_ROUNDS = 200;
 
   private static final double ROUNDING = 0x1p-48;
@@ -22,16 +23,16 @@ final class BlameBound {
   private BlameBound() {}
 
   /** Whether this much work allows every round. */
-  static boolean isComplete(BuiltInModel model, long work) {
+  public static boolean isComplete(FaultDistribution model, long work) {
     return rounds(model, work) == MAX_ROUNDS;
   }
 
-  private static int rounds(BuiltInModel model, long work) {
+  private static int rounds(FaultDistribution model, long work) {
     return (int) Math.min(MAX_ROUNDS, (double) work / (model.pricingWork() + 100.0 * model.size()));
   }
 
   /** Each round prices one order. There is always a first round. */
-  static double of(BuiltInModel model, double[] costs, int[] start, long work) {
+  public static double of(FaultDistribution model, double[] costs, int[] start, long work) {
     int rounds = rounds(model, work);
     // Every broken component is replaced, whatever the order.
     double bound =

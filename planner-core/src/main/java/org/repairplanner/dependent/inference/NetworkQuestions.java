@@ -1,8 +1,9 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.repairplanner.dependent.faults.FaultQuestions;
 
 /**
  * Answers by an {@link Elimination} whose cells each hold two probabilities: with every component

@@ -1,12 +1,12 @@
-package org.repairplanner.dependent;
+package org.repairplanner.dependent.inference;
 
 import java.util.Arrays;
 
 /** A table over some variables. Never changed once made. */
-final class Factor extends FactorScope {
+public final class Factor extends FactorScope {
   final double[] values;
 
-  Factor(int[] variables, int[] sizes, double[] values) {
+  public Factor(int[] variables, int[] sizes, double[] values) {
     super(variables, sizes);
     this.values = values;
   }
