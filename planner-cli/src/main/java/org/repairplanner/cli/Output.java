@@ -11,10 +11,9 @@ import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.files.StagedFiles;
 import picocli.CommandLine.Option;
 
 /** Where results go: standard output, or a file that is replaced whole or not at all. */
@@ -28,11 +27,12 @@ final class Output {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Default: standard output.")
-  @Nullable Path file;
+  @Nullable Path given;
 
   /** Fails before any work is done if the file cannot be written, or is one of the inputs. */
   void check(List<Path> inputs) throws IOException {
-    if (file == null || file.toString().equals("-")) {
+    Path file = target();
+    if (file == null) {
       return;
     }
     if (Files.isDirectory(file)) {
@@ -49,42 +49,38 @@ final class Output {
   }
 
   void write(RepairPlan program, Content content) throws IOException {
-    boolean standard = file == null || file.toString().equals("-");
+    Path file = target();
     try {
-      if (file == null || standard) {
+      if (file == null) {
         write(program.out, content);
       } else if (Files.exists(file) && !Files.isRegularFile(file)) {
         try (OutputStream device = Files.newOutputStream(file)) {
           write(device, content);
         }
       } else {
-        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+        replace(file, content);
       }
     } catch (IOException e) {
       // A reader such as head may stop early, and that is no failure.
       if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
         String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
         throw new IOException(
-            (standard ? "standard output" : file) + ": cannot be written: " + cause, e);
+            (file == null ? "standard output" : file) + ": cannot be written: " + cause, e);
       }
     }
   }
 
+  /** Null for standard output. */
+  private @Nullable Path target() {
+    return given == null || given.toString().equals("-") ? null : given;
+  }
+
   private static void replace(Path target, Content content) throws IOException {
-    Path temporary =
-        target.resolveSibling(".repair-plan-" + ProcessHandle.current().pid() + ".tmp");
-    temporary.toFile().deleteOnExit();
-    try {
-      try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-        }
+    try (StagedFiles staged = new StagedFiles()) {
+      try (OutputStream out = staged.stage(target)) {
         write(out, content);
       }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
+      staged.publish();
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.repairplanner.files.TextDecoding;
 
 /** CSV with any one delimiter. */
 final class DelimitedText implements Grid {
@@ -47,7 +48,7 @@ final class DelimitedText implements Grid {
             .setTrailingData(true)
             .get();
     long line = 1;
-    try (Meter text = new Meter(Encodings.open(source, charset));
+    try (Meter text = new Meter(TextDecoding.open(source, charset));
         CSVParser parser = format.parse(text)) {
       long start = 0;
       long startLine = 1;
@@ -83,7 +84,7 @@ final class DelimitedText implements Grid {
 
   private InputException failure(IOException cause, long line) {
     if (cause instanceof CharacterCodingException) {
-      return Encodings.undecodable(source, charset);
+      return source.undecodable(charset);
     }
     if (cause instanceof RowTooLong) {
       return Row.tooLong(source.name, line, "; is a quote not closed?");

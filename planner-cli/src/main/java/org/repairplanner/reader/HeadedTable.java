@@ -94,7 +94,7 @@ final class HeadedTable {
         throw new InputException(
             source.name, 0, "is not a workbook, so it has no sheet '" + sheet + "'");
       }
-      return DelimitedText.candidates(source, Encodings.detect(source, options.encoding, notes));
+      return DelimitedText.candidates(source, source.encoding(options.encoding, notes));
     } catch (IOException e) {
       throw InputException.unreadable(source.name, e);
     }

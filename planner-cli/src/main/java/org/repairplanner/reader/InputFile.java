@@ -3,13 +3,16 @@ package org.repairplanner.reader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.files.TextDecoding;
 
 /**
  * A file that can be read more than once. A stream or a pipe is first copied to a temporary file.
  */
-final class InputFile implements AutoCloseable {
+final class InputFile implements TextDecoding.Bytes, AutoCloseable {
   private static final long MAX_BYTES = 4L << 30;
 
   final String name;
@@ -62,9 +65,35 @@ final class InputFile implements AutoCloseable {
     }
   }
 
+  @Override
+  public InputStream open() throws IOException {
+    return Files.newInputStream(path);
+  }
+
+  /** The encoding of its text, with a note if that is a guess. */
+  Charset encoding(@Nullable Charset chosen, Notes notes) throws IOException {
+    try {
+      TextDecoding.Encoding encoding = TextDecoding.detect(this, chosen);
+      if (encoding.guessed()) {
+        notes.add(
+            name
+                + " is not UTF-8, and was read as Windows-1252; --encoding names another encoding");
+      }
+      return encoding.charset();
+    } catch (TextDecoding.NotText e) {
+      throw new InputException(
+          name, 0, "is not a text file or an xlsx workbook: " + e.getMessage());
+    }
+  }
+
+  InputException undecodable(Charset charset) {
+    return new InputException(
+        name, 0, "is not valid " + charset + " text; name its encoding with --encoding");
+  }
+
   /** Up to this many bytes from the start. */
   byte[] head(int bytes) throws IOException {
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in = open()) {
       return in.readNBytes(bytes);
     }
   }

@@ -1,14 +1,13 @@
 package org.repairplanner.reader;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.BayesianNetwork;
+import org.repairplanner.files.TextDecoding;
 
 /** Reads a Bayesian network from BIF, XMLBIF 0.3 or Hugin's NET, told apart by content. */
 public final class NetworkReader {
@@ -51,13 +50,11 @@ public final class NetworkReader {
       throw new InputException(source.name, 0, "is over the limit of 64 MB for a network");
     }
     NetworkFormat.checkIsText(source.name, source.head(2));
-    Charset charset = Encodings.detect(source, encoding, notes);
-    try (Reader reader = Encodings.open(source, charset)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
+    Charset charset = source.encoding(encoding, notes);
+    try {
+      return TextDecoding.read(source, charset);
     } catch (CharacterCodingException e) {
-      throw Encodings.undecodable(source, charset);
+      throw source.undecodable(charset);
     }
   }
 }

@@ -1,12 +1,13 @@
 package org.repairplanner.bench.host;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import org.repairplanner.files.StagedFiles;
 
 /** Files that appear together and whole, or not at all. */
 public final class Outputs {
@@ -39,24 +40,16 @@ public final class Outputs {
 
   /** Writes every file beside its place, and only then renames them all. */
   public Set<Path> publish() throws IOException {
-    Map<Path, Path> staged = new LinkedHashMap<>();
-    try {
+    try (StagedFiles staged = new StagedFiles()) {
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         Path target = file.getKey().toAbsolutePath();
         checkFile(target);
         Files.createDirectories(target.getParent());
-        Path temporary =
-            target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-        staged.put(temporary, target);
-        Files.write(temporary, file.getValue());
+        try (OutputStream out = staged.stage(target)) {
+          out.write(file.getValue());
+        }
       }
-      for (Map.Entry<Path, Path> move : staged.entrySet()) {
-        Files.move(move.getKey(), move.getValue(), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } finally {
-      for (Path temporary : staged.keySet()) {
-        Files.deleteIfExists(temporary);
-      }
+      staged.publish();
     }
     return files.keySet();
   }

@@ -1,5 +1,6 @@
 package org.repairplanner.bench.result;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.files.TextDecoding;
 
 /**
  * The rows of one file of results: ours, JMH's CSV or JMH's JSON, told apart by content.
@@ -63,7 +65,7 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
   }
 
   public static ResultFile parse(String name, byte[] bytes) {
-    String text = TextDecoding.decode(bytes);
+    String text = decode(name, () -> new ByteArrayInputStream(bytes));
     if (text.isBlank()) {
       throw new BenchException(name + ": the file is empty");
     }
@@ -104,5 +106,16 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
         .map(property)
         .filter(value -> !value.isEmpty())
         .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Files that were joined have a byte-order mark at each start. */
+  private static String decode(String name, TextDecoding.Bytes bytes) {
+    try {
+      return TextDecoding.read(bytes, TextDecoding.detect(bytes, null).charset())
+          .replace("\ufeff", "");
+    } catch (IOException e) {
+      throw new BenchException(
+          name + ": is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", e);
+    }
   }
 }

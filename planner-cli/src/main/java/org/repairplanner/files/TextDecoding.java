@@ -1,0 +1,135 @@
+package org.repairplanner.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the encoding of a text file, and decodes it. */
+public final class TextDecoding {
+  /** Bytes that can be read more than once. */
+  public interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  /**
+   * How some bytes are to be read.
+   *
+   * @param guessed whether nothing spoke for the charset but that the bytes are not UTF-8
+   */
+  public record Encoding(Charset charset, boolean guessed) {}
+
+  /** The bytes have NULs, and not in the pattern of UTF-16. */
+  public static final class NotText extends IOException {
+    NotText() {
+      super("it has NUL bytes");
+    }
+  }
+
+  private static final char BYTE_ORDER_MARK = '\ufeff';
+  private static final int LOOKED_AT = 512;
+  private static final Pattern XML_DECLARATION =
+      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
+
+  private TextDecoding() {}
+
+  /**
+   * A byte-order mark wins, then the user's choice, then an XML declaration. Failing those it is
+   * UTF-16 if every other byte is zero, UTF-8 if it is valid as that, and otherwise Windows-1252.
+   */
+  public static Encoding detect(Bytes bytes, @Nullable Charset chosen) throws IOException {
+    byte[] head;
+    try (InputStream in = bytes.open()) {
+      head = in.readNBytes(LOOKED_AT);
+    }
+    Charset shown = shownBy(head, chosen);
+    if (shown != null) {
+      return new Encoding(shown, false);
+    }
+    return isUtf8(bytes)
+        ? new Encoding(UTF_8, false)
+        : new Encoding(Charset.forName("windows-1252"), true);
+  }
+
+  /** The text without its byte-order mark. Bytes that the encoding does not have are an error. */
+  public static Reader open(Bytes bytes, Charset charset) throws IOException {
+    PushbackReader reader =
+        new PushbackReader(new InputStreamReader(bytes.open(), charset.newDecoder()));
+    try {
+      int first = reader.read();
+      if (first >= 0 && first != BYTE_ORDER_MARK) {
+        reader.unread(first);
+      }
+      return reader;
+    } catch (IOException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  /** All of the text that {@link #open} gives. */
+  public static String read(Bytes bytes, Charset charset) throws IOException {
+    try (Reader reader = open(bytes, charset)) {
+      StringWriter text = new StringWriter();
+      reader.transferTo(text);
+      return text.toString();
+    }
+  }
+
+  private static @Nullable Charset shownBy(byte[] head, @Nullable Charset chosen) throws NotText {
+    String start = new String(head, StandardCharsets.ISO_8859_1);
+    if (start.startsWith("\u00ff\u00fe\0\0") || start.startsWith("\0\0\u00fe\u00ff")) {
+      return Charset.forName(head[0] == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start.startsWith("\u00ff\u00fe") || start.startsWith("\u00fe\u00ff")) {
+      return StandardCharsets.UTF_16;
+    }
+    if (start.startsWith("\u00ef\u00bb\u00bf")) {
+      return UTF_8;
+    }
+    if (chosen != null) {
+      return chosen;
+    }
+    if (start.indexOf(0) >= 0) {
+      return withoutMark(head);
+    }
+    Matcher declared = XML_DECLARATION.matcher(start);
+    if (declared.find()
+        && Charset.isSupported(declared.group(1))
+        && !declared.group(1).matches("(?i)utf.*|us-ascii")) {
+      return Charset.forName(declared.group(1));
+    }
+    return null;
+  }
+
+  private static Charset withoutMark(byte[] head) throws NotText {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length; i++) {
+      zeros[i % 2] += head[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) < head.length / 4) {
+      throw new NotText();
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static boolean isUtf8(Bytes bytes) throws IOException {
+    try (Reader reader = open(bytes, UTF_8)) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
