@@ -29,15 +29,27 @@ final class Columns {
   private final Map<Integer, Heading> headings = new HashMap<>();
   private final Map<Field, Integer> columnOf = new EnumMap<>(Field.class);
 
+  private final List<Map.Entry<Field, String>> mappings;
+  private final Set<Map.Entry<Field, String>> matched = new HashSet<>();
+
   Columns(Row header, List<Map.Entry<Field, String>> mappings) {
+    this(header, header, mappings);
+  }
+
+  /** A mapping may name a column by its title in either row. */
+  private Columns(Row header, Row formerHeader, List<Map.Entry<Field, String>> mappings) {
     this.header = header;
+    this.mappings = mappings;
     for (int column = 0; column < header.cells.length; column++) {
       String title = header.cell(column);
-      List<Heading> meanings =
-          mappings.stream()
-              .filter(mapping -> sameTitle(mapping.getValue(), title))
-              .map(mapping -> Heading.mapped(mapping.getKey(), title))
-              .toList();
+      List<Heading> meanings = new ArrayList<>();
+      for (Map.Entry<Field, String> mapping : mappings) {
+        if (sameTitle(mapping.getValue(), title)
+            || sameTitle(mapping.getValue(), formerHeader.cell(column))) {
+          matched.add(mapping);
+          meanings.add(Heading.mapped(mapping.getKey(), title));
+        }
+      }
       for (Heading heading :
           meanings.isEmpty() ? Heading.recognise(title).stream().toList() : meanings) {
         headings.putIfAbsent(column, heading);
@@ -55,7 +67,28 @@ final class Columns {
     preferMapped(List.of(Field.PARENT, Field.LEVEL));
   }
 
-  static boolean sameTitle(String a, String b) {
+  /** The same columns under longer titles. */
+  Columns retitled(Row titles) {
+    return new Columns(titles, header, mappings);
+  }
+
+  /** Every mapping must name a column of one of these headers, which were given the same ones. */
+  static void checkMappingsUsed(List<Columns> headers) {
+    Columns first = headers.get(0);
+    for (Map.Entry<Field, String> mapping : first.mappings) {
+      if (headers.stream().noneMatch(columns -> columns.matched.contains(mapping))) {
+        throw first.header.error(
+            "--column "
+                + mapping.getKey()
+                + "="
+                + mapping.getValue()
+                + " names no column; the columns are "
+                + String.join(", ", first.header.cells));
+      }
+    }
+  }
+
+  private static boolean sameTitle(String a, String b) {
     return a.strip().equalsIgnoreCase(b)
         || (!Heading.words(a).isEmpty()
             && Heading.words(a).replace(" ", "").equals(Heading.words(b).replace(" ", "")));

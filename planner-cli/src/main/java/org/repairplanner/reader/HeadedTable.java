@@ -67,9 +67,7 @@ final class HeadedTable {
               + "; --sheet and --parts-sheet choose another");
     }
     Columns columns =
-        belowHeader == null
-            ? best.columns
-            : UnitsRow.merge(best.columns, belowHeader, options.mappings);
+        belowHeader == null ? best.columns : UnitsRow.merge(best.columns, belowHeader);
     columns.checkUnambiguous();
     return new HeadedTable(source.name, best.grid, columns, notes);
   }

@@ -26,6 +26,7 @@ final class NestingChoice {
     Field outline = ownFormat || columns.isMapped(Field.PARENT) ? null : outlineColumn(table);
     Field id = columns.first(Field.ID, Field.PART_NUMBER, Field.ITEM, Field.NAME).orElseThrow();
     part = columns.first(Field.PART_NUMBER).orElse(id);
+    Field parentKey = parentKey(columns, id);
     Field used;
     if (outline != null) {
       nesting = new NestingByItemNumber(table, outline, id);
@@ -34,7 +35,7 @@ final class NestingChoice {
       nesting = new NestingByLevel(table, id);
       used = Field.LEVEL;
     } else if (columns.has(Field.PARENT) || id == Field.ID) {
-      nesting = new NestingByParent(table, parentKey(table, id));
+      nesting = new NestingByParent(table, parentKey);
       used = Field.PARENT;
     } else {
       nesting = new NestingByLevel(table, id);
@@ -47,15 +48,14 @@ final class NestingChoice {
               + (outline == null ? "the levels in " : "the dotted numbers in ")
               + columns.title(used));
     }
-    boolean itemIsKey = used == Field.PARENT && parentKey(table, id) == Field.ITEM;
+    boolean itemIsKey = used == Field.PARENT && parentKey == Field.ITEM;
     Stream.of(Field.PARENT, Field.LEVEL, Field.ITEM)
         .filter(field -> field != used && field != id && !(field == Field.ITEM && itemIsKey))
         .forEach(columns::drop);
   }
 
   /** A column headed "Parent item" refers to the items, even where there are part numbers too. */
-  private static Field parentKey(HeadedTable table, Field id) {
-    Columns columns = table.columns;
+  private static Field parentKey(Columns columns, Field id) {
     boolean byItem =
         id != Field.ID
             && columns.has(Field.ITEM)

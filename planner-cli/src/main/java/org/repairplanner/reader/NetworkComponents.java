@@ -35,7 +35,7 @@ final class NetworkComponents {
   }
 
   static NetworkFile read(HeadedTable table, Path networkFile, ReadOptions options, Notes notes) {
-    options.checkMappingsUsed(List.of(table));
+    Columns.checkMappingsUsed(List.of(table.columns));
     for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
       if (!table.columns.has(needed)) {
         throw table.columns.header.error("with --network the file needs the column " + needed);

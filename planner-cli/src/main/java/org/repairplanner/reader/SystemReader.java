@@ -209,7 +209,7 @@ public final class SystemReader {
   }
 
   private void checkOptionsUsed(List<HeadedTable> tables, Notes notes) {
-    options.checkMappingsUsed(tables);
+    Columns.checkMappingsUsed(tables.stream().map(table -> table.columns).toList());
     if (!Double.isNaN(options.periodHours)
         && tables.stream()
             .allMatch(table -> table.columns.first(Field.FAILURE_RATE, Field.MTBF).isEmpty())) {

@@ -1,9 +1,7 @@
 package org.repairplanner.reader;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** A second header row that holds units, such as {@code $} or {@code hours}. */
 final class UnitsRow {
@@ -13,7 +11,7 @@ final class UnitsRow {
    * The columns with the next row's cells added to their titles, if that row names no component and
    * has no number where numbers go. Otherwise the columns as they are.
    */
-  static Columns merge(Columns columns, Row next, List<Map.Entry<Field, String>> mappings) {
+  static Columns merge(Columns columns, Row next) {
     List<Field> fields = Arrays.stream(Field.values()).filter(columns::has).toList();
     for (Field field : fields) {
       String cell = next.cell(columns.of(field));
@@ -22,15 +20,13 @@ final class UnitsRow {
       }
     }
     String[] titles = columns.header.cells.clone();
-    List<Map.Entry<Field, String>> retitled = new ArrayList<>(mappings);
+
     for (Field field : fields) {
       String unit = next.cell(columns.of(field)).replaceAll("^[(\\[]|[)\\]]$", "");
       if (!isBlank(unit)) {
         String title = titles[columns.of(field)] + " (" + unit + ")";
         titles[columns.of(field)] = title;
-        if (columns.isMapped(field)) {
-          retitled.add(Map.entry(field, title));
-        } else if (Heading.recognise(title).isEmpty()) {
+        if (!columns.isMapped(field) && Heading.recognise(title).isEmpty()) {
           throw next.error(
               InputException.quote(unit)
                   + " below "
@@ -40,7 +36,7 @@ final class UnitsRow {
         }
       }
     }
-    return new Columns(new Row(next.file, next.line, titles, Row.ALL_TEXT), retitled);
+    return columns.retitled(new Row(next.file, next.line, titles, Row.ALL_TEXT));
   }
 
   private static boolean isBlank(String cell) {
