@@ -1,18 +1,13 @@
 package org.repairplanner.reader;
 
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.BayesianNetwork;
-import org.repairplanner.files.TextDecoding;
+import org.repairplanner.reader.network.NetworkParser;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
 
 /** Reads a Bayesian network from BIF, XMLBIF 0.3 or Hugin's NET, told apart by content. */
 public final class NetworkReader {
-  private static final long MAX_BYTES = 64L << 20;
-
   private NetworkReader() {}
 
   /**
@@ -21,40 +16,10 @@ public final class NetworkReader {
    * @throws InputException with the line and the cause
    */
   public static BayesianNetwork read(Path file) {
-    return read(file, null, new Notes());
-  }
-
-  static BayesianNetwork read(Path file, @Nullable Charset encoding, Notes notes) {
-    try (InputFile source = InputFile.of(file)) {
-      String text = text(source, encoding, notes);
-      NetworkDraft draft = new NetworkDraft(source.name);
-      NetworkFormat format = NetworkFormat.of(source.name, text);
-      switch (format) {
-        case XMLBIF ->
-            XmlBif.parse(
-                text.stripLeading(),
-                text.substring(0, text.indexOf('<') + 1).lines().count() - 1,
-                draft);
-        case HUGIN -> new HuginNet(new NetworkTokens(source.name, text, format), draft).parse();
-        case BIF -> new Bif(new NetworkTokens(source.name, text, format), draft).parse();
-      }
-      return draft.build();
-    } catch (IOException e) {
-      throw InputException.unreadable(file.toString(), e);
-    }
-  }
-
-  private static String text(InputFile source, @Nullable Charset encoding, Notes notes)
-      throws IOException {
-    if (Files.size(source.path) > MAX_BYTES) {
-      throw new InputException(source.name, 0, "is over the limit of 64 MB for a network");
-    }
-    NetworkFormat.checkIsText(source.name, source.head(2));
-    Charset charset = source.encoding(encoding, notes);
     try {
-      return TextDecoding.read(source, charset);
-    } catch (CharacterCodingException e) {
-      throw source.undecodable(charset);
+      return NetworkParser.parse(file, null, new Notes());
+    } catch (BadInput e) {
+      throw new InputException(e);
     }
   }
 }

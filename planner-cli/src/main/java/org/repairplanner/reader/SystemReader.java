@@ -3,14 +3,24 @@ package org.repairplanner.reader;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.repairplanner.reader.bom.BomReader;
+import org.repairplanner.reader.network.NetworkComponents;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.notation.Units;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.InputFile;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
 
 /**
  * Reads a system from CSV, TSV or xlsx: our own format, or a bill of materials with a table of
@@ -88,7 +98,7 @@ public final class SystemReader {
    * Sets the unit of rates that the file gives none for, such as {@code per-year} or {@code fit}.
    */
   public SystemReader rateUnit(String unit) {
-    if (Units.rateHours(Heading.words(unit)).isEmpty()) {
+    if (Units.rateHours(Spelling.words(unit)).isEmpty()) {
       throw new IllegalArgumentException(
           "unknown unit of rate '" + unit + "'; use per-hour, per-year, per-million-hours or fit");
     }
@@ -100,7 +110,7 @@ public final class SystemReader {
    * Sets the unit of MTBFs that the file gives none for, such as {@code hours} or {@code years}.
    */
   public SystemReader mtbfUnit(String unit) {
-    if (Units.hours(Heading.words(unit)).isEmpty()) {
+    if (Units.hours(Spelling.words(unit)).isEmpty()) {
       throw new IllegalArgumentException(
           "unknown unit of time '" + unit + "'; use hours, days, weeks, months or years");
     }
@@ -125,12 +135,12 @@ public final class SystemReader {
 
   /** Reads a file. */
   public SystemFile read(Path file) {
-    return read(InputFile.of(file), this::readSystem);
+    return read(() -> InputFile.of(file), this::readSystem);
   }
 
   /** Reads a stream to its end, and calls it by this name in messages. */
   public SystemFile read(InputStream in, String name) {
-    return read(InputFile.of(in, name), this::readSystem);
+    return read(() -> InputFile.of(in, name), this::readSystem);
   }
 
   /**
@@ -138,82 +148,35 @@ public final class SystemReader {
    *
    * @param file the components, with the columns {@code id}, {@code ok_state} and {@code
    *     replace_cost}
-   * @param network BIF or XMLBIF
+   * @param network BIF, XMLBIF or Hugin .net
    */
   public NetworkFile readWithNetwork(Path file, Path network) {
-    return read(
-        InputFile.of(file),
-        (table, notes) -> NetworkComponents.read(table, network, options, notes));
+    return read(() -> InputFile.of(file), (table, notes) -> readNetwork(table, network, notes));
   }
 
   /** The same, with the components from a stream. */
   public NetworkFile readWithNetwork(InputStream in, String name, Path network) {
-    return read(
-        InputFile.of(in, name),
-        (table, notes) -> NetworkComponents.read(table, network, options, notes));
+    return read(() -> InputFile.of(in, name), (table, notes) -> readNetwork(table, network, notes));
   }
 
   /** Notes are sent after a failure too, since a column that was ignored is often its cause. */
-  private <T> T read(InputFile source, BiFunction<HeadedTable, Notes, T> reader) {
+  private <T> T read(Supplier<InputFile> file, BiFunction<HeadedTable, Notes, T> reader) {
     Notes notes = new Notes();
-    try (source) {
+    try (InputFile source = file.get()) {
       return reader.apply(HeadedTable.open(source, options.sheet, options, notes), notes);
+    } catch (BadInput e) {
+      throw new InputException(e);
     } finally {
       notes.list().forEach(listener);
     }
   }
 
   private SystemFile readSystem(HeadedTable table, Notes notes) {
-    SystemAssembler assembler = assemble(table, notes);
-    notes.addAll(assembler.notes);
-    return new SystemFile(table.name, assembler.build(), assembler.lines);
+    return new SystemFile(BomReader.read(table, options, notes));
   }
 
-  private SystemAssembler assemble(HeadedTable table, Notes notes) {
-    if (table.columns.has(Field.OK_STATE)
-        && options.parts == null
-        && Field.FAILURE_DATA.stream().noneMatch(table.columns::has)) {
-      throw table.columns.header.error(
-          "the column ok_state needs a Bayesian network: give --network");
-    }
-    table.columns.drop(Field.OK_STATE);
-    NestingChoice nestings = new NestingChoice(table, notes);
-    table.columns.report(notes);
-    PartsTable parts = readParts(table, notes);
-    RowValues values = new RowValues(table, options);
-    int[] index = {0};
-    table.forEach(
-        row -> {
-          values.numbers.survey(row);
-          nestings.nesting.survey(row, index[0]++);
-        });
-    SystemAssembler assembler;
-    do {
-      assembler =
-          new SystemAssembler(table.name, options.parts == null ? null : options.parts.toString());
-      assembler.addAll(table, nestings, values, parts);
-    } while (nestings.nesting.needsAnotherPass());
-    return assembler;
-  }
-
-  private PartsTable readParts(HeadedTable main, Notes notes) {
-    if (options.parts == null) {
-      checkOptionsUsed(List.of(main), notes);
-      return new PartsTable();
-    }
-    try (InputFile source = InputFile.of(options.parts)) {
-      HeadedTable table = HeadedTable.open(source, options.partsSheet, options, notes);
-      checkOptionsUsed(List.of(main, table), notes);
-      return new PartsTable(table, options, notes);
-    }
-  }
-
-  private void checkOptionsUsed(List<HeadedTable> tables, Notes notes) {
-    Columns.checkMappingsUsed(tables.stream().map(table -> table.columns).toList());
-    if (!Double.isNaN(options.periodHours)
-        && tables.stream()
-            .allMatch(table -> table.columns.first(Field.FAILURE_RATE, Field.MTBF).isEmpty())) {
-      notes.add("--period has no effect, since no column is a failure rate or an MTBF");
-    }
+  private NetworkFile readNetwork(HeadedTable table, Path network, Notes notes) {
+    NetworkComponents.Result read = NetworkComponents.read(table, network, options, notes);
+    return new NetworkFile(read.components(), read.system());
   }
 }

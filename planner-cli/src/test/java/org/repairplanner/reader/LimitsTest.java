@@ -82,15 +82,6 @@ class LimitsTest {
     assertThatThrownBy(() -> read(table.replace("0,", "1,"))).hasMessageContaining("1,000,000,000");
   }
 
-  @Test
-  void rowsScaledDown() {
-    Row header = new Row("in", 1, HEADER.split(",", -1), Row.ALL_TEXT);
-    DataRows rows = new DataRows(new Columns(header, List.of()), true, row -> {}, 1);
-    assertThat(rows.test(new Row("in", 2, new String[] {"a"}, Row.ALL_TEXT))).isTrue();
-    assertThatThrownBy(() -> rows.test(new Row("in", 3, new String[] {"b"}, Row.ALL_TEXT)))
-        .hasMessage("in:3: more than the limit of 25,000,000 rows");
-  }
-
   /** All NUL bytes, and taking no room where the file system has sparse files. */
   private Path empty(long bytes) throws IOException {
     try (RandomAccessFile file = new RandomAccessFile(folder.resolve("big").toFile(), "rw")) {

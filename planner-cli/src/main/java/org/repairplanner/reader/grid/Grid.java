@@ -1,0 +1,15 @@
+package org.repairplanner.reader.grid;
+
+import java.util.function.Predicate;
+
+/** Rows of cells that can be gone through more than once. */
+public interface Grid {
+  /** Gives each row that is not blank to the visitor, for as long as it returns true. */
+  void scan(Predicate<Row> visitor);
+
+  /** What tells this grid from the file's other candidates, for notes. Empty if nothing does. */
+  String label();
+
+  /** Whether commas separate the cells, which makes a decimal comma unlikely. */
+  boolean isCommaSeparated();
+}

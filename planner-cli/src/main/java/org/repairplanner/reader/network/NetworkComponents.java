@@ -1,0 +1,135 @@
+package org.repairplanner.reader.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.repairplanner.dependent.BayesianNetwork;
+import org.repairplanner.dependent.FaultModel;
+import org.repairplanner.dependent.FlatSystem;
+import org.repairplanner.dependent.InvalidNetworkException;
+import org.repairplanner.planner.InvalidSystemException;
+import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.planner.SystemBuilder;
+import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.RowValues;
+
+/** Reads the table of components that goes with a Bayesian network. */
+public final class NetworkComponents {
+  /** The system to plan, and the same components with their ids and names. */
+  public record Result(RepairSystem components, FlatSystem system) {}
+
+  private static final Set<Field> SUPPORTED =
+      EnumSet.of(
+          Field.ID, Field.PART_NUMBER, Field.NAME, Field.UNIT, Field.OK_STATE, Field.REPLACE_COST);
+
+  private final HeadedTable table;
+  private final RowValues values;
+  private final BayesianNetwork network;
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<String> variables = new LinkedHashSet<>();
+  private final List<String> okStates = new ArrayList<>();
+  private final List<Double> costs = new ArrayList<>();
+
+  private NetworkComponents(HeadedTable table, RowValues values, BayesianNetwork network) {
+    this.table = table;
+    this.values = values;
+    this.network = network;
+  }
+
+  public static Result read(HeadedTable table, Path networkFile, ReadOptions options, Notes notes) {
+    Columns.checkMappingsUsed(List.of(table.columns));
+    for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
+      if (!table.columns.has(needed)) {
+        throw table.columns.header.error("with --network the file needs the column " + needed);
+      }
+    }
+    table.columns.report(notes);
+    NetworkComponents reader =
+        new NetworkComponents(
+            table,
+            new RowValues(table, options),
+            NetworkParser.parse(networkFile, options.encoding, notes));
+    table.forEach(reader.values::survey);
+    table.forEach(row -> reader.add(row, notes));
+    FaultModel model;
+    try {
+      model = FaultModel.network(reader.network, List.copyOf(reader.variables), reader.okStates);
+    } catch (IllegalArgumentException tooDense) {
+      throw new BadInput(networkFile.toString(), 0, String.valueOf(tooDense.getMessage()));
+    }
+    return reader.finish(model);
+  }
+
+  private void add(Row row, Notes notes) {
+    for (Field field : Field.values()) {
+      boolean given =
+          field == Field.QUANTITY
+              ? values.quantity(row, notes) > 1
+              : !table.cell(row, field).isEmpty();
+      if (given && !SUPPORTED.contains(field)) {
+        throw row.error(
+            "--network does not support the column "
+                + field
+                + ": it plans a flat system that is only replaced, with probabilities from the network");
+      }
+    }
+    String variable = table.cell(row, Field.ID);
+    try {
+      okStates.add(okState(row, variable, network.states(variable)));
+    } catch (InvalidNetworkException e) {
+      throw row.error(
+          "unknown variable " + BadInput.quote(e.variable()) + ": it is not in the network");
+    }
+    if (!variables.add(variable)) {
+      throw row.error("duplicate id " + BadInput.quote(variable));
+    }
+    double cost = values.cost(row, Field.REPLACE_COST, notes);
+    if (!(cost <= 1e30)) {
+      throw row.error(BadInput.quote(variable) + " needs a replace_cost from 0 to 1e30");
+    }
+    costs.add(cost);
+    rows.add(row);
+  }
+
+  /** As written, or else in another letter case: spreadsheets turn True into TRUE. */
+  private String okState(Row row, String variable, List<String> states) {
+    String written = table.cell(row, Field.OK_STATE);
+    List<String> matches =
+        states.contains(written)
+            ? List.of(written)
+            : states.stream().filter(written::equalsIgnoreCase).toList();
+    if (matches.size() != 1) {
+      throw row.error(
+          "unknown state "
+              + BadInput.quote(written)
+              + " of "
+              + BadInput.quote(variable)
+              + "; its states are "
+              + String.join(", ", states));
+    }
+    return matches.get(0);
+  }
+
+  private Result finish(FaultModel model) {
+    FlatSystem system = FlatSystem.of(costs, model);
+    SystemBuilder builder = RepairSystem.builder();
+    try {
+      for (int i = 0; i < rows.size(); i++) {
+        builder.add(table.cell(rows.get(i), Field.ID)).name(table.cell(rows.get(i), Field.NAME));
+        builder.replaceCost(costs.get(i)).failureProbability(system.failureProbability(i));
+      }
+      return new Result(builder.build(), system);
+    } catch (InvalidSystemException e) {
+      throw rows.get(e.index()).error(String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.repairplanner.reader.notation;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** What varies in how people type the same thing: case, punctuation, spaces and blanks. */
+public final class Spelling {
+  private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}]+");
+  private static final Set<String> PLACEHOLDERS =
+      Set.of("n/a", "na", "n.a.", "none", "null", "-", "--", "–", "—");
+
+  private Spelling() {}
+
+  /** Lower-case words with one space between, and the signs that carry meaning spelled out. */
+  public static String words(String text) {
+    String spelled =
+        CAMEL_CASE
+            .matcher(text)
+            .replaceAll(" ")
+            .replace("%", " percent ")
+            .replace("#", " no ")
+            .replace("/", " per ")
+            .replace("⁶", "^6")
+            .replace("⁹", "^9");
+    return SEPARATORS.matcher(spelled.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+  }
+
+  /** Whether a cell only says that there is no value. */
+  public static boolean isPlaceholder(String cell) {
+    return cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** Also the zero-width space, a stray byte-order mark and DOS's end-of-file mark. */
+  public static boolean isSpace(char c) {
+    return c <= ' ' || (c >= 0x80 && (Character.isSpaceChar(c) || c == '\u200b' || c == '\ufeff'));
+  }
+}

@@ -1,0 +1,105 @@
+package org.repairplanner.reader.table;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.source.Notes;
+
+/**
+ * One pass over a table that lets through its data: no titles, comments, repeated headers or total.
+ */
+final class DataRows implements Predicate<Row> {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
+  private static final int MAX_ROWS = 25_000_000;
+
+  private final Columns columns;
+  private final boolean delimited;
+  private final Consumer<Row> action;
+  private final int maxRows;
+  private int count;
+  private boolean totalIsAParent;
+
+  /** Held back, since it is a total only if it is the last row. */
+  private @Nullable Row possibleTotal;
+
+  DataRows(Columns columns, boolean delimited, Consumer<Row> action) {
+    this(columns, delimited, action, MAX_ROWS);
+  }
+
+  /** With a lower limit, for tests. */
+  DataRows(Columns columns, boolean delimited, Consumer<Row> action, int maxRows) {
+    this.maxRows = maxRows;
+    this.columns = columns;
+    this.delimited = delimited;
+    this.action = action;
+  }
+
+  @Override
+  public boolean test(Row row) {
+    if (row.line() <= columns.header.line() || isDecoration(row)) {
+      return true;
+    }
+    if (possibleTotal != null) {
+      take(possibleTotal);
+    }
+    totalIsAParent |= saysTotal(row.cell(columns.of(Field.PARENT)));
+    possibleTotal = count > 0 && !totalIsAParent && isLabelAndSums(row) ? row : null;
+    if (possibleTotal == null) {
+      take(row);
+    }
+    return true;
+  }
+
+  void finish(Notes notes) {
+    if (count == 0) {
+      throw columns.header.error("there are no rows below the header");
+    }
+    if (possibleTotal != null) {
+      notes.add(possibleTotal.file() + ": skipped the total on line " + possibleTotal.line());
+    }
+  }
+
+  private void take(Row row) {
+    if (++count > maxRows) {
+      throw row.error("more than the limit of 25,000,000 rows");
+    }
+    // Extra cells mean that a delimiter inside a value has shifted the rest.
+    int width = columns.header.cells.length;
+    for (int column = width; delimited && column < row.cells.length; column++) {
+      if (!row.cell(column).isEmpty()) {
+        throw row.error(
+            "the row has "
+                + row.cells.length
+                + " cells and the header has "
+                + width
+                + "; put quotes round a value that holds the delimiter");
+      }
+    }
+    action.accept(row);
+  }
+
+  private boolean isDecoration(Row row) {
+    // "#1" with a cell for each column is a root that has no costs.
+    boolean comment =
+        row.cell(0).startsWith("#")
+            && row.filled() == 1
+            && (row.cells.length == 1 || row.cell(0).startsWith("# "));
+    return comment || Arrays.equals(row.cells, columns.header.cells);
+  }
+
+  private static boolean isLabelAndSums(Row row) {
+    return saysTotal(row.firstFilled())
+        && Arrays.stream(row.cells)
+                .filter(cell -> !cell.isEmpty() && NumberText.parse(cell).isEmpty())
+                .count()
+            == 1;
+  }
+
+  private static boolean saysTotal(String cell) {
+    return !cell.isEmpty() && "tTgG".indexOf(cell.charAt(0)) >= 0 && TOTAL.matcher(cell).matches();
+  }
+}

@@ -1,0 +1,126 @@
+package org.repairplanner.reader.table;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.grid.DelimitedText;
+import org.repairplanner.reader.grid.Grid;
+import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.grid.Worksheet;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.InputFile;
+import org.repairplanner.reader.source.Notes;
+
+/** The rows below a header, in whichever sheet and with whichever delimiter that was found. */
+public final class HeadedTable {
+  private static final int MAX_TITLE_ROWS = 50;
+
+  /** No title block has this many of our headers in a row. */
+  private static final int SURE_SCORE = 5;
+
+  public final String name;
+  public final Columns columns;
+  public final Grid grid;
+
+  private final Notes notes;
+
+  private HeadedTable(String name, Grid grid, Columns columns, Notes notes) {
+    this.notes = notes;
+    this.name = name;
+    this.grid = grid;
+    this.columns = columns;
+  }
+
+  public static HeadedTable open(
+      InputFile source, @Nullable String sheet, ReadOptions options, Notes notes) {
+    HeadedTable best = null;
+    BadInput firstFailure = null;
+    Row firstRow = null;
+    Row belowHeader = null;
+    for (Grid grid : candidates(source, sheet, options, notes)) {
+      if (isBeyondDoubt(best)) {
+        break;
+      }
+      List<Row> top = new ArrayList<>();
+      try {
+        grid.scan(row -> top.add(row) && top.size() <= MAX_TITLE_ROWS);
+      } catch (BadInput e) {
+        // The wrong delimiter can leave a quote open. If this one is right, reading reports it.
+        firstFailure = firstFailure == null ? e : firstFailure;
+      }
+      for (int i = 0; i < top.size() && !isBeyondDoubt(best); i++) {
+        Row row = top.get(i);
+        firstRow = firstRow == null ? row : firstRow;
+        Columns columns = new Columns(row, options.mappings);
+        boolean named =
+            columns.first(Field.ID, Field.PART_NUMBER, Field.ITEM, Field.NAME).isPresent();
+        if (named && columns.score >= 2 && (best == null || columns.score > best.columns.score)) {
+          best = new HeadedTable(source.name, grid, columns, notes);
+          belowHeader = i + 1 < top.size() ? top.get(i + 1) : null;
+        }
+      }
+    }
+    if (best == null) {
+      throw firstFailure != null ? firstFailure : noHeader(source, firstRow);
+    }
+    if (!best.grid.label().isEmpty()) {
+      notes.add(
+          source.name
+              + ": read "
+              + best.grid.label()
+              + "; --sheet and --parts-sheet choose another");
+    }
+    Columns columns =
+        belowHeader == null ? best.columns : UnitsRow.merge(best.columns, belowHeader);
+    columns.checkUnambiguous();
+    return new HeadedTable(source.name, best.grid, columns, notes);
+  }
+
+  /** Reading the other rows as headers takes longer than planning a small system. */
+  private static boolean isBeyondDoubt(@Nullable HeadedTable table) {
+    return table != null && table.grid.label().isEmpty() && table.columns.score >= SURE_SCORE;
+  }
+
+  private static List<Grid> candidates(
+      InputFile source, @Nullable String sheet, ReadOptions options, Notes notes) {
+    try {
+      String start = new String(source.head(4), StandardCharsets.ISO_8859_1);
+      if (start.equals("PK\3\4")) {
+        return Worksheet.candidates(source, sheet);
+      }
+      if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+        throw new BadInput(
+            source.name, 0, "is an old xls workbook, or has a password; save it as xlsx or CSV");
+      }
+      if (sheet != null) {
+        throw new BadInput(source.name, 0, "is not a workbook, so it has no sheet '" + sheet + "'");
+      }
+      return DelimitedText.candidates(source, source.encoding(options.encoding, notes));
+    } catch (IOException e) {
+      throw BadInput.unreadable(source.name, e);
+    }
+  }
+
+  private static BadInput noHeader(InputFile source, @Nullable Row firstRow) {
+    if (firstRow == null) {
+      return new BadInput(source.name, 0, "the file is empty");
+    }
+    return firstRow.error(
+        "no header found: the first row is "
+            + BadInput.quote(String.join(",", firstRow.cells))
+            + ". A header has an id or part number and at least one more known column; --column OURS=THEIRS maps other names");
+  }
+
+  public void forEach(Consumer<Row> action) {
+    DataRows rows = new DataRows(columns, grid instanceof DelimitedText, action);
+    grid.scan(rows);
+    rows.finish(notes);
+  }
+
+  public String cell(Row row, Field field) {
+    return row.cell(columns.of(field));
+  }
+}

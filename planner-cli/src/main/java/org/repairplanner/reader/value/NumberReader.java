@@ -1,0 +1,171 @@
+package org.repairplanner.reader.value;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
+
+/**
+ * Reads the numbers of one table.
+ *
+ * <p>1,234 and 1.234 can each be a fraction or a thousand and more. A first pass collects the marks
+ * that the other numbers show, and such a cell follows its column, or else its file.
+ */
+final class NumberReader {
+  /** A number, and the text that followed it. */
+  record Amount(double value, String unit) {}
+
+  private static final int POINT = 1;
+  private static final int COMMA = 2;
+
+  /** Accounting formats show zero as a dash after the currency. */
+  private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*-|-\\h*\\p{Sc}");
+
+  private final HeadedTable table;
+  private final ReadOptions options;
+  private final List<Field> fields;
+
+  /** By field: the marks seen. */
+  private final Map<Field, Integer> marks = new EnumMap<>(Field.class);
+
+  private int marksInFile;
+  private String symbol = "";
+
+  NumberReader(HeadedTable table, ReadOptions options) {
+    this.table = table;
+    this.options = options;
+    fields =
+        Arrays.stream(Field.values())
+            .filter(field -> field.isNumeric() && table.columns.has(field))
+            .toList();
+  }
+
+  void survey(Row row) {
+    for (Field field : fields) {
+      String cell = table.cell(row, field);
+      if (!cell.isEmpty() && !row.isNumber(table.columns.of(field))) {
+        char mark = text(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
+        int shown = mark == '.' ? POINT : mark == ',' ? COMMA : 0;
+        if (shown != 0) {
+          marks.merge(field, shown, (a, b) -> a | b);
+          marksInFile |= shown;
+        }
+      }
+    }
+  }
+
+  /** The cell's number, which is finite and not negative; null if it has none. */
+  @Nullable Amount read(Row row, Field field, Notes notes) {
+    String cell = table.cell(row, field);
+    if (cell.isEmpty()) {
+      return null;
+    }
+    NumberText text = text(cell).orElse(null);
+    if (text == null) {
+      if (Spelling.isPlaceholder(cell)) {
+        notes.add("read as blank", row, cell);
+        return null;
+      }
+      if (Field.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
+        return new Amount(0, "");
+      }
+      throw error(row, field, "is not a number");
+    }
+    double value = text.value(markFor(row, field, text, notes));
+    if (Double.isNaN(value) || (!text.currency().isEmpty() && !Field.COSTS.contains(field))) {
+      throw error(
+          row,
+          field,
+          "is not a number"
+              + (options.decimalMark == 0
+                  ? ""
+                  : " with the decimal mark '" + options.decimalMark + "'"));
+    }
+    if (value < 0 || Double.isInfinite(value)) {
+      throw error(row, field, value < 0 ? "is negative" : "is too large");
+    }
+    if (value == 0 && NumberText.isNotZero(text.digits())) {
+      throw Field.FAILURE_DATA.contains(field) && field != Field.MTBF
+          ? tooRare(row, field)
+          : error(row, field, "is too small for a number, and is not 0");
+    }
+    checkCurrency(row, field, text.currency());
+    return new Amount(Math.abs(value), text.unit());
+  }
+
+  BadInput tooRare(Row row, Field field) {
+    return error(row, field, "gives a failure probability below the limit of 1e-300; write 0");
+  }
+
+  BadInput error(Row row, Field field, String cause) {
+    return row.error(
+        BadInput.quote(table.cell(row, field))
+            + " in column "
+            + table.columns.title(field)
+            + " "
+            + cause);
+  }
+
+  private static Optional<NumberText> text(String cell) {
+    return NumberText.isPlain(cell) ? Optional.of(NumberText.plain(cell)) : NumberText.parse(cell);
+  }
+
+  private char markFor(Row row, Field field, NumberText text, Notes notes) {
+    char shown = text.decimalMark();
+    if (row.isNumber(table.columns.of(field)) || shown == NumberText.NO_MARK) {
+      return '.';
+    }
+    if (options.decimalMark != 0) {
+      return options.decimalMark;
+    }
+    if (shown != NumberText.AMBIGUOUS) {
+      return shown;
+    }
+    int seen = marks.getOrDefault(field, marksInFile);
+    if (seen == POINT || seen == COMMA) {
+      return seen == POINT ? '.' : ',';
+    }
+    if (seen == 0 && (table.grid.isCommaSeparated() || text.currency().equals("$"))) {
+      if (text.digits().contains(",")) {
+        notes.add(
+            "a comma was read as a thousands separator, which --decimal-mark can change",
+            row,
+            text.digits());
+      }
+      return '.';
+    }
+    throw error(
+        row,
+        field,
+        "could be a fraction or thousands, and the other numbers do not settle it; give --decimal-mark point or --decimal-mark comma");
+  }
+
+  private void checkCurrency(Row row, Field field, String currency) {
+    if (currency.isEmpty()) {
+      return;
+    }
+    String upper = currency.toUpperCase(Locale.ROOT);
+    String own = Map.of("USD", "$", "US$", "$", "EUR", "€", "GBP", "£").getOrDefault(upper, upper);
+    if (!symbol.isEmpty() && !symbol.equals(own)) {
+      throw error(
+          row,
+          field,
+          "is in another currency than the earlier "
+              + symbol
+              + "; costs are added up, so convert them to one");
+    }
+    symbol = own;
+  }
+}
