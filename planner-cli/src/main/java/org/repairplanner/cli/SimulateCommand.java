@@ -5,13 +5,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemFile;
+import org.repairplanner.simulation.CostSample;
+import org.repairplanner.simulation.Simulation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,8 +41,6 @@ final class SimulateCommand implements Callable<Integer> {
 
   /** The faults of one trial wait in memory. */
   private static final double MAX_FAULTS_PER_TRIAL = 2e7;
-
-  private static final double NORMAL_95 = 1.959964;
 
   @Spec CommandSpec spec;
 
@@ -89,9 +88,7 @@ final class SimulateCommand implements Callable<Integer> {
               count,
               faults));
     }
-    double[] costs =
-        DoubleStream.generate(new Simulation(plan, seed)::trial).limit(count).toArray();
-    Arrays.sort(costs);
+    CostSample costs = new Simulation(plan, seed).run(count);
     output.write(program, out -> out.write(report(plan.expectedCostGivenFault(), costs)));
     return 0;
   }
@@ -100,21 +97,15 @@ final class SimulateCommand implements Callable<Integer> {
     return faultsPerTrial <= MAX_FAULTS_PER_TRIAL && faultsPerTrial * trials <= MAX_FAULTS;
   }
 
-  private String report(double computed, double[] sorted) {
-    int n = sorted.length;
-    double mean = Arrays.stream(sorted).average().orElseThrow();
-    double error =
-        NORMAL_95
-            * Math.sqrt(
-                Arrays.stream(sorted).map(cost -> (cost - mean) * (cost - mean)).sum()
-                    / (n - 1)
-                    / n);
+  private String report(double computed, CostSample costs) {
+    double mean = costs.mean();
+    double error = costs.errorOfMean();
     double[] figures = {
-      computed, mean, mean - error, mean + error, percentile(sorted, 50), percentile(sorted, 95)
+      computed, mean, mean - error, mean + error, costs.percentile(50), costs.percentile(95)
     };
     Object[] values =
         Stream.concat(
-                Stream.of(n, seed),
+                Stream.of(costs.size(), seed),
                 Arrays.stream(figures)
                     .mapToObj(
                         figure ->
@@ -138,11 +129,6 @@ final class SimulateCommand implements Callable<Integer> {
             95th percentile:        %s
             """,
             values);
-  }
-
-  /** By nearest rank, so it is a cost that occurred. */
-  private static double percentile(double[] sorted, int percent) {
-    return sorted[(int) (((long) sorted.length * percent + 99) / 100) - 1];
   }
 
   private static String rounded(double cost) {

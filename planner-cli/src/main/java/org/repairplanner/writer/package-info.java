@@ -1,4 +1,7 @@
-/** Writes plans, as text, JSON, CSV, DOT or HTML, and systems, as CSV. */
+/**
+ * Writes plans, as text, JSON, CSV, DOT or HTML, and systems, as CSV. Start from {@link
+ * org.repairplanner.writer.PlanFormat} and {@link org.repairplanner.writer.SystemWriter}.
+ */
 @NullMarked
 package org.repairplanner.writer;
 

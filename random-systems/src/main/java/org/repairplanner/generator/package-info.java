@@ -1,4 +1,7 @@
-/** Seeded random systems, for benchmarks and tests. */
+/**
+ * Seeded random systems, for benchmarks and tests. Start from {@link
+ * org.repairplanner.generator.SystemGenerator}.
+ */
 @NullMarked
 package org.repairplanner.generator;
 

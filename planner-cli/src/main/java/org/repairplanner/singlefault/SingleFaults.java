@@ -1,4 +1,4 @@
-package org.repairplanner.cli;
+package org.repairplanner.singlefault;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,10 +11,10 @@ import org.repairplanner.reader.SystemFile;
 /**
  * Takes a system file as a flat system with one fault, and refuses what that model does not have.
  */
-final class SingleFaults {
+public final class SingleFaults {
   private SingleFaults() {}
 
-  static FlatSystem of(SystemFile file, Consumer<String> notes) {
+  public static FlatSystem of(SystemFile file, Consumer<String> notes) {
     Component root = file.system().root();
     List<Component> parts = root.children();
     parts.stream()

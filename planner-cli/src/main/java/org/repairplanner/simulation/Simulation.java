@@ -1,4 +1,4 @@
-package org.repairplanner.cli;
+package org.repairplanner.simulation;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayDeque;
@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.repairplanner.planner.Action;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
@@ -21,7 +22,7 @@ import org.repairplanner.planner.Step;
  * given that there is one, so no draw is ever rejected however rare faults are, and a trial takes
  * time in proportion to its faults and not to the size of the system.
  */
-final class Simulation {
+public final class Simulation {
   /** Stands in for the infinite length at p = 1; the chance to get through it is 2e-22. */
   private static final double LONGEST = 50;
 
@@ -50,13 +51,13 @@ final class Simulation {
   /**
    * {@link Random}'s sequence is fixed by its specification, so a seed means the same everywhere.
    */
-  Simulation(Plan plan, long seed) {
+  public Simulation(Plan plan, long seed) {
     this.plan = plan;
     random = new Random(HashCommon.murmurHash3(seed));
   }
 
   /** At least the expected number of broken components that a trial visits. */
-  static double faultsPerTrial(Plan plan) {
+  public static double faultsPerTrial(Plan plan) {
     double total = 0;
     Deque<Map.Entry<Component, Double>> waiting =
         new ArrayDeque<>(List.of(Map.entry(plan.system().root(), 1.0)));
@@ -78,8 +79,13 @@ final class Simulation {
     return total;
   }
 
+  /** Simulates this many repairs, which is at least two. */
+  public CostSample run(int trials) {
+    return new CostSample(DoubleStream.generate(this::trial).limit(trials).toArray());
+  }
+
   /** The cost of one repair. */
-  double trial() {
+  private double trial() {
     double spent = 0;
     broken.push(plan.system().root());
     while (!broken.isEmpty()) {
