@@ -137,6 +137,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- Tests reach the internals. .ci/check-install runs the jars on the module path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -146,9 +150,6 @@
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>
-              <manifestEntries>
-                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
-              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
@@ -220,7 +221,6 @@
           <configuration>
             <quiet>true</quiet>
             <doclint>all,-missing</doclint>
-            <legacyMode>true</legacyMode>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>
@@ -260,6 +260,7 @@
             <execution>
               <id>default-testCompile</id>
               <configuration>
+                <useModulePath>false</useModulePath>
                 <compilerArgs combine.self="override">
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>

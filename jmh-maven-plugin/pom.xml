@@ -15,10 +15,6 @@
   <packaging>maven-plugin</packaging>
   <description>The jmh:run goal.</description>
 
-  <properties>
-    <module.name>org.repairplanner.maven</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.maven</groupId>

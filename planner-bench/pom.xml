@@ -13,7 +13,6 @@
   <description>Benchmarks, and the tools that compare and plot their results. Not a library.</description>
 
   <properties>
-    <module.name>org.repairplanner.bench</module.name>
     <command.name>bench</command.name>
     <command.class>org.repairplanner.bench.Bench</command.class>
     <jmh.mainClass>org.repairplanner.bench.MavenGoal</jmh.mainClass>

@@ -13,7 +13,6 @@
   <description>The repair-plan command, and its readers and writers as a library.</description>
 
   <properties>
-    <module.name>org.repairplanner.cli</module.name>
     <command.name>repair-plan</command.name>
     <command.class>org.repairplanner.cli.RepairPlan</command.class>
   </properties>

@@ -12,10 +12,6 @@
   <artifactId>planner-core</artifactId>
   <description>The system model, the planners and their plans.</description>
 
-  <properties>
-    <module.name>org.repairplanner.core</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -37,6 +33,7 @@
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=org.repairplanner.core=jdk.incubator.vector</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -72,7 +69,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
-          <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+          <additionalOptions>--add-modules=jdk.incubator.vector --add-reads=org.repairplanner.core=jdk.incubator.vector</additionalOptions>
         </configuration>
       </plugin>
     </plugins>

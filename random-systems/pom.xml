@@ -12,10 +12,6 @@
   <artifactId>random-systems</artifactId>
   <description>A seeded generator of systems.</description>
 
-  <properties>
-    <module.name>org.repairplanner.generator</module.name>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.repairplanner</groupId>

@@ -93,6 +93,7 @@ public final class Component {
   }
 
   @Override
+  @SuppressWarnings("exports") // Users need not have the annotation.
   public boolean equals(@Nullable Object other) {
     return other instanceof Component that && system == that.system && node == that.node;
   }

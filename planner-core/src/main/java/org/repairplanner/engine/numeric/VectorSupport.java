@@ -1,15 +1,25 @@
 package org.repairplanner.engine.numeric;
 
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 
 /** Whether this JVM and CPU have vectors that are worth using. */
 public final class VectorSupport {
   /** The size of a vector, or 0 if the scalar code must run. */
-  public static final int BITS =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() ? Species.usefulBits() : 0;
+  public static final int BITS = readsVectorModule() ? Species.usefulBits() : 0;
 
   private VectorSupport() {}
+
+  /**
+   * The module descriptor does not name the vector module. If it did, even as optional, the
+   * compiler would warn of it in the build of every module that requires this one.
+   */
+  private static boolean readsVectorModule() {
+    Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
+    vectors.ifPresent(VectorSupport.class.getModule()::addReads);
+    return vectors.isPresent();
+  }
 
   /** Apart, since a class that names vectors cannot be linked without their module. */
   private static final class Species {
