@@ -1,4 +1,7 @@
-/** Two revisions of the planner, built apart from the checkout and timed in turns. */
+/**
+ * Two revisions of the planner, built apart from the checkout and timed in turns. Start from {@link
+ * org.repairplanner.bench.ab.AbRun}.
+ */
 @NullMarked
 package org.repairplanner.bench.ab;
 

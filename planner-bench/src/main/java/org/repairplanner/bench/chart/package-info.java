@@ -1,4 +1,7 @@
-/** Draws panels of lines as PNG and SVG, with JFreeChart. It knows nothing of benchmarks. */
+/**
+ * Draws panels of lines as PNG and SVG, with JFreeChart. It knows nothing of benchmarks. Start from
+ * {@link org.repairplanner.bench.chart.Figure}.
+ */
 @NullMarked
 package org.repairplanner.bench.chart;
 

@@ -1,4 +1,7 @@
-/** Decides what the charts of results show, and puts them on a page. */
+/**
+ * Decides what the charts of results show, and puts them on a page. Start from {@link
+ * org.repairplanner.bench.plot.Figures}.
+ */
 @NullMarked
 package org.repairplanner.bench.plot;
 

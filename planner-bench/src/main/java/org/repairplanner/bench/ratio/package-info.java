@@ -1,4 +1,7 @@
-/** Ratios of times, with their confidence intervals. */
+/**
+ * Ratios of times, with their confidence intervals. Start from {@link
+ * org.repairplanner.bench.ratio.Ratio}.
+ */
 @NullMarked
 package org.repairplanner.bench.ratio;
 

@@ -1,4 +1,7 @@
-/** Rows of results, read from our files or JMH's. */
+/**
+ * Rows of results, read from our files or JMH's. Start from {@link
+ * org.repairplanner.bench.result.ResultFile}.
+ */
 @NullMarked
 package org.repairplanner.bench.result;
 

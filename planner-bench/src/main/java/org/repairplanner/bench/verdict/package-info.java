@@ -1,4 +1,4 @@
-/** Whether a change made something slower. */
+/** Whether a change made something slower. Start from {@code FileComparison}. */
 @NullMarked
 package org.repairplanner.bench.verdict;
 
