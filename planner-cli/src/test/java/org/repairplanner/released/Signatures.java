@@ -1,12 +1,14 @@
 package org.repairplanner.released;
 
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -16,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.repairplanner.cli.RepairPlan;
 import org.repairplanner.generator.SystemGenerator;
@@ -23,7 +26,7 @@ import org.repairplanner.planner.Planner;
 import picocli.CommandLine;
 
 /**
- * Everything that a program can be written against, a line for each: the libraries' public types
+ * Everything that a program can be written against, a line for each: the libraries' exported types
  * and members, and the command's options. Running it prints the listing for a new release.
  */
 public final class Signatures {
@@ -60,13 +63,26 @@ public final class Signatures {
     try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source)) {
       Path root = jar == null ? source : jar.getPath("/");
       try (Stream<Path> files = Files.walk(root.resolve("org/repairplanner"))) {
+        Set<String> exported = exportedBy(root);
         return files
-            .map(file -> root.relativize(file).toString().replaceAll("[/\\\\]", "."))
+            .filter(file -> exported.contains(dotted(root.relativize(file).getParent())))
+            .map(file -> dotted(root.relativize(file)))
             .filter(name -> name.endsWith(".class") && !name.contains("-"))
             .map(name -> name.substring(0, name.length() - ".class".length()))
             .toList();
       }
     }
+  }
+
+  private static String dotted(Path path) {
+    return path.toString().replaceAll("[/\\\\]", ".");
+  }
+
+  private static Set<String> exportedBy(Path root) throws IOException {
+    ByteBuffer descriptor = ByteBuffer.wrap(Files.readAllBytes(root.resolve("module-info.class")));
+    return ModuleDescriptor.read(descriptor).exports().stream()
+        .map(ModuleDescriptor.Exports::source)
+        .collect(Collectors.toSet());
   }
 
   private static boolean isVisible(Class<?> type) {
