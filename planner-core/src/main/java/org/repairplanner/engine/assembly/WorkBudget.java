@@ -7,6 +7,11 @@ package org.repairplanner.engine.assembly;
 public final class WorkBudget {
   private long remaining;
 
+  /** The work of sorting so many things. */
+  public static long toSort(int count) {
+    return (long) count * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
+  }
+
   public void grant(long units) {
     remaining = units;
   }

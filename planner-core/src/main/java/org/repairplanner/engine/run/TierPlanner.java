@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.repairplanner.engine.assembly.PlanTables;
-import org.repairplanner.engine.search.BranchAndBound;
+import org.repairplanner.engine.convex.BranchAndBound;
 
 /**
  * Plans a system tier by tier, sharing each tier's blocks among threads.

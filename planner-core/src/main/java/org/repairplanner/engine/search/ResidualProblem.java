@@ -5,48 +5,21 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.convex.CountProblem;
 import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.numeric.Exponentials;
 
 /**
  * What is left to decide after {@link Screening}, with the decided children folded away.
  *
- * <p>Identical undecided children form a <i>group</i>, so they are searched by count. Group i has
- * the weight w = −ln q, and z of its copies are replaced. The groups' keys cut the key axis into
- * <i>segments</i>; segment s has the length L = ∫(1 − F), with F that of the low scenario, and the
- * load Y = Σ z·w over the groups whose [lo, hi] covers it. The expected cost exceeds that of
- * inspecting every undecided copy by
+ * <p>Identical undecided children form a group, so they are searched by count. A segment has the
+ * length L = ∫(1 − F), with F that of the low scenario.
  *
- * <pre>  Σ z·slope + Σ L·(e^(−Y) − 1 + Y)</pre>
- *
- * which is convex in z. Split this way, both sums are of the order of p·c, so rare faults lose no
- * digits. The first has terms of either sign, but Σ n·|slope| is within a few times the optimum: an
- * undecided child has ∫F ≤ H − (c − d), and every plan pays about H·p for each of its copies. The
- * second has no negative term. So a value v is known to a few roundings of the optimum plus v.
+ * <p>The slopes have either sign, but Σ n·|slope| is within a few times the optimum: an undecided
+ * child has ∫F ≤ H − (c − d), and every plan pays about H·p for each of its copies. The segments'
+ * sum has no negative term. So a value v is known to a few roundings of the optimum plus v.
  */
-final class ResidualProblem {
-  int groups;
-  int segments;
-
-  // By group.
-  long[] copies = {};
-  double[] failure = {};
-  double[] weight = {};
-
-  /** The derivative by z at z = 0. */
-  double[] slope = {};
-
-  /** The cost of replacing one copy when no other is replaced. */
-  double[] firstStep = {};
-
-  /** The group covers the segments from this one up to {@link #endSegment}. */
-  int[] firstSegment = {};
-
-  int[] endSegment = {};
-
-  /** By segment. */
-  double[] length = {};
-
+final class ResidualProblem extends CountProblem {
   /** The undecided children, group by group, and where each group starts. */
   private int[] members = {};
 
@@ -159,13 +132,6 @@ final class ResidualProblem {
   private void grow(int capacity) {
     members = new int[capacity];
     groupStart = new int[capacity + 1];
-    copies = new long[capacity];
-    failure = new double[capacity];
-    weight = new double[capacity];
-    slope = new double[capacity];
-    firstStep = new double[capacity];
-    firstSegment = new int[capacity];
-    endSegment = new int[capacity];
-    length = new double[2 * capacity];
+    allocate(capacity);
   }
 }

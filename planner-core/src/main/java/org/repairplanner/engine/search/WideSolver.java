@@ -5,6 +5,7 @@ import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.convex.BranchAndBound;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -18,12 +19,14 @@ final class WideSolver implements Solver {
   private final KeySlots slots = new KeySlots();
   private final Screening screening = new Screening();
   private final LastSuspects suspects = new LastSuspects();
+  private final ResidualProblem residual;
   private final BranchAndBound branchAndBound;
   private int[] bestCopies = {};
 
   /** Makes a solver for the assemblies that will be loaded into these children. */
   WideSolver(Children children) {
-    branchAndBound = new BranchAndBound(children);
+    residual = new ResidualProblem(children);
+    branchAndBound = new BranchAndBound(residual);
   }
 
   @Override
@@ -86,7 +89,11 @@ final class WideSolver implements Solver {
       return Tree.IMPOSSIBLE;
     }
     double allInspected = slots.cost(children, lastBroken);
-    return branchAndBound.solve(slots, screening, lastBroken, allInspected, toBeat, work);
+    residual.load(slots, screening, lastBroken);
+    work.spend(3L * slots.size + 2 * WorkBudget.toSort(screening.undecidedCount));
+    double open = branchAndBound.solve(allInspected, toBeat, work);
+    residual.assign(branchAndBound.bestCounts(), slots);
+    return open;
   }
 
   private void saveBest() {

@@ -1,4 +1,4 @@
-package org.repairplanner.engine.search;
+package org.repairplanner.engine.convex;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
@@ -7,17 +7,17 @@ import org.repairplanner.engine.numeric.Exponentials;
 import org.repairplanner.engine.numeric.Rounding;
 
 /**
- * Minimises a {@link ResidualProblem} over real counts in a {@link CountBox}, and bounds it over
- * whole ones.
+ * Minimises a {@link CountProblem} over real counts in a {@link CountBox}, and bounds it over whole
+ * ones.
  *
  * <p>The bound is the least value of the tangent plane in the box. It is valid at any point, so
  * descent affects only how tight it is. Each move raises one group, lowers one, or trades weight
  * between two, by the exact line minimum. Near-identical children differ in little but the total
  * load, so without the trade the descent zigzags for hundreds of sweeps.
  *
- * <p>By {@link ResidualProblem} and {@link RelaxedPoint}, the tangent's least value is known to a
- * few roundings of the optimum, the point's value and the gap together. Far from the optimum the
- * last two are huge and cancel, so their share of the error is taken off the bound.
+ * <p>By {@link CountProblem} and {@link RelaxedPoint}, the tangent's least value is known to a few
+ * roundings of the optimum, the point's value and the gap together. Far from the optimum the last
+ * two are huge and cancel, so their share of the error is taken off the bound.
  */
 final class Relaxation {
   private static final int NO_GROUP = -1;
@@ -30,7 +30,7 @@ final class Relaxation {
 
   final RelaxedPoint point;
 
-  private final ResidualProblem residual;
+  private final CountProblem problem;
   private final CountBox box;
   private final RelaxedPoint scratch;
   private final IntComparator byBreakEven = this::compareBreakEven;
@@ -41,11 +41,11 @@ final class Relaxation {
   private int lower;
   private double gap;
 
-  Relaxation(ResidualProblem residual, CountBox box, RelaxedPoint scratch) {
-    this.residual = residual;
+  Relaxation(CountProblem problem, CountBox box, RelaxedPoint scratch) {
+    this.problem = problem;
     this.box = box;
     this.scratch = scratch;
-    point = new RelaxedPoint(residual);
+    point = new RelaxedPoint(problem);
   }
 
   /**
@@ -54,16 +54,16 @@ final class Relaxation {
    */
   void start(WorkBudget work) {
     point.ensureCapacity();
-    if (order.length < residual.groups) {
-      order = new int[residual.copies.length];
+    if (order.length < problem.groups) {
+      order = new int[problem.copies.length];
     }
-    for (int group = 0; group < residual.groups; group++) {
+    for (int group = 0; group < problem.groups; group++) {
       order[group] = group;
     }
     replaceFirst(0, work);
-    IntArrays.quickSort(order, 0, residual.groups, byBreakEven);
+    IntArrays.quickSort(order, 0, problem.groups, byBreakEven);
     int paying = 0;
-    int tooMany = residual.groups + 1;
+    int tooMany = problem.groups + 1;
     while (tooMany - paying > 1) {
       int count = (paying + tooMany) >>> 1;
       replaceFirst(count, work);
@@ -78,15 +78,15 @@ final class Relaxation {
 
   /** Descends from the current point, and returns a lower bound on whole counts in the box. */
   double bound(double cutoff, WorkBudget work) {
-    for (int group = 0; group < residual.groups; group++) {
-      double z = point.replaced[group];
-      point.replaced[group] =
+    for (int group = 0; group < problem.groups; group++) {
+      double z = point.amount[group];
+      point.amount[group] =
           z < box.low[group] ? box.low[group] : z > box.high[group] ? box.high[group] : z;
     }
     point.evaluate(work);
     scan();
     boolean moved = false;
-    for (int moves = 4 * residual.groups + 16; moves > 0 && !work.isExhausted(); moves--) {
+    for (int moves = 4 * problem.groups + 16; moves > 0 && !work.isExhausted(); moves--) {
       double room = cutoff - point.value();
       if (room + gap <= 0 || gap <= CLOSE_ENOUGH * room || !move()) {
         break;
@@ -99,7 +99,7 @@ final class Relaxation {
       point.evaluate(work);
       scan();
     }
-    double error = Rounding.ofSum(residual.segments) * (Math.max(0, point.value()) + gap);
+    double error = Rounding.ofSum(problem.segments) * (Math.max(0, point.value()) + gap);
     double tangent = point.value() - gap - error;
     assert !Double.isNaN(tangent);
     return tangent >= cutoff ? tangent : tangent + wholeCopyPenalty(work);
@@ -111,12 +111,12 @@ final class Relaxation {
   }
 
   private double breakEven(int group) {
-    return residual.slope[group] / (residual.weight[group] * curvatureOutside(group, NO_GROUP));
+    return problem.slope[group] / (problem.weight[group] * curvatureOutside(group, NO_GROUP));
   }
 
   private void replaceFirst(int count, WorkBudget work) {
-    for (int i = 0; i < residual.groups; i++) {
-      point.replaced[order[i]] = i < count ? (double) residual.copies[order[i]] : 0;
+    for (int i = 0; i < problem.groups; i++) {
+      point.amount[order[i]] = i < count ? (double) problem.copies[order[i]] : 0;
     }
     point.evaluate(work);
   }
@@ -127,12 +127,12 @@ final class Relaxation {
     double dearest = Double.NEGATIVE_INFINITY;
     raise = NO_GROUP;
     lower = NO_GROUP;
-    for (int group = 0; group < residual.groups; group++) {
+    for (int group = 0; group < problem.groups; group++) {
       if (box.isFree(group)) {
         double gradient = point.gradient(group);
         double perWeight = perWeight(gradient, group);
-        double below = point.replaced[group] - (double) box.low[group];
-        double above = (double) box.high[group] - point.replaced[group];
+        double below = point.amount[group] - (double) box.low[group];
+        double above = (double) box.high[group] - point.amount[group];
         total += gradient * (gradient > 0 ? below : -above);
         if (above > 0 && perWeight < cheapest) {
           cheapest = perWeight;
@@ -189,14 +189,14 @@ final class Relaxation {
     double below = roomBelow(down);
     double amount = Math.min(best, Math.min(above, below));
     if (up != NO_GROUP) {
-      double z = point.replaced[up] + amount / residual.weight[up];
-      point.replaced[up] =
+      double z = point.amount[up] + amount / problem.weight[up];
+      point.amount[up] =
           amount == above ? (double) box.high[up] : Math.min(z, (double) box.high[up]);
       shiftOutside(up, down, amount);
     }
     if (down != NO_GROUP) {
-      double z = point.replaced[down] - amount / residual.weight[down];
-      point.replaced[down] =
+      double z = point.amount[down] - amount / problem.weight[down];
+      point.amount[down] =
           amount == below ? (double) box.low[down] : Math.max(z, (double) box.low[down]);
       shiftOutside(down, up, -amount);
     }
@@ -207,29 +207,29 @@ final class Relaxation {
   }
 
   private double perWeight(double gradient, int group) {
-    return Math.abs(gradient) <= FLAT * Math.abs(residual.slope[group])
+    return Math.abs(gradient) <= FLAT * Math.abs(problem.slope[group])
         ? 0
-        : gradient / residual.weight[group];
+        : gradient / problem.weight[group];
   }
 
   private double roomAbove(int group) {
     return group == NO_GROUP
         ? Double.POSITIVE_INFINITY
-        : ((double) box.high[group] - point.replaced[group]) * residual.weight[group];
+        : ((double) box.high[group] - point.amount[group]) * problem.weight[group];
   }
 
   private double roomBelow(int group) {
     return group == NO_GROUP
         ? Double.POSITIVE_INFINITY
-        : (point.replaced[group] - (double) box.low[group]) * residual.weight[group];
+        : (point.amount[group] - (double) box.low[group]) * problem.weight[group];
   }
 
   private int first(int group) {
-    return group == NO_GROUP ? 0 : residual.firstSegment[group];
+    return group == NO_GROUP ? 0 : problem.firstSegment[group];
   }
 
   private int end(int group) {
-    return group == NO_GROUP ? 0 : residual.endSegment[group];
+    return group == NO_GROUP ? 0 : problem.endSegment[group];
   }
 
   /** The curvature of the segments that one group covers and the other does not. */
@@ -252,10 +252,10 @@ final class Relaxation {
   private double wholeCopyPenalty(WorkBudget work) {
     double lightest = Double.POSITIVE_INFINITY;
     double heaviest = 0;
-    for (int group = 0; group < residual.groups; group++) {
+    for (int group = 0; group < problem.groups; group++) {
       if (box.isFree(group)) {
-        lightest = Math.min(lightest, residual.weight[group]);
-        heaviest = Math.max(heaviest, residual.weight[group]);
+        lightest = Math.min(lightest, problem.weight[group]);
+        heaviest = Math.max(heaviest, problem.weight[group]);
       }
     }
     if (heaviest == 0) {
@@ -263,13 +263,13 @@ final class Relaxation {
     }
     scratch.set(box.low, work);
     double penalty = 0;
-    for (int segment = 0; segment < residual.segments; segment++) {
+    for (int segment = 0; segment < problem.segments; segment++) {
       double added = point.load[segment] - scratch.load[segment];
       double copies = Math.floor(added / heaviest);
       double over = added - copies * heaviest;
       double under = (copies + 1) * lightest - added;
       if (copies >= 0 && over > 0 && under > 0) {
-        double curvature = residual.length[segment] * (1 - point.broken[segment]);
+        double curvature = problem.length[segment] * (1 - point.broken[segment]);
         penalty +=
             Math.min(
                 curvature * over * Exponentials.excessRate(over),

@@ -1,4 +1,4 @@
-package org.repairplanner.engine.search;
+package org.repairplanner.engine.convex;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -11,13 +11,13 @@ final class CountBox {
   /** Triples of (group, low, high) as they were before each change. */
   private final LongArrayList trail = new LongArrayList();
 
-  void reset(ResidualProblem residual) {
-    if (low.length < residual.groups) {
-      low = new long[residual.copies.length];
-      high = new long[residual.copies.length];
+  void reset(CountProblem problem) {
+    if (low.length < problem.groups) {
+      low = new long[problem.copies.length];
+      high = new long[problem.copies.length];
     }
-    Arrays.fill(low, 0, residual.groups, 0);
-    System.arraycopy(residual.copies, 0, high, 0, residual.groups);
+    Arrays.fill(low, 0, problem.groups, 0);
+    System.arraycopy(problem.copies, 0, high, 0, problem.groups);
     trail.clear();
   }
 

@@ -1,13 +1,13 @@
-package org.repairplanner.engine.search;
+package org.repairplanner.engine.convex;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.numeric.Rounding;
 
 /**
- * Minimises a {@link ResidualProblem} over whole counts, depth first, within a budget of {@link
+ * Minimises a {@link CountProblem} over whole counts, depth first, within a budget of {@link
  * WorkBudget}.
  *
  * <p>A node screens its box, bounds it by the {@link Relaxation}, rounds the relaxed point to get a
@@ -21,7 +21,7 @@ public final class BranchAndBound {
    */
   public static final double TOLERANCE = 4e-13;
 
-  private final ResidualProblem residual;
+  private final CountProblem problem;
   private final CountBox box = new CountBox();
   private final RelaxedPoint scratch;
   private final Relaxation relaxation;
@@ -37,30 +37,21 @@ public final class BranchAndBound {
   private double baseCost;
   private double ceiling;
 
-  BranchAndBound(Children children) {
-    residual = new ResidualProblem(children);
-    scratch = new RelaxedPoint(residual);
-    relaxation = new Relaxation(residual, box, scratch);
+  /** Makes a search for whatever will be loaded into this problem. */
+  public BranchAndBound(CountProblem problem) {
+    this.problem = problem;
+    scratch = new RelaxedPoint(problem);
+    relaxation = new Relaxation(problem, box, scratch);
   }
 
   /**
-   * Assigns the undecided copies in {@code slots} as well as the work allows.
+   * Finds the best counts that the work allows.
    *
-   * @param allInspected the expected cost with every undecided copy inspected
+   * @param allInspected the expected cost with every copy inspected
    * @param toBeat a cost from which on plans are of no interest
    * @return a lower bound on the plans that were not ruled out; infinity if all were
    */
-  double solve(
-      KeySlots slots,
-      Screening screening,
-      double lastBroken,
-      double allInspected,
-      double toBeat,
-      WorkBudget work) {
-    residual.load(slots, screening, lastBroken);
-    int undecided = screening.undecidedCount;
-    long sorting = 2L * undecided * (Integer.SIZE - Integer.numberOfLeadingZeros(undecided));
-    work.spend(3L * slots.size + sorting);
+  public double solve(double allInspected, double toBeat, WorkBudget work) {
     baseCost = allInspected;
     ceiling = toBeat - allInspected;
     reset(work);
@@ -76,7 +67,7 @@ public final class BranchAndBound {
         expand(inherited, work);
       }
     }
-    residual.assign(best, slots);
+
     double bound = Double.POSITIVE_INFINITY;
     for (int i = 0; i < openBounds.size(); i++) {
       if (openBounds.getDouble(i) < cutoff()) {
@@ -86,16 +77,26 @@ public final class BranchAndBound {
     return allInspected + bound;
   }
 
+  /** By group: the copies to replace, from the latest search. */
+  public long[] bestCounts() {
+    return best;
+  }
+
+  /** Their expected cost. */
+  public double bestCost() {
+    return baseCost + bestValue;
+  }
+
   private void reset(WorkBudget work) {
-    if (best.length < residual.groups) {
-      best = new long[residual.copies.length];
-      rounded = new long[residual.copies.length];
+    if (best.length < problem.groups) {
+      best = new long[problem.copies.length];
+      rounded = new long[problem.copies.length];
     }
-    Arrays.fill(best, 0, residual.groups, 0);
+    Arrays.fill(best, 0, problem.groups, 0);
     bestValue = 0;
     open.clear();
     openBounds.clear();
-    box.reset(residual);
+    box.reset(problem);
     inspectNegligibleGroups();
     scratch.ensureCapacity();
     relaxation.start(work);
@@ -106,9 +107,9 @@ public final class BranchAndBound {
    * nothing stay inspected, since their keys would mislead the descent.
    */
   private void inspectNegligibleGroups() {
-    double negligible = TOLERANCE / 8 * baseCost / residual.groups;
-    for (int group = 0; group < residual.groups; group++) {
-      if (-residual.firstStep[group] * (double) residual.copies[group] <= negligible) {
+    double negligible = TOLERANCE / 8 * baseCost / problem.groups;
+    for (int group = 0; group < problem.groups; group++) {
+      if (-problem.firstStep[group] * (double) problem.copies[group] <= negligible) {
         box.narrow(group, 0, 0);
       }
     }
@@ -138,25 +139,38 @@ public final class BranchAndBound {
     }
   }
 
-  /** One round of {@link Screening}, on the ends of each range. */
+  /** One round of {@code Screening}, on the ends of each range. */
   private void screen(WorkBudget work) {
     scratch.set(box.low, work);
-    for (int group = 0; group < residual.groups; group++) {
-      if (box.isFree(group) && scratch.costOfOneMore(group) > 0) {
+    for (int group = 0; group < problem.groups; group++) {
+      if (box.isFree(group) && costOfOneMore(group) > 0) {
         box.narrow(group, box.low[group], box.low[group]);
       }
     }
     scratch.set(box.high, work);
-    for (int group = 0; group < residual.groups; group++) {
-      if (box.isFree(group) && scratch.costOfLast(group) <= 0) {
+    for (int group = 0; group < problem.groups; group++) {
+      if (box.isFree(group) && costOfLast(group) <= 0) {
         box.narrow(group, box.high[group], box.high[group]);
       }
     }
   }
 
+  /** What replacing one more copy of the group adds at the scratch point. */
+  private double costOfOneMore(int group) {
+    return problem.firstStep[group] + problem.failure[group] * scratch.area(group);
+  }
+
+  /** At least what the last replaced copy of the group added at the scratch point. */
+  private double costOfLast(int group) {
+    double ok = scratch.curvature(problem.firstSegment[group], problem.endSegment[group]);
+    double p = problem.failure[group];
+    double error = Rounding.ofSum(problem.segments) * p * scratch.areaBelow(group);
+    return costOfOneMore(group) - p / (1 - p) * (p * ok) + error;
+  }
+
   private void tryRounding(WorkBudget work) {
-    for (int group = 0; group < residual.groups; group++) {
-      rounded[group] = Math.round(relaxation.point.replaced[group]);
+    for (int group = 0; group < problem.groups; group++) {
+      rounded[group] = Math.round(relaxation.point.amount[group]);
     }
     tryCounts(rounded, work);
   }
@@ -165,12 +179,12 @@ public final class BranchAndBound {
     scratch.set(counts, work);
     if (scratch.value() < bestValue) {
       bestValue = scratch.value();
-      System.arraycopy(counts, 0, best, 0, residual.groups);
+      System.arraycopy(counts, 0, best, 0, problem.groups);
     }
   }
 
   private void dropByReducedCost(double slack) {
-    for (int group = 0; group < residual.groups; group++) {
+    for (int group = 0; group < problem.groups; group++) {
       long low = box.low[group];
       long high = box.high[group];
       double gradient = relaxation.point.gradient(group);
@@ -186,12 +200,11 @@ public final class BranchAndBound {
     RelaxedPoint point = relaxation.point;
     int chosen = -1;
     double highest = -1;
-    for (int group = 0; group < residual.groups; group++) {
+    for (int group = 0; group < problem.groups; group++) {
       if (box.isFree(group)) {
-        double z = point.replaced[group];
-        double distance = Math.abs(z - Math.rint(z)) * residual.weight[group];
-        double curvature =
-            point.curvature(residual.firstSegment[group], residual.endSegment[group]);
+        double z = point.amount[group];
+        double distance = Math.abs(z - Math.rint(z)) * problem.weight[group];
+        double curvature = point.curvature(problem.firstSegment[group], problem.endSegment[group]);
         double gradient = point.gradient(group);
         double unconverged =
             gradient * (z - (double) (gradient > 0 ? box.low[group] : box.high[group]));
@@ -207,7 +220,7 @@ public final class BranchAndBound {
 
   /** Opens both halves of a range, the one nearer the relaxed point on top. */
   private void branch(int group, double bound) {
-    double z = relaxation.point.replaced[group];
+    double z = relaxation.point.amount[group];
     long low = box.low[group];
     long high = box.high[group];
     long split = Math.max(low, Math.min(high - 1, (long) z));
