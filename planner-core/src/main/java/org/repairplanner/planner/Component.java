@@ -68,6 +68,11 @@ public final class Component {
     return system.tree.assemblyOf[node] != Tree.LEAF;
   }
 
+  /** Whether no plan works on what is in this assembly before it is known to be broken. */
+  public boolean isSealed() {
+    return system.tree.isSealed(node);
+  }
+
   /** The assembly that holds this component; empty for the root. */
   public Optional<Component> parent() {
     Tree tree = system.tree;

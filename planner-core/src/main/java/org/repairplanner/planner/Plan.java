@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.repairplanner.engine.assembly.PlanTables;
-import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.StepList;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -30,8 +30,10 @@ public final class Plan {
    * Prices a plan of your own by Equations 10 and 11. It is not marked optimal, and its lower bound
    * is 0.
    *
-   * @param steps gives the steps for each assembly, or none to replace it whole. They must cover
-   *     every copy of each child that can fail, with at most one step for each child and action.
+   * @param steps gives the steps for each assembly, or none to replace it whole. Their components
+   *     are its children or, in place of a child that is not sealed, that child's, and so on down.
+   *     They must cover every copy that can fail, with at most one step for each component and
+   *     action.
    * @throws IllegalArgumentException if the steps cannot be followed or might leave a fault
    */
   public static Plan of(RepairSystem system, Function<Component, List<Step>> steps) {
@@ -78,20 +80,15 @@ public final class Plan {
     if (assembly == Tree.LEAF) {
       return new Procedure(component.repairCost().isEmpty(), cost, List.of());
     }
-    int block = system.schedule.blockOf(assembly);
-    int[] cells = tables.steps[block];
-    int first = tables.firstCell(block, assembly);
-    if ((cells[first] & StepCode.WHOLE) != 0) {
+    if (tables.replacesWhole(assembly)) {
       return new Procedure(true, cost, List.of());
     }
-    List<Step> steps = new ArrayList<>();
-    int end = tables.firstCell(block, assembly + 1);
-    for (int cell = first; cell < end; cell++) {
-      int child = tree.firstChild[assembly] + StepCode.offset(cells[cell]);
-      if (cells[cell] != StepCode.NONE && tree.failure[child] > 0) {
-        int count = tables.counts == null ? 1 : tables.counts[block][cell];
-        steps.add(new Step(new Component(system, child), Action.ofCode(cells[cell]), count));
-      }
+    StepList list = tables.stepsOf(assembly);
+    List<Step> steps = new ArrayList<>(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      steps.add(
+          new Step(
+              new Component(system, list.node(i)), Action.ofCode(list.action(i)), list.count(i)));
     }
     return new Procedure(false, cost, Collections.unmodifiableList(steps));
   }

@@ -7,6 +7,7 @@ import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.run.RunSettings;
 import org.repairplanner.engine.run.TierPlanner;
+import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -86,22 +87,23 @@ public final class Planner {
     if (algorithm != Algorithm.AUTO) {
       checkWidths(system);
     }
-    PlanTables tables = new PlanTables(system.tree, system.schedule);
+    PlanTables tables = new PlanTables(system.tree, system.schedule, false);
     double bound = TierPlanner.plan(settings, tables);
     return new Plan(system, tables, bound == tables.rootCost(), bound);
   }
 
   private void checkWidths(RepairSystem system) {
     Tree tree = system.tree;
+    Members children = new Members();
     for (int assembly = 0; assembly < tree.assemblies(); assembly++) {
-      int first = tree.firstChild[assembly];
-      int end = tree.firstChild[assembly + 1];
-      if (end - first <= algorithm.maxWidth && !tree.hasCopies()) {
+      if ((tree.width(assembly) <= algorithm.maxWidth && !tree.hasCopies())
+          || tree.isUnplanned(assembly)) {
         continue;
       }
+      children.listChildren(tree, assembly);
       long width = 0;
-      for (int child = first; child < end; child++) {
-        width += tree.failure[child] > 0 ? tree.quantity(child) : 0;
+      for (int child = 0; child < children.size(); child++) {
+        width += children.copies(child);
       }
       if (width > algorithm.maxWidth) {
         Component tooWide = new Component(system, tree.nodeOf[assembly]);

@@ -19,14 +19,18 @@ public final class Procedure {
     return replacesWhole;
   }
 
-  /** The expected cost of fixing one broken copy; 0 for an assembly that cannot fail. */
+  /**
+   * The expected cost of fixing one broken copy; 0 for an assembly that cannot fail or has no way
+   * of its own.
+   */
   public double costGivenFault() {
     return costGivenFault;
   }
 
   /**
    * The steps in order, to be followed until the assembly works. Children that cannot fail are left
-   * out. Empty for a part, and for an assembly that is replaced whole.
+   * out. Empty for a part, and for an assembly that is replaced whole. No plan comes to the steps
+   * of a subassembly with neither cost, and one with over 16 levels of those below it has none.
    */
   public List<Step> steps() {
     return steps;

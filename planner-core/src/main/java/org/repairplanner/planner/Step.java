@@ -7,9 +7,11 @@ import java.util.NoSuchElementException;
 /**
  * One step in troubleshooting an assembly.
  *
- * @param component a child of the assembly
+ * @param component a child of the assembly, or a deeper component if the plan reaches inside or
+ *     looks through the subassemblies between
  * @param action what to do with it
- * @param count on how many of its copies, one after another, stopping when the assembly works
+ * @param count on how many of its copies in one copy of the assembly, one after another, stopping
+ *     when the assembly works
  */
 public record Step(Component component, Action action, int count) {
   /** Checks that the count is positive. */
@@ -34,12 +36,12 @@ public record Step(Component component, Action action, int count) {
     };
   }
 
-  /** Replaces every copy of a component. */
+  /** Replaces every copy of a component in its parent. */
   public static Step replace(Component component) {
     return new Step(component, Action.REPLACE, component.quantity());
   }
 
-  /** Inspects every copy of a component. */
+  /** Inspects every copy of a component in its parent. */
   public static Step inspect(Component component) {
     return new Step(component, Action.INSPECT, component.quantity());
   }

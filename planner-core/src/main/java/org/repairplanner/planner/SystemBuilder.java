@@ -133,9 +133,20 @@ public final class SystemBuilder {
   }
 
   /**
+   * Says that nothing in this assembly can be worked on until it has been inspected, so that a plan
+   * that reaches inside does not pass into it. Its inspection cost may include opening it. For a
+   * part it makes no difference.
+   */
+  public SystemBuilder sealed(boolean isSealed) {
+    rows().sealed.set(current(), isSealed);
+    return this;
+  }
+
+  /**
    * Checks the structure and lays the system out, in time linear in its size. Unless the components
    * without a parent are a single copy of one assembly, they go under a root {@value
-   * RepairSystem#IMPLICIT_ROOT} that cannot be replaced.
+   * RepairSystem#IMPLICIT_ROOT} that cannot be replaced. An assembly with neither cost is looked
+   * through: its children are planned as its parent's.
    *
    * @throws InvalidSystemException for no components, an unknown parent, a cycle, a part without a
    *     probability, a component that cannot be fixed, over 2,000,000 levels, or quantities that

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class GivenPlanTest {
@@ -68,5 +69,29 @@ class GivenPlanTest {
         .hasMessageContaining("two steps");
     assertThatThrownBy(() -> plan(new Step(a, Action.REPAIR, 1), Step.replace(b)))
         .hasMessageContaining("last suspect");
+  }
+
+  @Test
+  void stepsMayPassIntoASubassemblyThatIsNotSealed() {
+    SystemBuilder builder = RepairSystem.builder().add("root");
+    builder.add("open").parent("root").quantity(2).replaceCost(50);
+    builder.add("shut").parent("open").replaceCost(10).sealed(true);
+    builder.add("part").parent("shut").replaceCost(1).failureProbability(0.5);
+    RepairSystem nested = builder.build();
+    Component open = nested.find("open").orElseThrow();
+    Component shut = nested.find("shut").orElseThrow();
+    Function<List<Step>, Plan> given =
+        steps -> Plan.of(nested, c -> c.equals(nested.root()) ? steps : List.of());
+    Step both = new Step(shut, Action.REPLACE, 2);
+    Oracles.assertClose(given.apply(List.of(both)).expectedCost(), 10 * 0.75 + 10 * 0.5, "both");
+    assertThatThrownBy(() -> given.apply(List.of(Step.replace(shut))))
+        .hasMessageContaining("quantity of 2 but steps for 1");
+    assertThatThrownBy(() -> given.apply(List.of(both, Step.replace(open))))
+        .hasMessageContaining("'open' has a step, and so has");
+    assertThatThrownBy(
+            () ->
+                given.apply(
+                    List.of(new Step(nested.find("part").orElseThrow(), Action.REPLACE, 2))))
+        .hasMessageContaining("'shut', which is sealed");
   }
 }

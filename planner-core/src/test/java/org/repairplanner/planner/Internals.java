@@ -8,6 +8,6 @@ public final class Internals {
 
   /** Empty tables for a plan of this system. */
   public static PlanTables tables(RepairSystem system) {
-    return new PlanTables(system.tree, system.schedule);
+    return new PlanTables(system.tree, system.schedule, false);
   }
 }

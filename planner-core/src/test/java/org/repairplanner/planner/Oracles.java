@@ -117,7 +117,7 @@ public final class Oracles {
         .toList();
   }
 
-  private static double anyBroken(double[] p, int set) {
+  static double anyBroken(double[] p, int set) {
     double logOk = 0;
     for (int i = 0; i < p.length; i++) {
       logOk += (set >> i & 1) != 0 ? Math.log1p(-p[i]) : 0;

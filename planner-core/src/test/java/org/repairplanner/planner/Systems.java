@@ -99,7 +99,8 @@ public final class Systems {
                       c.inspectCost(),
                       c.repairCost(),
                       c.failureProbability(),
-                      c.quantity()))
+                      c.quantity(),
+                      c.isSealed()))
               .append('\n');
         }
         return text.toString();

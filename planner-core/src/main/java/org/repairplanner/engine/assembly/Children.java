@@ -1,6 +1,7 @@
 package org.repairplanner.engine.assembly;
 
 import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -26,10 +27,13 @@ public final class Children {
   /** What one unit of the costs here is in the system's own. */
   double costUnit;
 
+  /** What each probability here was multiplied by. */
+  private double likelier;
+
   public int size;
   public boolean hasCopies;
 
-  /** The position among all the assembly's children, in increasing order. */
+  /** What names it in a step: its position among all the children, or in a cut its node. */
   public int[] offset = {};
 
   public int[] copies = {};
@@ -52,24 +56,54 @@ public final class Children {
       if (tree.failure[node] > 0) {
         offset[count] = node - first;
         copies[count] = tree.quantity(node);
-        failure[count] = tree.failure[node];
-        replaceCost[count] = tree.replaceCost[node];
-        inspectCost[count] = tree.inspectCost[node];
-        fixCost[count] = tree.fixCost(node, assemblyCosts);
+        set(count, tree, node, assemblyCosts);
         anyAboveOne |= copies[count] >> 1;
         count++;
       }
     }
     size = count;
     hasCopies = anyAboveOne != 0;
+    scaleIfNeeded(tree, assembly);
+  }
+
+  /** Takes these components, which can all fail, in place of the assembly's children. */
+  public void load(Tree tree, int assembly, Members members, double[] assemblyCosts) {
+    size = members.size();
+    if (offset.length < size) {
+      grow(Math.max(size, 2 * offset.length));
+    }
+    hasCopies = false;
+    for (int i = 0; i < size; i++) {
+      set(i, tree, members.node(i), assemblyCosts);
+      offset[i] = members.node(i);
+      copies[i] = members.copies(i);
+      hasCopies |= copies[i] > 1;
+    }
+    scaleIfNeeded(tree, assembly);
+  }
+
+  /** What a probability in the system is here. */
+  public double scaled(double probability) {
+    return probability * likelier;
+  }
+
+  private void set(int child, Tree tree, int node, double[] assemblyCosts) {
+    failure[child] = tree.failure[node];
+    replaceCost[child] = tree.replaceCost[node];
+    inspectCost[child] = tree.inspectCost[node];
+    fixCost[child] = tree.fixCost(node, assemblyCosts);
+  }
+
+  private void scaleIfNeeded(Tree tree, int assembly) {
     costUnit = 1;
+    likelier = 1;
     if (tree.needsScaling) {
       scale(tree.failure[tree.nodeOf[assembly]]);
     }
   }
 
   private void scale(double broken) {
-    double likelier = broken < RAREST_ASSEMBLY ? RAREST_ASSEMBLY / broken : 1;
+    likelier = broken < RAREST_ASSEMBLY ? RAREST_ASSEMBLY / broken : 1;
     int shift = SCALE_EXPONENT;
     for (int child = 0; child < size; child++) {
       failure[child] *= likelier;

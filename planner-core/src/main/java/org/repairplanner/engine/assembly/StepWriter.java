@@ -1,5 +1,8 @@
 package org.repairplanner.engine.assembly;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.numeric.CopySums;
 
@@ -28,6 +31,24 @@ public final class StepWriter {
     next = end;
     cost = 0;
     broken = 0;
+  }
+
+  /** Starts steps of its own, for children that were loaded from a cut. */
+  public void startCut(Children children) {
+    costUnit = children.costUnit;
+    end = 2 * children.size + 1;
+    next = end;
+    cells = new int[end];
+    counts = new int[end];
+    cost = 0;
+    broken = 0;
+  }
+
+  /** The steps since {@link #startCut}. */
+  public StepList cutSteps() {
+    return new StepList(
+        Arrays.copyOfRange(cells, next, end),
+        Arrays.copyOfRange(requireNonNull(counts), next, end));
   }
 
   /** Puts a step before all the others. */

@@ -2,6 +2,7 @@ package org.repairplanner.engine.layout;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -21,6 +22,8 @@ public final class ComponentColumns {
   public final DoubleArrayList replaceCost = new DoubleArrayList();
   public final DoubleArrayList inspectCost = new DoubleArrayList();
   public final DoubleArrayList repairCost = new DoubleArrayList();
+
+  public final BitSet sealed = new BitSet();
 
   /** NaN where none was given. */
   public final DoubleArrayList failure = new DoubleArrayList();
@@ -60,6 +63,11 @@ public final class ComponentColumns {
 
   static boolean has(DoubleArrayList costs, int row) {
     return row < costs.size() && costs.getDouble(row) != Tree.IMPOSSIBLE;
+  }
+
+  /** Whether a row has neither a cost to replace nor one to inspect. */
+  boolean lacksCosts(int row) {
+    return !has(replaceCost, row) && !has(inspectCost, row);
   }
 
   /** Gives back the room that the columns took to grow, before laying out needs more. */

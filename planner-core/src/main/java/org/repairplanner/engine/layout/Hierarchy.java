@@ -125,9 +125,12 @@ final class Hierarchy {
     boolean replaceable = ComponentColumns.has(rows.replaceCost, row);
     boolean hasProbability = !Double.isNaN(rows.failure.getDouble(row));
     if (rows.parent.getInt(row) != ComponentColumns.NO_PARENT
-        && !replaceable
-        && !ComponentColumns.has(rows.inspectCost, row)) {
-      throw rows.invalid(row, "can be neither replaced nor inspected: give it one of those costs");
+        && rows.lacksCosts(row)
+        && (width[row] == 0 || rows.sealed.get(row))) {
+      throw rows.invalid(
+          row,
+          (width[row] == 0 ? "" : "is sealed, and ")
+              + "can be neither replaced nor inspected: give it one of those costs");
     }
     if (width[row] > 0) {
       if (hasProbability || ComponentColumns.has(rows.repairCost, row)) {

@@ -1,5 +1,7 @@
 package org.repairplanner.engine.layout;
 
+import java.util.OptionalInt;
+import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
@@ -14,7 +16,11 @@ public final class NodeLayout {
     double[] replaceCost = numbering.drain(rows.replaceCost, Tree.IMPOSSIBLE);
     tree =
         new Tree(
-            new Tree.Links(numbering.firstChild, numbering.nodeOf, numbering.assemblyOf),
+            new Tree.Links(
+                numbering.firstChild,
+                numbering.nodeOf,
+                numbering.assemblyOf,
+                numbering.nodesOf(rows.sealed)),
             replaceCost,
             numbering.drain(rows.inspectCost, Tree.IMPOSSIBLE),
             rows.repairCost.isEmpty()
@@ -23,6 +29,15 @@ public final class NodeLayout {
             numbering.drain(rows.failure, 0),
             rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
     labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
+    OptionalInt crowded =
+        tree.hasPhantoms()
+            ? Members.firstWithTooManyCopies(tree, tree::isPhantom)
+            : OptionalInt.empty();
+    if (crowded.isPresent()) {
+      throw rows.invalid(
+          labels.row(tree.nodeOf[crowded.getAsInt()]),
+          "holds over the limit of 2,000,000,000 copies of one component, within subassemblies that have no cost; give one of them a cost");
+    }
   }
 
   /**

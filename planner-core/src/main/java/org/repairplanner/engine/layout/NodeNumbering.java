@@ -3,6 +3,7 @@ package org.repairplanner.engine.layout;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
@@ -64,5 +65,14 @@ final class NodeNumbering {
     column.clear();
     column.trim();
     return values;
+  }
+
+  /** Returns a set of rows as a set of nodes. */
+  BitSet nodesOf(BitSet rows) {
+    BitSet nodes = new BitSet();
+    for (int node = 0; !rows.isEmpty() && node < rowOfNode.length; node++) {
+      nodes.set(node, rows.get(rowOfNode[node]));
+    }
+    return nodes;
   }
 }

@@ -134,17 +134,21 @@ final class Scheduler {
 
   private long[] sortedKeys(int[] block) {
     ComponentColumns rows = hierarchy.rows;
-    BitSet holdsCopies = new BitSet();
+    BitSet general = new BitSet();
     for (int row = 0; row < rows.quantity.size(); row++) {
       if (rows.quantity(row) > 1) {
-        holdsCopies.set(hierarchy.position[rows.parent.getInt(row)]);
+        general.set(hierarchy.position[rows.parent.getInt(row)]);
+      }
+    }
+    for (int i = 0; i < count - 1; i++) {
+      if (rows.lacksCosts(hierarchy.bottomUp[i])) {
+        general.set(hierarchy.parentPosition(i));
       }
     }
     long[] sorted = new long[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];
-      int runWidth =
-          width > Schedule.MAX_NARROW_WIDTH || holdsCopies.get(i) ? Schedule.GENERAL : width;
+      int runWidth = width > Schedule.MAX_NARROW_WIDTH || general.get(i) ? Schedule.GENERAL : width;
       long run = ((long) height[i] << WIDTH_BITS) | runWidth;
       sorted[i] = ((long) block[i] << BLOCK_SHIFT) | (run << POSITION_BITS) | i;
     }

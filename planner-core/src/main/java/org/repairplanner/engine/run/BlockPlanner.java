@@ -3,6 +3,7 @@ package org.repairplanner.engine.run;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.Solver;
+import org.repairplanner.engine.assembly.StepList;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.lanes.LaneBatch;
@@ -10,6 +11,7 @@ import org.repairplanner.engine.lanes.LaneKernel;
 import org.repairplanner.engine.search.AutoSolver;
 import org.repairplanner.engine.subsets.GraySolver;
 import org.repairplanner.engine.subsets.PaperSolver;
+import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
@@ -28,6 +30,7 @@ final class BlockPlanner {
 
   final WorkBudget work = new WorkBudget();
 
+  private final Members members = new Members();
   private final Children children = new Children();
   private final StepWriter sequence = new StepWriter();
   private final LaneBatch batch = new LaneBatch(LaneKernel.fastest());
@@ -48,8 +51,7 @@ final class BlockPlanner {
 
   /** The work that an assembly may spend whatever other assemblies need. */
   static long allowance(RunSettings settings, Tree tree, int assembly) {
-    int width = tree.firstChild[assembly + 1] - tree.firstChild[assembly];
-    return Math.min(settings.workLimit(), WORK_PER_CHILD * width);
+    return Math.min(settings.workLimit(), WORK_PER_CHILD * tree.width(assembly));
   }
 
   void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
@@ -78,17 +80,44 @@ final class BlockPlanner {
    */
   double planAssembly(
       RunSettings settings, PlanTables tables, int block, int assembly, double[] costs) {
+    if (tables.tree.holdsPhantom(assembly)) {
+      return planThroughPhantoms(settings, tables, assembly, costs);
+    }
     children.load(tables.tree, assembly, costs);
     sequence.start(tables, block, assembly, children);
-    Solver solver =
-        settings.solver() == SolverKind.AUTO
-            ? auto
-            : settings.solver() == SolverKind.GRAY ? gray : paper;
-    double gap = solver.solve(children, settings.deduce(), work, sequence);
-    double troubleshoot = sequence.costGivenFault();
-    tables.choose(assembly, troubleshoot, tables.steps[block], tables.firstCell(block, assembly));
+    double gap = solver(settings).solve(children, settings.deduce(), work, sequence);
+    tables.choose(
+        assembly,
+        sequence.costGivenFault(),
+        tables.steps[block],
+        tables.firstCell(block, assembly));
+    return excess(tables.cost[assembly], gap);
+  }
+
+  private double planThroughPhantoms(
+      RunSettings settings, PlanTables tables, int assembly, double[] costs) {
+    if (tables.tree.isUnplanned(assembly)) {
+      tables.choose(assembly, 0, StepList.EMPTY);
+      return 0;
+    }
+    members.listChildren(tables.tree, assembly);
+    children.load(tables.tree, assembly, members, costs);
+    sequence.startCut(children);
+    double gap = solver(settings).solve(children, settings.deduce(), work, sequence);
+    tables.choose(assembly, sequence.costGivenFault(), sequence.cutSteps());
+    return excess(tables.cost[assembly], gap);
+  }
+
+  private Solver solver(RunSettings settings) {
+    return settings.solver() == SolverKind.AUTO
+        ? auto
+        : settings.solver() == SolverKind.GRAY ? gray : paper;
+  }
+
+  /** By how much the chosen cost may exceed the optimum, if the latest steps have this gap. */
+  private double excess(double chosen, double gap) {
     return gap == 0
         ? 0
-        : Math.max(0, tables.cost[assembly] - (troubleshoot - sequence.givenFault(gap)));
+        : Math.max(0, chosen - (sequence.costGivenFault() - sequence.givenFault(gap)));
   }
 }

@@ -67,7 +67,8 @@ final class UnprovenAssemblies {
         if (assembly < root) {
           int parent = tree.parentOf(tree.nodeOf[assembly]);
           pending.set(parent);
-          if (bounds[assembly] < tables.cost[assembly]) {
+          boolean showsGap = aboveGap.get(assembly) && tree.isPhantom(tree.nodeOf[assembly]);
+          if (showsGap || bounds[assembly] < tables.cost[assembly]) {
             aboveGap.set(parent);
           }
         }

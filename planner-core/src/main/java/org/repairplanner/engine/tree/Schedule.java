@@ -20,7 +20,7 @@ public final class Schedule {
   /** A kernel's terms double with each child; from 7 on, screening beats the scalar kernel. */
   public static final int MAX_NARROW_WIDTH = 6;
 
-  /** In {@link #runWidth}: not narrow, or with copies among the children. */
+  /** In {@link #runWidth}: not narrow, or with copies or phantoms among the children. */
   public static final int GENERAL = 0;
 
   public final int[] runStart;

@@ -1,6 +1,7 @@
 package org.repairplanner.engine.tree;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.numeric.CopySums;
 
@@ -40,9 +41,14 @@ public final class Tree {
   /** Null when every quantity is 1. */
   private final int @Nullable [] quantity;
 
+  /** The nodes that no cut passes into. */
+  private final BitSet sealed;
+
+  private final @Nullable Phantoms phantoms;
+
   /** The shape of a tree, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf) {}
+  public record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf, BitSet sealed) {}
 
   /**
    * Takes the arrays over, and fills in the failure probability of each assembly.
@@ -59,6 +65,7 @@ public final class Tree {
     firstChild = links.firstChild;
     nodeOf = links.nodeOf;
     assemblyOf = links.assemblyOf;
+    sealed = links.sealed;
     this.replaceCost = replaceCost;
     this.inspectCost = inspectCost;
     this.failure = failure;
@@ -82,6 +89,7 @@ public final class Tree {
     }
     needsScaling = rarest < 1e-80 || cheapest < 1e-100;
     productsUnderflow = rarest * cheapest < 1e-305;
+    phantoms = Phantoms.of(this);
   }
 
   private static double leastPositive(double[] values) {
@@ -106,6 +114,41 @@ public final class Tree {
 
   public int quantity(int node) {
     return quantity == null ? 1 : quantity[node];
+  }
+
+  public boolean isSealed(int node) {
+    return sealed.get(node);
+  }
+
+  /** Whether a cut may pass into this node. */
+  public boolean isPassable(int node) {
+    return assemblyOf[node] != LEAF && !sealed.get(node);
+  }
+
+  /** Whether a node is one of the {@link Phantoms}. The root never is. */
+  public boolean isPhantom(int node) {
+    return replaceCost[node] == IMPOSSIBLE && inspectCost[node] == IMPOSSIBLE && node != size() - 1;
+  }
+
+  public boolean hasPhantoms() {
+    return phantoms != null;
+  }
+
+  /** Whether one of an assembly's children is a phantom. */
+  public boolean holdsPhantom(int assembly) {
+    return phantoms != null && phantoms.areIn(assembly);
+  }
+
+  /** Whether an assembly is a phantom that gets no steps of its own. */
+  public boolean isUnplanned(int assembly) {
+    return phantoms != null && phantoms.isUnplanned(assembly);
+  }
+
+  /** The number of an assembly's children, looking through phantoms. */
+  public int width(int assembly) {
+    return phantoms == null
+        ? firstChild[assembly + 1] - firstChild[assembly]
+        : phantoms.width(assembly);
   }
 
   /** The assembly that holds a node other than the root, in O(log n). */

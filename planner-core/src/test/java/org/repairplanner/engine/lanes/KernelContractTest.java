@@ -39,7 +39,7 @@ class KernelContractTest {
 
   private static PlanTables withNarrowRunsPlannedAgain(PlanTables planned, boolean deduce) {
     Schedule schedule = planned.schedule;
-    PlanTables tables = new PlanTables(planned.tree, schedule);
+    PlanTables tables = new PlanTables(planned.tree, schedule, false);
     LaneBatch batch = new LaneBatch(new ScalarKernel());
     for (int block = 0; block < schedule.blocks(); block++) {
       tables.allocate(block);

@@ -1,0 +1,25 @@
+package org.repairplanner.engine.assembly;
+
+import org.repairplanner.engine.tree.Members;
+import org.repairplanner.engine.tree.Tree;
+
+/** Works out what given steps cost, by Equations 10 and 11. An instance is scratch space. */
+public final class StepPricer {
+  private final Members members = new Members();
+  private final Children children = new Children();
+  private final StepWriter writer = new StepWriter();
+
+  /** The cost of the steps given a fault in the assembly, from these costs of subassemblies. */
+  public double costGivenFault(Tree tree, int assembly, StepList steps, double[] assemblyCosts) {
+    members.clear();
+    for (int step = 0; step < steps.size(); step++) {
+      members.add(steps.node(step), steps.count(step));
+    }
+    children.load(tree, assembly, members, assemblyCosts);
+    writer.startCut(children);
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      writer.prepend(children, step, steps.action(step), steps.count(step));
+    }
+    return writer.costGivenFault();
+  }
+}

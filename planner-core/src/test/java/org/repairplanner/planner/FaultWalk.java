@@ -1,0 +1,105 @@
+package org.repairplanner.planner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Follows a plan on the machine itself, with every copy built, through every set of broken parts.
+ */
+final class FaultWalk {
+  /** One physical copy, and the bits of the parts in it. */
+  private record Unit(Component component, int parts, List<Unit> children) {}
+
+  private final Plan plan;
+  private final List<Double> probabilities = new ArrayList<>();
+  private int faults;
+
+  private FaultWalk(Plan plan) {
+    this.plan = plan;
+  }
+
+  /** The mean spent given a fault, on a system of a dozen parts or so. */
+  static double cost(Plan plan) {
+    FaultWalk walk = new FaultWalk(plan);
+    Unit machine = walk.build(plan.system().root());
+    double broken = Oracles.probability(machine.component);
+    double mean = 0;
+    for (int set = 1; set <= machine.parts; set++) {
+      double chance = 1;
+      for (int i = 0; i < walk.probabilities.size(); i++) {
+        chance *= (set >> i & 1) != 0 ? walk.probabilities.get(i) : 1 - walk.probabilities.get(i);
+      }
+      walk.faults = set;
+      mean += chance > 0 ? chance / broken * walk.fix(machine) : 0;
+    }
+    return mean;
+  }
+
+  private Unit build(Component component) {
+    if (!component.isAssembly()) {
+      probabilities.add(component.failureProbability());
+      return new Unit(component, 1 << (probabilities.size() - 1), List.of());
+    }
+    List<Unit> children = new ArrayList<>();
+    for (Component child : component.children()) {
+      for (int copy = 0; copy < child.quantity(); copy++) {
+        children.add(build(child));
+      }
+    }
+    return new Unit(component, children.stream().mapToInt(Unit::parts).sum(), children);
+  }
+
+  private static Stream<Unit> withinReach(Unit assembly) {
+    return assembly.children.stream()
+        .flatMap(
+            child ->
+                Stream.concat(
+                    Stream.of(child),
+                    child.component.isSealed() ? Stream.empty() : withinReach(child)));
+  }
+
+  private boolean isBroken(Unit unit) {
+    return (faults & unit.parts) != 0;
+  }
+
+  private double fix(Unit unit) {
+    assertThat(isBroken(unit)).as("%s is broken", unit.component).isTrue();
+    Procedure procedure = plan.procedure(unit.component);
+    if (procedure.replacesWhole()) {
+      return replace(unit);
+    }
+    if (!unit.component.isAssembly()) {
+      faults &= ~unit.parts;
+      return unit.component.repairCost().orElseThrow();
+    }
+    List<Unit> unvisited = new ArrayList<>(withinReach(unit).toList());
+    double spent = 0;
+    for (Step step : procedure.steps()) {
+      for (int copy = 0; copy < step.count() && isBroken(unit); copy++) {
+        Unit next =
+            unvisited.stream()
+                .filter(other -> other.component.equals(step.component()))
+                .findFirst()
+                .orElseThrow();
+        unvisited.remove(next);
+        spent +=
+            switch (step.action()) {
+              case REPLACE -> replace(next);
+              case INSPECT ->
+                  next.component.inspectCost().orElseThrow() + (isBroken(next) ? fix(next) : 0);
+              case REPAIR -> fix(next);
+            };
+      }
+    }
+    assertThat(isBroken(unit)).as("%s is still broken", unit.component).isFalse();
+    return spent;
+  }
+
+  private double replace(Unit unit) {
+    faults &= ~unit.parts;
+    return unit.component.replaceCost().orElseThrow();
+  }
+}
