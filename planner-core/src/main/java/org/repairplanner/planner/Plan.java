@@ -18,8 +18,18 @@ public final class Plan {
   private final PlanTables tables;
   private final boolean optimal;
   private final double lowerBound;
+  private final boolean deduction;
+  private final boolean reachInside;
 
-  Plan(RepairSystem system, PlanTables tables, boolean optimal, double lowerBound) {
+  Plan(
+      RepairSystem system,
+      PlanTables tables,
+      boolean optimal,
+      double lowerBound,
+      boolean deduction,
+      boolean reachInside) {
+    this.deduction = deduction;
+    this.reachInside = reachInside;
     this.system = system;
     this.tables = tables;
     this.optimal = optimal;
@@ -37,7 +47,7 @@ public final class Plan {
    * @throws IllegalArgumentException if the steps cannot be followed or might leave a fault
    */
   public static Plan of(RepairSystem system, Function<Component, List<Step>> steps) {
-    return new Plan(system, GivenPlan.price(system, steps), false, 0);
+    return new Plan(system, GivenPlan.price(system, steps), false, 0, true, true);
   }
 
   /** The system that this plan repairs. */
@@ -55,7 +65,19 @@ public final class Plan {
     return tables.rootCost();
   }
 
-  /** Whether it is proven that no plan is cheaper, to rounding (about 1e-12 relative). */
+  /** Whether it was chosen among plans that may skip inspecting a last suspect, as a user's may. */
+  public boolean allowsDeduction() {
+    return deduction;
+  }
+
+  /** Whether it was chosen among plans that may reach inside subassemblies, as a user's may. */
+  public boolean allowsReachInside() {
+    return reachInside;
+  }
+
+  /**
+   * Whether it is proven that no plan of its kind is cheaper, to rounding (about 1e-12 relative).
+   */
   public boolean isOptimal() {
     return optimal;
   }

@@ -3,6 +3,7 @@ package org.repairplanner.planner;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.run.RunSettings;
@@ -27,14 +28,15 @@ public final class Planner {
   private final Algorithm algorithm;
   private final RunSettings settings;
 
-  private Planner(Algorithm algorithm, boolean deduce, int threads, long workLimit) {
+  private Planner(
+      Algorithm algorithm, boolean deduce, boolean reachInside, int threads, long workLimit) {
     this.algorithm = algorithm;
-    settings = new RunSettings(algorithm.solver(), deduce, threads, workLimit);
+    settings = new RunSettings(algorithm.solver(), deduce, reachInside, threads, workLimit);
   }
 
   /** A planner with {@link Algorithm#AUTO}, the paper's protocol and one thread. */
   public static Planner create() {
-    return new Planner(Algorithm.AUTO, false, 1, DEFAULT_WORK_LIMIT);
+    return new Planner(Algorithm.AUTO, false, false, 1, DEFAULT_WORK_LIMIT);
   }
 
   /**
@@ -48,12 +50,29 @@ public final class Planner {
   /** Uses another algorithm. */
   public Planner withAlgorithm(Algorithm newAlgorithm) {
     return new Planner(
-        requireNonNull(newAlgorithm), settings.deduce(), settings.threads(), settings.workLimit());
+        requireNonNull(newAlgorithm),
+        settings.deduce(),
+        settings.reachInside(),
+        settings.threads(),
+        settings.workLimit());
   }
 
   /** Lets plans skip the inspection of an assembly's last suspect, which must be broken. */
   public Planner withDeduction(boolean allowed) {
-    return new Planner(algorithm, allowed, settings.threads(), settings.workLimit());
+    return new Planner(
+        algorithm, allowed, settings.reachInside(), settings.threads(), settings.workLimit());
+  }
+
+  /**
+   * Lets a step go straight to any component below its assembly, without inspecting the
+   * subassemblies between, unless one of those is {@linkplain SystemBuilder#sealed sealed}.
+   * Reaching a component is taken to cost nothing beyond its own costs. The plan is never dearer
+   * than without. It needs {@link Algorithm#AUTO}, and time that grows with the system's size times
+   * its depth, as far as the work limit allows.
+   */
+  public Planner withReachInside(boolean allowed) {
+    return new Planner(
+        algorithm, settings.deduce(), allowed, settings.threads(), settings.workLimit());
   }
 
   /** Uses up to this many threads on large systems: the caller's, and the common pool's. */
@@ -61,7 +80,8 @@ public final class Planner {
     if (count < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1: " + count);
     }
-    return new Planner(algorithm, settings.deduce(), count, settings.workLimit());
+    return new Planner(
+        algorithm, settings.deduce(), settings.reachInside(), count, settings.workLimit());
   }
 
   /**
@@ -74,22 +94,50 @@ public final class Planner {
     if (units < 0) {
       throw new IllegalArgumentException("the work limit must not be negative: " + units);
     }
-    return new Planner(algorithm, settings.deduce(), settings.threads(), units);
+    return new Planner(
+        algorithm, settings.deduce(), settings.reachInside(), settings.threads(), units);
   }
 
   /**
    * Plans every assembly. For a fixed width the time is linear in the size of the system.
    *
    * @throws InvalidSystemException before any planning, if an assembly is too wide for the
-   *     algorithm
+   *     algorithm, or reaching inside it would count over 2e9 copies of one component
+   * @throws IllegalArgumentException if the algorithm cannot reach inside, and was asked to
    */
   public Plan plan(RepairSystem system) {
-    if (algorithm != Algorithm.AUTO) {
+    if (settings.reachInside()) {
+      checkReach(system);
+    } else if (algorithm != Algorithm.AUTO) {
       checkWidths(system);
     }
-    PlanTables tables = new PlanTables(system.tree, system.schedule, false);
+    PlanTables tables = new PlanTables(system.tree, system.schedule, settings.reachInside());
     double bound = TierPlanner.plan(settings, tables);
-    return new Plan(system, tables, bound == tables.rootCost(), bound);
+    return new Plan(
+        system,
+        tables,
+        bound == tables.rootCost(),
+        bound,
+        settings.deduce(),
+        settings.reachInside());
+  }
+
+  private void checkReach(RepairSystem system) {
+    if (algorithm != Algorithm.AUTO) {
+      throw new IllegalArgumentException(
+          "algorithm "
+              + algorithm.name().toLowerCase(Locale.ROOT)
+              + " cannot reach inside subassemblies; use auto");
+    }
+    OptionalInt crowded = Members.firstWithTooManyCopies(system.tree, system.tree::isPassable);
+    if (crowded.isPresent()) {
+      Component assembly = new Component(system, system.tree.nodeOf[crowded.getAsInt()]);
+      throw new InvalidSystemException(
+          assembly.index(),
+          "'"
+              + assembly
+              + "' has over the limit of 2,000,000,000 copies of one component within reach; seal a subassembly that holds them");
+    }
   }
 
   private void checkWidths(RepairSystem system) {

@@ -134,8 +134,8 @@ public final class SystemBuilder {
 
   /**
    * Says that nothing in this assembly can be worked on until it has been inspected, so that a plan
-   * that reaches inside does not pass into it. Its inspection cost may include opening it. For a
-   * part it makes no difference.
+   * that {@linkplain Planner#withReachInside reaches inside} does not pass into it. Its inspection
+   * cost may include opening it. For a part it makes no difference.
    */
   public SystemBuilder sealed(boolean isSealed) {
     rows().sealed.set(current(), isSealed);

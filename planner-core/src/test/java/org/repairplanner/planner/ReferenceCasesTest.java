@@ -1,6 +1,7 @@
 package org.repairplanner.planner;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,7 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Answers from an independent solver, in {@code cases/expected.csv}. */
+/**
+ * Answers from an independent solver, in {@code cases/expected.csv} and {@code cuts-expected.csv}.
+ */
 @Tag("kernel")
 class ReferenceCasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
@@ -53,6 +56,28 @@ class ReferenceCasesTest {
     }
   }
 
+  static Stream<Arguments> cuts() throws IOException {
+    return Files.readAllLines(CASES.resolve("cuts-expected.csv")).stream()
+        .skip(1)
+        .map(line -> Arguments.of((Object[]) line.split(",", -1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cuts")
+  void matchesTheReferenceOverCuts(String file, String plain, String reaching, String withDeduce)
+      throws IOException {
+    RepairSystem system = read(file);
+    Planner reach = Planner.create().withReachInside(true);
+    List<Planner> planners = List.of(Planner.create(), reach, reach.withDeduction(true));
+    List<String> costs = List.of(plain, reaching, withDeduce);
+    for (int i = 0; i < (withDeduce.isEmpty() ? 2 : 3); i++) {
+      Plan plan = planners.get(i).plan(system);
+      assertThat(plan.isOptimal()).isTrue();
+      assertThat(plan.expectedCostGivenFault())
+          .isCloseTo(Double.parseDouble(costs.get(i)), withinPercentage(1e-9));
+    }
+  }
+
   private static RepairSystem read(String file) throws IOException {
     List<String> lines = Files.readAllLines(CASES.resolve(file));
     String[] header = lines.get(0).split(",", -1);
@@ -67,6 +92,7 @@ class ReferenceCasesTest {
           case "inspect_cost" -> builder.inspectCost(Double.parseDouble(cells[i]));
           case "repair_cost" -> builder.repairCost(Double.parseDouble(cells[i]));
           case "failure_probability" -> builder.failureProbability(Double.parseDouble(cells[i]));
+          case "sealed" -> builder.sealed(cells[i].equals("yes"));
           case "quantity" -> builder.quantity(Integer.parseInt(cells[i]));
           default -> assertThat(cells[i]).isEmpty();
         }

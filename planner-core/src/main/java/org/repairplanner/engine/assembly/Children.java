@@ -25,7 +25,7 @@ public final class Children {
   private static final int NOISE_BITS = 8;
 
   /** What one unit of the costs here is in the system's own. */
-  double costUnit;
+  public double costUnit;
 
   /** What each probability here was multiplied by. */
   private double likelier;
@@ -137,9 +137,12 @@ public final class Children {
   }
 
   private static int compare(double[] values, int a, int b) {
-    return Long.compare(
-        Double.doubleToRawLongBits(values[a]) >> NOISE_BITS,
-        Double.doubleToRawLongBits(values[b]) >> NOISE_BITS);
+    return Long.compare(withoutNoise(values[a]), withoutNoise(values[b]));
+  }
+
+  /** A key that orders values which are not negative, and is the same for those of twins. */
+  public static long withoutNoise(double value) {
+    return Double.doubleToRawLongBits(value) >> NOISE_BITS;
   }
 
   /** Whether knowing that the child is broken makes it cheaper to fix than to replace. */

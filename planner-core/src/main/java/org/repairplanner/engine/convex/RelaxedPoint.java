@@ -14,17 +14,17 @@ import org.repairplanner.engine.numeric.Exponentials;
  * is a rounding of that F. Run upwards, it would fall on segments as long as c/p of a far rarer
  * child, and could outweigh the whole cost.
  */
-final class RelaxedPoint {
+public final class RelaxedPoint {
   private final ConvexCost cost;
 
   /** By group: z. */
-  double[] amount = {};
+  public double[] amount = {};
 
   /** By segment: Y. */
-  double[] load = {};
+  public double[] load = {};
 
   /** By segment: 1 − e^(−Y), the probability that a copy that covers it is broken. */
-  double[] broken = {};
+  public double[] broken = {};
 
   /** By segment: (e^(−Y) − 1 + Y)/Y. */
   private double[] excess = {};
@@ -37,11 +37,11 @@ final class RelaxedPoint {
 
   private double value;
 
-  RelaxedPoint(ConvexCost cost) {
+  public RelaxedPoint(ConvexCost cost) {
     this.cost = cost;
   }
 
-  void ensureCapacity() {
+  public void ensureCapacity() {
     if (amount.length < cost.weight.length) {
       int capacity = cost.length.length;
       amount = new double[cost.weight.length];
@@ -62,7 +62,7 @@ final class RelaxedPoint {
   }
 
   /** Recomputes everything from {@link #amount}. */
-  void evaluate(WorkBudget work) {
+  public void evaluate(WorkBudget work) {
     // Until it is overwritten, a segment's load is by how much it exceeds the next higher one's.
     Arrays.fill(load, 0, cost.segments, 0);
     for (int group = 0; group < cost.groups; group++) {
@@ -114,7 +114,7 @@ final class RelaxedPoint {
     work.spend(cost.groups + cost.segments + 16);
   }
 
-  double value() {
+  public double value() {
     return value;
   }
 
@@ -124,12 +124,12 @@ final class RelaxedPoint {
   }
 
   /** Σ L·(1 − broken) over a range of segments, which may be empty. */
-  double curvature(int from, int to) {
+  public double curvature(int from, int to) {
     return to > from ? curvature[to] - curvature[from] : 0;
   }
 
   /** The derivative of the value by the group's z. */
-  double gradient(int group) {
+  public double gradient(int group) {
     return cost.slope[group] + cost.weight[group] * area(group);
   }
 

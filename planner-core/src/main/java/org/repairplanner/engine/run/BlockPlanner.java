@@ -20,7 +20,7 @@ import org.repairplanner.engine.tree.Tree;
  */
 final class BlockPlanner {
   /** The search work that every assembly gets for each child, before the plan's limit is shared. */
-  private static final long WORK_PER_CHILD = 4096;
+  static final long WORK_PER_CHILD = 4096;
 
   /** Scratch space that grew for a wider assembly than this is not kept. */
   private static final int KEPT_WIDTH = 2048;

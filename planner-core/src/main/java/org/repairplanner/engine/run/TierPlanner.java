@@ -1,8 +1,5 @@
 package org.repairplanner.engine.run;
 
-import java.util.Arrays;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.convex.BranchAndBound;
 
@@ -21,6 +18,17 @@ public final class TierPlanner {
   /** Fills the tables in. Returns a lower bound, which is the root's cost if that is proven. */
   public static double plan(RunSettings settings, PlanTables tables) {
     UnprovenAssemblies unproven = new UnprovenAssemblies();
+    double[] bounds = planChildren(settings, tables, unproven);
+    if (settings.reachInside()) {
+      bounds = new ReachPasses(settings, tables, bounds, unproven.workSpent()).run();
+    }
+    double bound = bounds[bounds.length - 1];
+    return bound >= tables.rootCost() * (1 - BranchAndBound.TOLERANCE) ? tables.rootCost() : bound;
+  }
+
+  /** The paper's plan. Returns a lower bound for each assembly, which may be the array of costs. */
+  private static double[] planChildren(
+      RunSettings settings, PlanTables tables, UnprovenAssemblies unproven) {
     int[] tierFirstBlock = tables.schedule.tierFirstBlock;
     BlockPlanner worker = BlockPlanner.acquire();
     try {
@@ -36,9 +44,7 @@ public final class TierPlanner {
           }
         }
       }
-      double bound = unproven.refine(settings, tables, worker);
-      double cost = tables.rootCost();
-      return bound >= cost * (1 - BranchAndBound.TOLERANCE) ? cost : bound;
+      return unproven.refine(settings, tables, worker);
     } finally {
       worker.release();
     }
@@ -51,20 +57,18 @@ public final class TierPlanner {
       int from,
       int to,
       int threads) {
-    AtomicInteger next = new AtomicInteger(from);
-    Runnable takeBlocks =
-        () -> {
+    Threads.share(
+        threads,
+        from,
+        next -> {
           BlockPlanner worker = BlockPlanner.acquire();
           try {
-            for (int block = next.getAndIncrement(); block < to; block = next.getAndIncrement()) {
+            for (int block = next.getAsInt(); block < to; block = next.getAsInt()) {
               worker.planBlock(settings, tables, block, unproven);
             }
           } finally {
             worker.release();
           }
-        };
-    ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[threads];
-    Arrays.setAll(tasks, i -> ForkJoinTask.adapt(takeBlocks));
-    ForkJoinTask.invokeAll(tasks);
+        });
   }
 }

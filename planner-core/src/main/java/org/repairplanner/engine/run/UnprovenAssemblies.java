@@ -17,6 +17,7 @@ import org.repairplanner.engine.tree.Tree;
  */
 final class UnprovenAssemblies {
   private @Nullable BitSet assemblies;
+  private long spent;
 
   synchronized void add(int assembly) {
     if (assemblies == null) {
@@ -25,11 +26,20 @@ final class UnprovenAssemblies {
     assemblies.set(assembly);
   }
 
-  /** Improves the plan, and returns a lower bound on the root's cost. Call it after all threads. */
-  double refine(RunSettings settings, PlanTables tables, BlockPlanner worker) {
-    return assemblies == null
-        ? tables.rootCost()
-        : new Pass(settings, tables, worker).run(assemblies);
+  /** Improves the plan, and returns each assembly's lower bound. Call it after all threads. */
+  double[] refine(RunSettings settings, PlanTables tables, BlockPlanner worker) {
+    if (assemblies == null) {
+      return tables.cost;
+    }
+    Pass pass = new Pass(settings, tables, worker);
+    pass.run(assemblies);
+    spent = settings.workLimit() - pass.remaining;
+    return pass.bounds;
+  }
+
+  /** How much of the work limit {@link #refine} took. */
+  long workSpent() {
+    return spent;
   }
 
   private static final class Pass {
@@ -47,7 +57,7 @@ final class UnprovenAssemblies {
       remaining = settings.workLimit();
     }
 
-    double run(BitSet hard) {
+    void run(BitSet hard) {
       Tree tree = tables.tree;
       int root = tree.assemblies() - 1;
       int hardLeft = hard.cardinality();
@@ -73,7 +83,6 @@ final class UnprovenAssemblies {
           }
         }
       }
-      return bounds[root];
     }
 
     /** Plans with one of this many shares of the remaining work, and returns the lower bound. */

@@ -29,7 +29,8 @@ class KernelContractTest {
       RepairSystem system = Systems.tree(seed, 4);
       for (boolean deduce : new boolean[] {false, true}) {
         PlanTables fastest = Internals.tables(system);
-        TierPlanner.plan(new RunSettings(SolverKind.AUTO, deduce, 1, Long.MAX_VALUE), fastest);
+        TierPlanner.plan(
+            new RunSettings(SolverKind.AUTO, deduce, false, 1, Long.MAX_VALUE), fastest);
         PlanTables scalar = withNarrowRunsPlannedAgain(fastest, deduce);
         assertThat(fastest.cost).as("seed %d", seed).isEqualTo(scalar.cost);
         assertThat(fastest.steps).as("seed %d", seed).isDeepEqualTo(scalar.steps);

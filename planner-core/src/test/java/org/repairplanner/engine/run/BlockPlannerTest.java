@@ -31,7 +31,11 @@ class BlockPlannerTest {
     BlockPlanner worker = new BlockPlanner();
     worker.work.grant(2000L * twins);
     worker.planAssembly(
-        new RunSettings(SolverKind.AUTO, true, 1, Long.MAX_VALUE), tables, 0, 0, tables.cost);
+        new RunSettings(SolverKind.AUTO, true, false, 1, Long.MAX_VALUE),
+        tables,
+        0,
+        0,
+        tables.cost);
     assertThat(worker.work.isExhausted()).isFalse();
     Oracles.assertClose(tables.cost[0], new DecimalOracle(system).optimum(true), twins);
   }

@@ -1,0 +1,66 @@
+package org.repairplanner.engine.cuts;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.tree.Members;
+import org.repairplanner.engine.tree.Tree;
+
+/** Finds the cheapest cut below one assembly. An instance is scratch space for one thread. */
+public final class CutFinder {
+  /**
+   * What a search learned. The costs are given a fault.
+   *
+   * @param cut the members of the best cut, in scratch space; null if none beat the cost given
+   * @param lowerBound no cut costs less, or else none costs less than was to be beaten
+   * @param complete whether every other cut was ruled out
+   */
+  public record Finding(@Nullable Members cut, double lowerBound, boolean complete) {}
+
+  private final Members withinReach = new Members();
+  private final Members cut = new Members();
+  private final Children values = new Children();
+
+  /**
+   * Searches as far as the work allows.
+   *
+   * @param assemblyCosts H for each subassembly
+   * @param toBeat a cost given a fault from which on cuts are of no interest
+   */
+  public Finding find(
+      Tree tree,
+      int assembly,
+      double[] assemblyCosts,
+      boolean deduce,
+      double toBeat,
+      WorkBudget work) {
+    withinReach.listWithinReach(tree, assembly);
+    values.load(tree, assembly, withinReach, assemblyCosts);
+    double broken = values.scaled(tree.failure[tree.nodeOf[assembly]]);
+    Region region = new Region(withinReach, values, work);
+    BestCut best = new BestCut(toBeat / values.costUnit * broken);
+    CutRelaxation relaxation = new CutRelaxation(region.problem);
+    double open = new CutSearch(relaxation, best, work).run();
+    if (deduce) {
+      open = Math.min(open, new LastMembers(region, relaxation, best, work).run());
+    }
+    BitSet passes = best.found();
+    return new Finding(
+        passes == null ? null : membersOf(passes, region.problem),
+        Math.min(open, best.cost()) / broken * values.costUnit,
+        open >= best.cutoff());
+  }
+
+  private Members membersOf(BitSet passes, CutProblem problem) {
+    cut.clear();
+    for (int node = 0;
+        node < problem.size;
+        node = passes.get(node) ? node + 1 : problem.end[node]) {
+      if (!passes.get(node)) {
+        cut.add(withinReach.node(node), withinReach.copies(node));
+      }
+    }
+    return cut;
+  }
+}

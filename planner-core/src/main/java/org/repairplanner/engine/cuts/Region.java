@@ -1,0 +1,133 @@
+package org.repairplanner.engine.cuts;
+
+import static org.repairplanner.engine.cuts.CutProblem.inspected;
+import static org.repairplanner.engine.cuts.CutProblem.replaced;
+
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.numeric.Exponentials;
+import org.repairplanner.engine.tree.Members;
+
+/** Everything within reach of one assembly's procedure, as a first {@link CutProblem}. */
+final class Region {
+  final Children values;
+  final CutProblem problem;
+
+  /** The values were loaded from the members, whose numbers the problem's nodes keep. */
+  Region(Members members, Children values, WorkBudget work) {
+    this.values = values;
+    int size = members.size();
+    problem = new CutProblem(size);
+    for (int node = 0; node < size; node++) {
+      problem.parent[node] = members.parent(node) == Members.TOP ? size : members.parent(node);
+      problem.origin[node] = node;
+    }
+    problem.findEnds();
+    long[] keys = new long[problem.groups];
+    long[] groups = new long[problem.groups];
+    int count = 0;
+    for (int node = 0; node < size; node++) {
+      describe(node);
+      double odds = (1 - values.failure[node]) / values.failure[node];
+      for (int group = inspected(node); group <= replaced(node); group++) {
+        if (isAllowed(group)) {
+          keys[count] = Double.doubleToRawLongBits(visitCost(group) * odds);
+          groups[count++] = group;
+        }
+      }
+    }
+    LongArrays.quickSort(keys, groups, 0, count);
+    cutIntoSegments(keys, groups, count);
+    work.spend(40L * size + 2 * WorkBudget.toSort(count));
+  }
+
+  /** What a copy in a group costs if it is reached whatever happens: its visit, and H·p. */
+  double costIfReached(int group) {
+    return isAllowed(group) ? visitCost(group) + fixTerm(group) : 0;
+  }
+
+  /**
+   * The problem in which one copy of this node is the last suspect, and is not inspected. If that
+   * copy is broken then every other is reached, and if not they cost what they would without it.
+   */
+  CutProblem withLast(int last, WorkBudget work) {
+    CutProblem rest = new CutProblem(problem.size);
+    double p = values.failure[last];
+    for (int node = 0; node < rest.size; node++) {
+      rest.parent[node] = problem.parent[node];
+      rest.end[node] = problem.end[node];
+      rest.origin[node] = node;
+      rest.copies[node] = problem.copies[node];
+      rest.failure[node] = problem.failure[node];
+      rest.box.start(
+          node, problem.box.mayPass[node], problem.box.low[node], problem.box.high[node]);
+    }
+    for (int group = 0; group < rest.groups; group++) {
+      rest.weight[group] = problem.weight[group];
+      rest.endSegment[group] = problem.endSegment[group];
+      rest.slope[group] = (1 - p) * problem.slope[group] + p * costIfReached(group);
+      rest.length[group] = (1 - p) * problem.length[group];
+    }
+    rest.segments = problem.segments;
+    rest.constant = p * values.fixCost[last];
+    int others = --rest.copies[last];
+    rest.box.start(
+        last,
+        false,
+        Math.min(others, problem.box.low[last]),
+        Math.min(others, problem.box.high[last]));
+    for (int above = rest.parent[last]; above < rest.size; above = rest.parent[above]) {
+      rest.box.mustPass(above);
+    }
+    work.spend(12L * rest.size);
+    return rest;
+  }
+
+  /** Inspection never pays if d ≥ c, and always if d + H < c. At p = 1 that leaves no doubt. */
+  private void describe(int node) {
+    double p = values.failure[node];
+    int copies = values.copies[node];
+    boolean always = values.inspectCost[node] + values.fixCost[node] < values.replaceCost[node];
+    boolean never = !always && (p == 1 || values.inspectCost[node] >= values.replaceCost[node]);
+    problem.box.start(node, problem.end[node] > node + 1, never ? copies : 0, always ? 0 : copies);
+    problem.copies[node] = copies;
+    problem.failure[node] = p;
+    // At p = 1 the keys are 0, so the weight falls on no segment.
+    double w = p == 1 ? 0 : -Exponentials.log1p(-p);
+    double share = p == 1 ? 1 : w / p * (1 - p) * Exponentials.excessRate(w);
+    for (int group = inspected(node); group <= replaced(node); group++) {
+      problem.weight[group] = w;
+      problem.slope[group] = isAllowed(group) ? visitCost(group) * share + fixTerm(group) : 0;
+    }
+  }
+
+  private void cutIntoSegments(long[] keys, long[] groups, int count) {
+    double previous = 0;
+    for (int at = 0; at < count; at++) {
+      double key = Double.longBitsToDouble(keys[at]);
+      if (key > previous) {
+        problem.length[problem.segments++] = key - previous;
+        previous = key;
+      }
+      problem.endSegment[(int) groups[at]] = problem.segments;
+    }
+  }
+
+  private boolean isAllowed(int group) {
+    int node = group >> 1;
+    return group == inspected(node)
+        ? problem.box.low[node] < values.copies[node]
+        : problem.box.high[node] > 0;
+  }
+
+  private double visitCost(int group) {
+    int node = group >> 1;
+    return group == inspected(node) ? values.inspectCost[node] : values.replaceCost[node];
+  }
+
+  private double fixTerm(int group) {
+    int node = group >> 1;
+    return group == inspected(node) ? values.fixCost[node] * values.failure[node] : 0;
+  }
+}
