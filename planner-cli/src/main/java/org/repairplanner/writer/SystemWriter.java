@@ -35,6 +35,7 @@ public final class SystemWriter {
         system,
         "quantity",
         component -> component.quantity() == 1 ? "" : Integer.toString(component.quantity()));
+    addIfUsed(columns, system, "sealed", component -> component.isSealed() ? "yes" : "");
     addIfUsed(columns, system, "name", component -> CsvWriter.inert(component.name()));
     CSVPrinter csv = CsvWriter.printer(out, columns.keySet().toArray(String[]::new));
     for (Component component : system.components()) {

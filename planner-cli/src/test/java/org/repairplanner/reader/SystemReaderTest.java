@@ -249,7 +249,7 @@ class SystemReaderTest {
         .containsExactly(2.5, 8.0);
     assertThatThrownBy(() -> read("Level,Part Number\n0,A\n1,P\n1,Y\n1,Q\n2,P\n"))
         .hasMessageContainingAll(
-            "2 components lack data", "line 3: 'P' is not in ", "line 5: 'Q' is not in ");
+            "2 components lack data", "line 3: 'P' is not in ", "line 6: 'R' is not in ");
     reader.parts(Files.writeString(folder.resolve("parts.csv"), "P/N,Price\nY,3\ny,4\n"));
     assertThatThrownBy(() -> read("Level,Part Number\n0,Y\n"))
         .hasMessageContaining("parts.csv:3: part 'y' has other values on line 2");

@@ -7,6 +7,7 @@ import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Field;
@@ -55,8 +56,9 @@ final class SystemAssembler {
     int quantity = values.quantity(row, notes);
     String name =
         table.cell(row, Field.NAME).isEmpty() ? parts.name(part) : table.cell(row, Field.NAME);
+    boolean sealed = place.assembly() && isSealed(row, part, data.sealed());
     try {
-      builder.add(place.id()).quantity(quantity);
+      builder.add(place.id()).quantity(quantity).sealed(sealed);
       if (!place.parent().isEmpty()) {
         builder.parent(place.parent());
       }
@@ -79,7 +81,17 @@ final class SystemAssembler {
             && place.parent().isEmpty()
             && nestings.nesting.tops() == 1
             && quantity == 1;
-    String lacks = root ? "" : data.lacks(place.assembly());
+    boolean phantom = place.assembly() && !root && !sealed && !data.hasCost();
+    if (phantom) {
+      notes.add(
+          "an assembly with neither cost is looked through, and its parts are planned as its parent's",
+          row,
+          part);
+    }
+    String lacks =
+        root || phantom
+            ? ""
+            : (sealed && !data.hasCost() ? "is sealed, and " : "") + data.lacks(place.assembly());
     if (!lacks.isEmpty()) {
       noteWhatLacks(
           row,
@@ -87,6 +99,17 @@ final class SystemAssembler {
           name,
           partsFile != null && !parts.has(part) ? "is not in " + partsFile : lacks);
     }
+  }
+
+  private static boolean isSealed(Row row, String part, String cell) {
+    return Spelling.yesOrNo(cell)
+        .orElseThrow(
+            () ->
+                row.error(
+                    BadInput.quote(cell)
+                        + " does not say whether "
+                        + BadInput.quote(part)
+                        + " is sealed; write yes or no"));
   }
 
   /** Builds the system, or lists at once all the parts that lack data. */

@@ -29,7 +29,13 @@ public final class NetworkComponents {
 
   private static final Set<Field> SUPPORTED =
       EnumSet.of(
-          Field.ID, Field.PART_NUMBER, Field.NAME, Field.UNIT, Field.OK_STATE, Field.REPLACE_COST);
+          Field.ID,
+          Field.PART_NUMBER,
+          Field.NAME,
+          Field.UNIT,
+          Field.SEALED,
+          Field.OK_STATE,
+          Field.REPLACE_COST);
 
   private final HeadedTable table;
   private final RowValues values;

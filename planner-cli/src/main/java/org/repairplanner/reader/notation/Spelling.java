@@ -1,6 +1,7 @@
 package org.repairplanner.reader.notation;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -25,6 +26,31 @@ public final class Spelling {
             .replace("⁶", "^6")
             .replace("⁹", "^9");
     return SEPARATORS.matcher(spelled.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+  }
+
+  /** What a cell says if it is a yes or a no. A blank is a no. */
+  public static Optional<Boolean> yesOrNo(String cell) {
+    return switch (cell.toLowerCase(Locale.ROOT)) {
+      case "yes",
+          "y",
+          "true",
+          "t",
+          "1",
+          "1.0",
+          "x",
+          "✓",
+          "✔",
+          "ja",
+          "oui",
+          "sí",
+          "si",
+          "wahr",
+          "vrai" ->
+          Optional.of(true);
+      case "", "no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux" ->
+          Optional.of(false);
+      default -> isPlaceholder(cell) ? Optional.of(false) : Optional.empty();
+    };
   }
 
   /** Whether a cell only says that there is no value. */

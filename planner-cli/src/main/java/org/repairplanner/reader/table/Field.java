@@ -29,6 +29,7 @@ public enum Field {
   MTBF("mtbf|mttf|mean time between failures|mean time to failure"),
   FAILURE_UNIT(
       "failure unit|failure rate unit|rate unit|mtbf unit|failure rate units|rate units|mtbf units"),
+  SEALED("sealed|is sealed|sealed assembly"),
   OK_STATE("ok state|working state|good state");
 
   /** The ways to give failure data, in the order in which one is preferred to another. */

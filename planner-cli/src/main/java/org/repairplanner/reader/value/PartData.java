@@ -2,10 +2,19 @@ package org.repairplanner.reader.value;
 
 import org.repairplanner.planner.SystemBuilder;
 
-/** The costs and failure probability that one row gives. NaN stands for a blank. */
+/**
+ * The costs and failure probability that one row gives. NaN stands for a blank.
+ *
+ * @param sealed the cell as written, which means something only for an assembly
+ */
 public record PartData(
-    double replaceCost, double inspectCost, double repairCost, double failureProbability) {
-  public static final PartData NONE = new PartData(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    double replaceCost,
+    double inspectCost,
+    double repairCost,
+    double failureProbability,
+    String sealed) {
+  public static final PartData NONE =
+      new PartData(Double.NaN, Double.NaN, Double.NaN, Double.NaN, "");
 
   /** These values, with the other's in place of blanks. */
   public PartData or(PartData other) {
@@ -13,10 +22,16 @@ public record PartData(
         or(replaceCost, other.replaceCost),
         or(inspectCost, other.inspectCost),
         or(repairCost, other.repairCost),
-        or(failureProbability, other.failureProbability));
+        or(failureProbability, other.failureProbability),
+        sealed.isEmpty() ? other.sealed : sealed);
   }
 
-  /** What a component that is not the root still needs; empty if nothing. */
+  /** Whether it has a cost to replace or one to inspect. */
+  public boolean hasCost() {
+    return !Double.isNaN(replaceCost) || !Double.isNaN(inspectCost);
+  }
+
+  /** What a component that a step must be able to name still needs; empty if nothing. */
   public String lacks(boolean assembly) {
     String cost = "";
     if (Double.isNaN(replaceCost)) {

@@ -43,7 +43,8 @@ public final class RowValues {
         cost(row, Field.REPLACE_COST, notes),
         cost(row, Field.INSPECT_COST, notes),
         cost(row, Field.REPAIR_COST, notes),
-        probability(row, notes));
+        probability(row, notes),
+        table.cell(row, Field.SEALED));
   }
 
   /** The number of copies. Bulk material is one item, whatever its length or weight. */
