@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.FlatSystem;
-import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.NetworkFile;
@@ -27,9 +26,6 @@ import picocli.CommandLine.Spec;
     description = "Prints the repair plan with the least expected cost.",
     sortOptions = false)
 final class PlanCommand implements Callable<Integer> {
-  /** The search for the hint on --deduce must not take longer than the user would care to wait. */
-  private static final long HINT_WORK = 50_000_000;
-
   @Spec CommandSpec spec;
 
   @Option(
@@ -74,15 +70,10 @@ final class PlanCommand implements Callable<Integer> {
     if (!plan.isOptimal() && format != PlanFormat.TEXT) {
       program.note("the work limit was reached, so the plan is not proven optimal");
     }
-    if (planning.deduce || format != PlanFormat.TEXT) {
-      return PlanReport.of(plan);
-    }
-    Planner deducing =
-        planner
-            .withAlgorithm(Algorithm.AUTO)
-            .withDeduction(true)
-            .withWorkLimit(Math.min(HINT_WORK, planning.workLimit().orElse(HINT_WORK)));
-    return PlanReport.of(plan).comparedWith(deducing.plan(file.system()));
+    boolean hasSummary = format != PlanFormat.JSON && format != PlanFormat.CSV;
+    return hasSummary
+        ? Hints.report(plan, planner, planning.workLimit().orElse(Long.MAX_VALUE))
+        : PlanReport.of(plan);
   }
 
   private PlanReport dependent(RepairPlan program, Path networkFile) {

@@ -2,6 +2,7 @@ package org.repairplanner.cli;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Algorithm;
@@ -14,7 +15,8 @@ import picocli.CommandLine.Option;
 /** How to plan. */
 final class PlannerOptions {
   /** The options that only the hierarchical planner can use. */
-  static final List<String> HIERARCHICAL = List.of("--algorithm", "--deduce", "--threads");
+  static final List<String> HIERARCHICAL =
+      List.of("--algorithm", "--deduce", "--reach-inside", "--threads");
 
   @Option(
       names = "--algorithm",
@@ -26,6 +28,12 @@ final class PlannerOptions {
       names = "--deduce",
       description = "Skip the inspection of an assembly's last suspect, which must be broken.")
   boolean deduce;
+
+  @Option(
+      names = "--reach-inside",
+      description =
+          "Go straight to parts inside subassemblies that are not sealed, without inspecting those first.")
+  boolean reachInside;
 
   @Option(
       names = "--threads",
@@ -40,8 +48,18 @@ final class PlannerOptions {
   @Nullable BigDecimal workLimit;
 
   Planner planner() {
+    if (reachInside && algorithm != Algorithm.AUTO) {
+      throw new IllegalArgumentException(
+          "--algorithm "
+              + algorithm.name().toLowerCase(Locale.ROOT)
+              + " does not support --reach-inside; use auto");
+    }
     Planner planner =
-        Planner.create().withAlgorithm(algorithm).withDeduction(deduce).withThreads(threads);
+        Planner.create()
+            .withAlgorithm(algorithm)
+            .withDeduction(deduce)
+            .withReachInside(reachInside)
+            .withThreads(threads);
     return workLimit().map(planner::withWorkLimit).orElse(planner);
   }
 
@@ -55,8 +73,8 @@ final class PlannerOptions {
   static Plan plan(Planner planner, SystemFile file) {
     try {
       return planner.plan(file.system());
-    } catch (InvalidSystemException tooWide) {
-      throw file.errorAt(tooWide.index(), String.valueOf(tooWide.getMessage()));
+    } catch (InvalidSystemException pastALimit) {
+      throw file.errorAt(pastALimit.index(), String.valueOf(pastALimit.getMessage()));
     }
   }
 }

@@ -39,7 +39,8 @@ final class CsvWriter {
             "count",
             "cost_each",
             "if_broken",
-            "cost_if_broken");
+            "cost_if_broken",
+            "path");
     for (Component assembly : report.plan.system().components()) {
       if (!assembly.isAssembly()) {
         continue;
@@ -52,17 +53,18 @@ final class CsvWriter {
               Wording.remedy(assembly, procedure),
               Wording.exact(report.costGivenFault(assembly, procedure)));
       if (procedure.steps().isEmpty()) {
-        csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(8, "").stream()));
+        csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(9, "").stream()));
       }
-      for (int i = 0; i < procedure.steps().size(); i++) {
-        csv.printRecord(
-            Stream.concat(start.stream(), cells(report.plan, i + 1, procedure.steps().get(i))));
+      List<PlacedStep> steps = PlacedStep.of(assembly, procedure.steps());
+      for (int i = 0; i < steps.size(); i++) {
+        csv.printRecord(Stream.concat(start.stream(), cells(report.plan, i + 1, steps.get(i))));
       }
     }
     csv.flush();
   }
 
-  private static Stream<String> cells(Plan plan, int number, Step step) {
+  private static Stream<String> cells(Plan plan, int number, PlacedStep placed) {
+    Step step = placed.step();
     Component component = step.component();
     Procedure inner = plan.procedure(component);
     boolean finds = step.action() != Action.REPLACE;
@@ -74,7 +76,8 @@ final class CsvWriter {
         Integer.toString(step.count()),
         Wording.exact(step.visitCost()),
         finds ? Wording.remedy(component, inner) : "",
-        finds ? Wording.exact(inner.costGivenFault()) : "");
+        finds ? Wording.exact(inner.costGivenFault()) : "",
+        inert(placed.path()));
   }
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula. */

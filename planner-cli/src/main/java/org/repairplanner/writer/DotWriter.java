@@ -28,21 +28,23 @@ final class DotWriter {
                 .map(line -> escape(line) + "\\l")
                 .collect(Collectors.joining())
             + "\"];\n");
-    writeNode(report, report.root(), true, out);
+    writeNode(report, report.root(), Wording.label(report.root()), true, out);
     ReachableProcedures.visit(
         plan,
         (number, assembly, steps, numbers) -> {
           Set<Component> examined =
               steps.stream()
+                  .map(PlacedStep::step)
                   .filter(step -> step.action() != Action.REPLACE)
                   .map(Step::component)
                   .collect(Collectors.toSet());
           Set<Component> drawn = new HashSet<>();
           for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
+            Step step = steps.get(i).step();
+            int copies = steps.get(i).copies();
             Component child = step.component();
             if (drawn.add(child)) {
-              writeNode(report, child, examined.contains(child), out);
+              writeNode(report, child, steps.get(i).label(), examined.contains(child), out);
             }
             if (ReachableProcedures.leadsInto(step, plan.procedure(child))) {
               numbers.numberOf(child);
@@ -51,7 +53,7 @@ final class DotWriter {
                 (i + 1)
                     + ". "
                     + Wording.lower(step.action())
-                    + (child.quantity() > 1 ? " " + step.count() + " of " + child.quantity() : "")
+                    + (copies > 1 ? " " + step.count() + " of " + copies : "")
                     + (step.action() == Action.REPAIR
                         ? ""
                         : " (" + Wording.money(step.visitCost()) + ")");
@@ -71,13 +73,16 @@ final class DotWriter {
   }
 
   private static void writeNode(
-      PlanReport report, Component component, boolean examined, Writer out) throws IOException {
+      PlanReport report, Component component, String name, boolean examined, Writer out)
+      throws IOException {
     Procedure procedure = report.plan.procedure(component);
-    String name = Wording.label(component);
+
     String label =
         escape(
             name.length() > LONGEST_LABEL
-                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL / 2)) + "..."
+                ? name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL / 4))
+                    + "..."
+                    + name.substring(name.offsetByCodePoints(name.length(), -LONGEST_LABEL / 4))
                 : name);
     if (examined) {
       label +=

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
@@ -50,8 +51,8 @@ final class HtmlWriter {
           json.writeStartObject();
           json.writeStringField("label", Wording.label(assembly));
           json.writeArrayFieldStart("steps");
-          for (Step step : steps) {
-            writeStep(step, plan.procedure(step.component()), numbers, json);
+          for (PlacedStep step : steps) {
+            writeStep(report, assembly, step, numbers, json);
           }
           json.writeEndArray();
           json.writeEndObject();
@@ -61,14 +62,31 @@ final class HtmlWriter {
   }
 
   private static void writeStep(
-      Step step, Procedure inner, ReachableProcedures numbers, JsonGenerator json)
+      PlanReport report,
+      Component assembly,
+      PlacedStep placed,
+      ReachableProcedures numbers,
+      JsonGenerator json)
       throws IOException {
+    Step step = placed.step();
+    Procedure inner = report.plan.procedure(step.component());
     json.writeStartObject();
-    json.writeNumberField("key", step.component().index());
+    json.writeArrayFieldStart("between");
+    for (Component passed : placed.between()) {
+      json.writeStartObject();
+      json.writeStringField("label", Wording.shortLabel(passed));
+      json.writeNumberField("quantity", passed.quantity());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeBooleanField("cutShort", placed.cutShort());
     json.writeStringField("label", Wording.label(step.component()));
     json.writeStringField("action", Wording.lower(step.action()));
     json.writeNumberField("count", step.count());
     json.writeNumberField("quantity", step.component().quantity());
+    json.writeNumberField("copies", placed.copies());
+    json.writeNumberField("earlier", placed.earlier());
+    json.writeStringField("chance", Wording.percent(report.chance(assembly, step.component())));
     json.writeNumberField("cost", step.visitCost());
     json.writeStringField("remedy", Wording.remedy(step.component(), inner));
     json.writeNumberField("remedyCost", inner.costGivenFault());

@@ -34,6 +34,8 @@ final class JsonWriter {
       json.writeNumberField("expected_cost_given_fault", totals.costGivenFault());
       json.writeBooleanField("optimal", totals.optimal());
       json.writeNumberField("lower_bound", totals.lowerBound());
+      json.writeBooleanField("reach_inside", report.kind.reachesInside());
+      json.writeBooleanField("deduce", report.kind.deduces());
       json.writeObjectFieldStart("baselines");
       for (Baseline baseline : Baseline.values()) {
         json.writeNumberField(Wording.lower(baseline), report.baselineCost(baseline));
@@ -61,11 +63,15 @@ final class JsonWriter {
     json.writeNumberField("failure_probability", report.failureProbability(assembly));
     json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
     json.writeArrayFieldStart("steps");
-    for (Step step : procedure.steps()) {
+    for (PlacedStep placed : PlacedStep.of(assembly, procedure.steps())) {
+      Step step = placed.step();
       json.writeStartObject();
       json.writeStringField("id", step.component().id());
       json.writeStringField("action", Wording.lower(step.action()));
       json.writeNumberField("count", step.count());
+      if (!placed.between().isEmpty()) {
+        json.writeStringField("path", placed.path());
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -1,9 +1,11 @@
 package org.repairplanner.writer;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.FlatSystem;
 import org.repairplanner.dependent.RepairOrder;
 import org.repairplanner.planner.Baseline;
@@ -24,20 +26,47 @@ public final class PlanReport {
       double lowerBound,
       boolean reachedWorkLimit) {}
 
+  /**
+   * The plans among which this one was chosen.
+   *
+   * @param inspects false if components are only replaced
+   */
+  record Kind(boolean inspects, boolean deduces, boolean reachesInside) {}
+
+  /** What a plan of a wider kind costs given a fault, and whether that is its optimum. */
+  record Hint(double cost, boolean optimal) {
+    Hint(Plan plan) {
+      this(plan.expectedCostGivenFault(), plan.isOptimal());
+    }
+  }
+
+  /** What depends on the model of faults. */
+  private record Model(
+      ToDoubleFunction<Baseline> baselineCost, ToDoubleFunction<Component> probability) {}
+
   final Plan plan;
   final Totals totals;
+  final Kind kind;
 
-  /** The cost given a fault with deduction, if that was tried and is lower; otherwise NaN. */
-  final double withDeduction;
+  // Null unless it was tried.
+  final @Nullable Hint withDeduction;
+  final @Nullable Hint withReachInside;
 
-  private final ToDoubleFunction<Baseline> baselineCost;
+  private final Model model;
 
   private PlanReport(
-      Plan plan, Totals totals, double withDeduction, ToDoubleFunction<Baseline> baselineCost) {
+      Plan plan,
+      Totals totals,
+      Kind kind,
+      Model model,
+      @Nullable Hint withDeduction,
+      @Nullable Hint withReachInside) {
     this.plan = plan;
     this.totals = totals;
+    this.kind = kind;
+    this.model = model;
     this.withDeduction = withDeduction;
-    this.baselineCost = baselineCost;
+    this.withReachInside = withReachInside;
   }
 
   /** Reports a plan for independent faults. */
@@ -51,7 +80,13 @@ public final class PlanReport {
             plan.lowerBound(),
             !plan.isOptimal());
     return new PlanReport(
-        plan, totals, Double.NaN, baseline -> baseline.costGivenFault(plan.system()));
+        plan,
+        totals,
+        new Kind(true, plan.allowsDeduction(), plan.allowsReachInside()),
+        new Model(
+            baseline -> baseline.costGivenFault(plan.system()), Component::failureProbability),
+        null,
+        null);
   }
 
   /**
@@ -76,18 +111,29 @@ public final class PlanReport {
     return new PlanReport(
         steps,
         totals,
-        Double.NaN,
-        baseline ->
-            order.failureProbability() == 0
-                ? 0
-                : system.expectedCost(simpleOrder(baseline, parts)) / order.failureProbability());
+        new Kind(false, false, false),
+        new Model(
+            baseline ->
+                order.failureProbability() == 0
+                    ? 0
+                    : system.expectedCost(simpleOrder(baseline, parts))
+                        / order.failureProbability(),
+            part ->
+                system.failureProbability(
+                    Collections.binarySearch(
+                        parts, part, Comparator.comparingInt(Component::index)))),
+        null,
+        null);
   }
 
   /** Mentions what this plan with deduction would cost, if that is noticeably less. */
   public PlanReport comparedWith(Plan deduced) {
-    boolean cheaper = deduced.expectedCostGivenFault() < totals.costGivenFault * (1 - 1e-9);
-    return new PlanReport(
-        plan, totals, cheaper ? deduced.expectedCostGivenFault() : Double.NaN, baselineCost);
+    return new PlanReport(plan, totals, kind, model, new Hint(deduced), withReachInside);
+  }
+
+  /** Says what this plan that reaches inside subassemblies would save. */
+  public PlanReport comparedWithReachInside(Plan reaching) {
+    return new PlanReport(plan, totals, kind, model, withDeduction, new Hint(reaching));
   }
 
   Component root() {
@@ -95,12 +141,19 @@ public final class PlanReport {
   }
 
   double baselineCost(Baseline baseline) {
-    return baselineCost.applyAsDouble(baseline);
+    return model.baselineCost.applyAsDouble(baseline);
   }
 
   /** The root's figures are the totals, since its faults may not be independent. */
   double failureProbability(Component component) {
     return component.equals(root()) ? totals.failureProbability : component.failureProbability();
+  }
+
+  /**
+   * The probability that one copy of a component is broken, given that this assembly above it is.
+   */
+  double chance(Component assembly, Component component) {
+    return Math.min(1, model.probability.applyAsDouble(component) / failureProbability(assembly));
   }
 
   double costGivenFault(Component component, Procedure procedure) {

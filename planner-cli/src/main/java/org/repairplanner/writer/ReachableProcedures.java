@@ -16,7 +16,7 @@ import org.repairplanner.planner.Step;
 final class ReachableProcedures {
   /** Is given each reachable assembly, in the order of their numbers. */
   interface Visitor {
-    void visit(int number, Component assembly, List<Step> steps, ReachableProcedures numbers)
+    void visit(int number, Component assembly, List<PlacedStep> steps, ReachableProcedures numbers)
         throws IOException;
   }
 
@@ -37,7 +37,8 @@ final class ReachableProcedures {
     for (int number = 1; !reachable.waiting.isEmpty(); number++) {
       Component assembly = reachable.waiting.remove();
       reachable.metHere = new HashMap<>();
-      visitor.visit(number, assembly, plan.procedure(assembly).steps(), reachable);
+      visitor.visit(
+          number, assembly, PlacedStep.of(assembly, plan.procedure(assembly).steps()), reachable);
     }
   }
 
@@ -46,7 +47,10 @@ final class ReachableProcedures {
     return step.action() != Action.REPLACE && !inner.steps().isEmpty();
   }
 
-  /** The number of a child of the assembly being visited, which will now be visited too. */
+  /**
+   * The number of a component in the steps of the assembly being visited, which will now be visited
+   * too.
+   */
   int numberOf(Component assembly) {
     return metHere.computeIfAbsent(
         assembly,

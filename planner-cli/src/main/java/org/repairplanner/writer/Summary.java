@@ -2,7 +2,10 @@ package org.repairplanner.writer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Baseline;
+import org.repairplanner.planner.RepairSystem;
 
 /** The lines at the top of a plan for people. */
 final class Summary {
@@ -30,6 +33,9 @@ final class Summary {
                   ? ". A higher --work-limit searches longer."
                   : ". The search ended by itself, having found nothing better."));
     }
+    boolean nested = hasOpenSubassembly(report.plan.system());
+    lines.add(
+        (totals.optimal() ? "Optimal among " : "Chosen among ") + plans(report.kind, nested) + ".");
     for (Baseline baseline : Baseline.values()) {
       double other = report.baselineCost(baseline);
       String how =
@@ -44,21 +50,67 @@ final class Summary {
               + ": "
               + Wording.money(other)
               + " ("
-              + saving(cost, other)
+              + saving(cost, other, report)
               + ")");
     }
-    if (!Double.isNaN(report.withDeduction)) {
+    if (report.withDeduction != null && isCheaper(report.withDeduction, cost)) {
       lines.add(
           "With --deduce, which skips inspecting a last suspect: "
-              + Wording.money(report.withDeduction)
-              + " ("
-              + Wording.percent(1 - report.withDeduction / cost)
-              + " cheaper)");
+              + gain(report.withDeduction, cost));
+    }
+    if (nested && !report.kind.reachesInside()) {
+      lines.add(
+          "With --reach-inside, which goes straight to the likely parts: "
+              + gain(report.withReachInside, cost));
     }
     return lines;
   }
 
-  private static String saving(double cost, double other) {
+  /** Whether there is a subassembly that only a plan that reaches inside can pass into. */
+  private static boolean hasOpenSubassembly(RepairSystem system) {
+    return system.assemblyCount() > 1
+        && StreamSupport.stream(system.components().spliterator(), false)
+            .skip(1)
+            .anyMatch(
+                component ->
+                    component.isAssembly()
+                        && !component.isSealed()
+                        && (component.replaceCost().isPresent()
+                            || component.inspectCost().isPresent()));
+  }
+
+  private static String plans(PlanReport.Kind kind, boolean nested) {
+    if (!kind.inspects()) {
+      return "all orders of replacement";
+    }
+    String plans =
+        !nested
+            ? "all orders of inspection and replacement"
+            : kind.reachesInside()
+                ? "plans that may reach inside any assembly that is not sealed"
+                : "plans that inspect an assembly before they touch its parts";
+    return plans + (kind.deduces() ? ", with deduction" : "");
+  }
+
+  private static boolean isCheaper(PlanReport.Hint hint, double cost) {
+    return hint.cost() < cost * (1 - 1e-9);
+  }
+
+  private static String gain(PlanReport.@Nullable Hint hint, double cost) {
+    if (hint == null) {
+      return "not tried, and it may be cheaper";
+    }
+    if (!isCheaper(hint, cost)) {
+      return hint.optimal() ? "no saving" : "no saving found in a short search";
+    }
+    return Wording.money(hint.cost())
+        + " ("
+        + (hint.optimal() ? "" : "at least ")
+        + Wording.percent(1 - hint.cost() / cost)
+        + " cheaper)";
+  }
+
+  private static String saving(double cost, double other, PlanReport report) {
     if (Math.abs(other - cost) <= 1e-9 * cost) {
       return "no saving";
     }
@@ -66,6 +118,11 @@ final class Summary {
         ? "this plan saves " + Wording.percent(1 - cost / other)
         : "no saving: "
             + Wording.percent(1 - other / cost)
-            + " cheaper than this plan, which must inspect an assembly to reach its parts";
+            + " cheaper than this plan"
+            + (report.totals.optimal() || !report.kind.reachesInside()
+                ? ", which must inspect "
+                    + (report.kind.reachesInside() ? "a sealed" : "an")
+                    + " assembly to reach its parts"
+                : "");
   }
 }

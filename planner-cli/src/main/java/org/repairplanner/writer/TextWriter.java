@@ -2,9 +2,8 @@ package org.repairplanner.writer;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.HashSet;
 import java.util.Locale;
-import java.util.Set;
+import org.repairplanner.planner.Action;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
@@ -16,6 +15,7 @@ final class TextWriter {
       """
       Start at procedure 1. After each replacement or repair, test the assembly that the
       procedure is for. As soon as it works, go back to the step that sent you there.
+      A chance is that of finding a fault in that step, as it stands when the procedure starts.
       """;
 
   private TextWriter() {}
@@ -51,25 +51,34 @@ final class TextWriter {
                   + " is broken (expected cost "
                   + Wording.money(cost)
                   + ")\n");
-          Set<Component> begun = new HashSet<>();
           for (int i = 0; i < steps.size(); i++) {
-            Step step = steps.get(i);
-            boolean again = step.component().quantity() > 1 && !begun.add(step.component());
             out.write(
                 String.format(
-                    Locale.ROOT, "%3d. %s\n", i + 1, sentence(plan, step, again, numbers)));
+                    Locale.ROOT,
+                    "%3d. %s%s\n",
+                    i + 1,
+                    sentence(plan, steps.get(i), numbers),
+                    chance(report, assembly, steps.get(i).step())));
           }
         });
   }
 
-  private static String sentence(Plan plan, Step step, boolean again, ReachableProcedures numbers) {
-    Component component = step.component();
-    String target = Wording.label(component);
-    if (component.quantity() > 1) {
+  private static String chance(PlanReport report, Component assembly, Step step) {
+    return step.action() == Action.REPAIR
+        ? ""
+        : " Chance: "
+            + Wording.percent(report.chance(assembly, step.component()))
+            + (step.count() > 1 ? " each." : ".");
+  }
+
+  private static String sentence(Plan plan, PlacedStep placed, ReachableProcedures numbers) {
+    Step step = placed.step();
+    String target = placed.label();
+    if (placed.copies() > 1) {
       String which =
-          step.count() == component.quantity()
+          step.count() == placed.copies()
               ? "all " + step.count()
-              : step.count() + (again ? " more" : "") + " of the " + component.quantity();
+              : step.count() + (placed.earlier() > 0 ? " more" : "") + " of the " + placed.copies();
       target += ": " + which + (step.count() > 1 ? ", one at a time" : "");
     }
     String price =
@@ -79,8 +88,8 @@ final class TextWriter {
       case INSPECT -> "Inspect " + target + price + " If broken, " + remedy(plan, step, numbers);
       case REPAIR ->
           "The last suspect is "
-              + Wording.label(component)
-              + (component.quantity() > 1 ? ", the one left" : "")
+              + placed.label()
+              + (placed.copies() > 1 ? ", the one left" : "")
               + ". Without inspecting, "
               + remedy(plan, step, numbers);
     };

@@ -57,15 +57,28 @@ final class Wording {
         : CONTROLS.matcher(text).replaceAll(" ");
   }
 
+  /** The name alone, or the id if there is none. */
+  static String shortLabel(Component component) {
+    return CONTROLS
+        .matcher(component.name().isEmpty() ? component.id() : component.name())
+        .replaceAll(" ");
+  }
+
   static String lower(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** What is done with a component that is known to be broken. */
   static String remedy(Component component, Procedure procedure) {
-    return procedure.replacesWhole()
-        ? "replace"
-        : component.isAssembly() ? "troubleshoot" : "repair";
+    if (procedure.replacesWhole()) {
+      return "replace";
+    }
+    if (!component.isAssembly()) {
+      return "repair";
+    }
+    return procedure.steps().isEmpty() && component.failureProbability() > 0
+        ? "look_through"
+        : "troubleshoot";
   }
 
   private static String digits(double value) {

@@ -20,13 +20,18 @@ const PAGE = 500;
 const MAX_EXPANDED = 2000;
 const fillers = new WeakMap();
 
+const pathOf = (step, labels) => [...(step.cutShort ? ["…"] : []), ...labels, step.label].join(" › ");
+
 function describe(step) {
-  const copies = step.quantity > 1 ? `, ${step.count} of ${step.quantity}` : "";
-  const price = `(${money(step.cost)}${step.count > 1 ? " each" : ""})`;
+  const label = pathOf(step, step.between.map((assembly) => assembly.label));
+  const copies = step.copies > 1 ? `, ${step.count} of ${step.copies}` : "";
+  const each = step.count > 1 ? " each" : "";
+  const price = `(${money(step.cost)}${each})`;
+  const chance = `Chance: ${step.chance}${each}`;
   const remedy = `${step.remedy} it (${step.procedure === undefined ? "" : "expected "}${money(step.remedyCost)})`;
-  if (step.action === "replace") return `Replace ${step.label}${copies} ${price}`;
-  if (step.action === "inspect") return `Inspect ${step.label}${copies} ${price}. If broken, ${remedy}`;
-  return `The last suspect is ${step.label}. Without inspecting, ${remedy}`;
+  if (step.action === "replace") return `Replace ${label}${copies} ${price}. ${chance}`;
+  if (step.action === "inspect") return `Inspect ${label}${copies} ${price}. If broken, ${remedy}. ${chance}`;
+  return `The last suspect is ${label}. Without inspecting, ${remedy}`;
 }
 
 function addSteps(list, steps, from) {
@@ -71,22 +76,30 @@ const assemblyAt = (place) => plan.procedures[place.procedure].label;
 const enter = (procedure, outer, spent) => visit({ procedure, step: 0, copy: 0, outer }, spent);
 const done = (spent) => ({ instruction: "Done: the machine works.", spent, answers: [] });
 
+// Copies are counted like the digits of a number, with the component's own changing fastest.
 function target(place) {
   const step = stepAt(place);
-  if (step.quantity === 1) return step.label;
-  const earlier = plan.procedures[place.procedure].steps.slice(0, place.step)
-    .reduce((sum, other) => sum + (other.key === step.key ? other.count : 0), 0);
-  return `${step.label}, number ${earlier + place.copy + 1} of ${step.quantity}`;
+  const copy = step.earlier + place.copy;
+  let above = Math.floor(copy / step.quantity);
+  const labels = [];
+  for (const assembly of [...step.between].reverse()) {
+    labels.unshift(assembly.quantity > 1 ? `${assembly.label} ${(above % assembly.quantity) + 1}` : assembly.label);
+    above = Math.floor(above / assembly.quantity);
+  }
+  const own = step.quantity > 1 ? `, number ${(copy % step.quantity) + 1} of ${step.quantity}` : "";
+  const overall = step.cutShort && step.copies > 1 ? ` (${copy + 1} of ${step.copies} in all)` : "";
+  return pathOf(step, labels) + own + overall;
 }
 
 function visit(place, spent) {
   const step = stepAt(place);
   if (step.action === "repair") return fix(place, spent);
   const instruction = `${capital(step.action)} ${target(place)} (${money(step.cost)}).`;
-  if (step.action === "replace") return retest(place, instruction, spent, step.cost);
+  const chance = `Chance of a fault here, as it stood when ${assemblyAt(place)} was found broken: ${step.chance}`;
+  if (step.action === "replace") return { ...retest(place, instruction, spent, step.cost), chance };
   const after = spent + step.cost;
   return {
-    place, instruction, spent, question: "What did you find?",
+    place, instruction, chance, spent, question: "What did you find?",
     answers: [["It is broken", () => fix(place, after)], ["It is fine", () => advance(place, after)]],
   };
 }
@@ -134,6 +147,7 @@ function show(screen) {
   for (let place = screen.place; place && path.length < 8; place = place.outer) path.unshift(assemblyAt(place));
   byId("where").textContent = path.join(" › ");
   byId("instruction").textContent = screen.instruction;
+  byId("chance").textContent = screen.chance ?? "";
   byId("question").textContent = screen.question ?? "";
   byId("spent").textContent = `Spent so far: ${money(screen.spent)}`;
   byId("answers").replaceChildren();

@@ -121,4 +121,18 @@ class BrowserTest {
     assertThat(text("where")).isEqualTo("m › box");
     assertThat(text("instruction")).isEqualTo("Replace pin (2.00).");
   }
+
+  @Test
+  void theWalkThroughNumbersTheCopiesOnTheWayToADeepPart() throws IOException {
+    open(ReachInsideCommandTest.SKID, "--reach-inside");
+    assertThat(text("tree"))
+        .contains(
+            "Replace Pump set › Motor › Bearing [B], 4 of 4 (10.00 each). Chance: 28.5% each");
+    assertThat(text("instruction"))
+        .isEqualTo("Replace Pump set 1 › Motor › Bearing [B], number 1 of 2 (10.00).");
+    assertThat(text("chance")).endsWith("28.5%");
+    press("It is still broken");
+    assertThat(press("It is still broken"))
+        .startsWith("Replace Pump set 2 › Motor › Bearing [B], number 1 of 2");
+  }
 }

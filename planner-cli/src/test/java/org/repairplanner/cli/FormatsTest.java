@@ -35,12 +35,12 @@ class FormatsTest {
         .contains("Replacing parts in file order: ", "most likely first", "cheapest first")
         .endsWith(
             """
-              1. Inspect <img src=x onerror=alert(1)>\\ [=1+1] (10.00). If broken, follow procedure 2.
-              2. Replace 'ø [31m [seal] (7,000.00).
+              1. Inspect <img src=x onerror=alert(1)>\\ [=1+1] (10.00). If broken, follow procedure 2. Chance: 92.3%.
+              2. Replace 'ø [31m [seal] (7,000.00). Chance: 30.8%.
 
             Procedure 2: <img src=x onerror=alert(1)>\\ [=1+1] is broken (expected cost 1,700.67)
-              1. Inspect -2 +3 [@bolt]: 1 of the 2 (100.00). If broken, replace it (1,200.50).
-              2. Replace -2 +3 [@bolt]: 1 more of the 2 (1,200.50).
+              1. Inspect -2 +3 [@bolt]: 1 of the 2 (100.00). If broken, replace it (1,200.50). Chance: 66.7%.
+              2. Replace -2 +3 [@bolt]: 1 more of the 2 (1,200.50). Chance: 66.7%.
             """);
   }
 
