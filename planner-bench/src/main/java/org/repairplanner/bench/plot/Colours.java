@@ -21,6 +21,8 @@ final class Colours {
           entry("gray", 0xd55e00),
           entry("auto", 0x009e73),
           entry("auto-scalar", 0xcc79a7),
+          entry("reach", 0xaa4499),
+          entry("reach-deduce", 0x44aa99),
           entry("floor", 0x777777),
           entry("library", 0x56b4e9),
           entry("command", 0x000000),

@@ -65,6 +65,7 @@ record Cell(
           case "paper" -> 8 * nodes * subsets;
           case "gray" -> nodes * (50 + subsets / 2);
           case "floor" -> nodes;
+          case "reach", "reach-deduce" -> 1200 * nodes * depth;
           case "library" -> 2000 * nodes;
           case "command", "command-scalar" -> 7e8 + 5000 * nodes;
           case "exact" -> 3e4 + 50 * subsets;

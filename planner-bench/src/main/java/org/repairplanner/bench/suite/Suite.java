@@ -23,7 +23,9 @@ public enum Suite {
   /** From a CSV file to a plan. */
   LOAD(3),
   /** Dependent faults, from a Bayesian network. */
-  DEPENDENT(3);
+  DEPENDENT(3),
+  /** Plans that reach inside subassemblies, against size. */
+  REACH(3);
 
   private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
 
@@ -61,6 +63,7 @@ public enum Suite {
       case DEPTH -> addDepths(cells, quick);
       case THREADS -> addThreads(cells, quick);
       case LOAD -> addLoads(cells, quick ? 5 : 6);
+      case REACH -> addReach(cells, quick);
       case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
     }
     return cells;
@@ -132,6 +135,18 @@ public enum Suite {
     for (int depth = 2; depth <= maxDepth; depth++) {
       for (String way : List.of("library", "command", "command-scalar")) {
         cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
+      }
+    }
+  }
+
+  private static void addReach(List<Cell> cells, boolean quick) {
+    for (String profile : List.of("scaled", "ties", "uniform")) {
+      for (int depth = 2; depth <= (quick ? 5 : profile.equals("scaled") ? 7 : 6); depth++) {
+        for (String algorithm : List.of("reach", "paper", "reach-deduce")) {
+          if (!algorithm.equals("reach-deduce") || (profile.equals("scaled") && depth <= 5)) {
+            cells.add(Cell.plan(algorithm, profile, 5, depth));
+          }
+        }
       }
     }
   }

@@ -11,7 +11,8 @@ import org.repairplanner.planner.Planner;
 
 /**
  * One complete plan: the order and the actions for every assembly. The algorithm {@code
- * auto-scalar} is {@code auto} in a fork that has no vector module.
+ * auto-scalar} is {@code auto} in a fork that has no vector module. {@code reach} is {@code auto}
+ * reaching inside subassemblies, and {@code reach-deduce} the same with deduction.
  */
 @SuppressWarnings("NullAway.Init") // By prepare.
 public class PlanBenchmark extends SteadyBenchmark {
@@ -40,8 +41,14 @@ public class PlanBenchmark extends SteadyBenchmark {
       throw new IllegalArgumentException(
           "auto-scalar needs a fork without the vector module; with plain JMH, pass -jvmArgsPrepend -Xbatch");
     }
-    String name = algorithm.replace("-scalar", "").toUpperCase(Locale.ROOT);
-    planner = Planner.create().withAlgorithm(Algorithm.valueOf(name)).withThreads(threads);
+    boolean reach = algorithm.startsWith("reach");
+    String name = reach ? "auto" : algorithm.replace("-scalar", "");
+    planner =
+        Planner.create()
+            .withAlgorithm(Algorithm.valueOf(name.toUpperCase(Locale.ROOT)))
+            .withReachInside(reach)
+            .withDeduction(algorithm.endsWith("-deduce"))
+            .withThreads(threads);
     pool = new Pool(algorithm, profile, branching, depth);
     return pool.systems.length;
   }

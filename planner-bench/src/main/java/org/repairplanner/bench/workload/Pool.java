@@ -38,6 +38,10 @@ final class Pool {
     if (algorithm.equals("paper") || algorithm.equals("gray")) {
       count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, branching)));
     }
+    if (algorithm.startsWith("reach")) {
+      // Each node takes a hundred times as long, and far too many branches to learn.
+      count = Math.min(count, Math.max(nodes > NODES ? 1 : SYSTEMS, NODES / 8 / nodes));
+    }
     return (int) Math.max(1, count);
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The benchmarks, with the parameters that each can take. */
 public enum Workload {
-  PLAN(PlanBenchmark.class, "paper", "gray", "auto", "auto-scalar"),
+  PLAN(PlanBenchmark.class, "paper", "gray", "auto", "auto-scalar", "reach", "reach-deduce"),
   FLOOR(FloorBenchmark.class, "floor"),
   LOAD(LoadBenchmark.class, "library", "command", "command-scalar"),
   DEPENDENT(DependentBenchmark.class, "exact", "inference-each", "local-search");

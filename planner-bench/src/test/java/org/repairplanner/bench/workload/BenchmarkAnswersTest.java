@@ -117,4 +117,18 @@ class BenchmarkAnswersTest {
       assertThat(order).isEqualTo(system.plan().components());
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reach", "reach-deduce"})
+  void reachGivesCompletePlansThatBeatThePapers(String algorithm) {
+    PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, "scaled", 5, 3);
+    benchmark.prepare();
+    Plan plan = benchmark.operation();
+    assertThat(plan.allowsDeduction()).isEqualTo(algorithm.endsWith("deduce"));
+    assertThat(
+            Plan.of(plan.system(), assembly -> plan.procedure(assembly).steps())
+                .expectedCostGivenFault())
+        .isCloseTo(plan.expectedCostGivenFault(), withinPercentage(1e-7))
+        .isLessThan(0.9 * papersCost("scaled", 5, 3, 1));
+  }
 }
