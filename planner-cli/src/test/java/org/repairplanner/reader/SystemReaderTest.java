@@ -247,7 +247,7 @@ class SystemReaderTest {
     assertThat(system.root().children())
         .extracting(part -> part.replaceCost().orElseThrow())
         .containsExactly(2.5, 8.0);
-    assertThatThrownBy(() -> read("Level,Part Number\n0,A\n1,P\n1,Y\n1,Q\n2,P\n"))
+    assertThatThrownBy(() -> read("Level,Part Number\n0,A\n1,P\n1,Y\n1,Q\n2,R\n"))
         .hasMessageContainingAll(
             "2 components lack data", "line 3: 'P' is not in ", "line 6: 'R' is not in ");
     reader.parts(Files.writeString(folder.resolve("parts.csv"), "P/N,Price\nY,3\ny,4\n"));
