@@ -2,16 +2,19 @@ package org.repairplanner.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +29,14 @@ public final class TextDecoding {
   /**
    * How some bytes are to be read.
    *
-   * @param guessed whether nothing spoke for the charset but that the bytes are not UTF-8
+   * @param guessed whether nothing in the bytes declares or proves it
    */
-  public record Encoding(Charset charset, boolean guessed) {}
+  public record Encoding(Charset charset, boolean guessed) {
+    /** Whether it is UTF-8 but for some bytes, which are read as Windows-1252. */
+    public boolean isPatched() {
+      return guessed && charset.equals(UTF_8);
+    }
+  }
 
   /** The bytes have NULs, and not in the pattern of UTF-16. */
   public static final class NotText extends IOException {
@@ -39,6 +47,7 @@ public final class TextDecoding {
 
   private static final char BYTE_ORDER_MARK = '\ufeff';
   private static final int LOOKED_AT = 512;
+  private static final int SAMPLE = 1 << 16;
   private static final Pattern XML_DECLARATION =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
@@ -46,7 +55,8 @@ public final class TextDecoding {
 
   /**
    * A byte-order mark wins, then the user's choice, then an XML declaration. Failing those it is
-   * UTF-16 if every other byte is zero, UTF-8 if it is valid as that, and otherwise Windows-1252.
+   * UTF-16 if every other byte is zero, UTF-8 if it is mostly valid as that, and otherwise the
+   * likeliest legacy code page.
    */
   public static Encoding detect(Bytes bytes, @Nullable Charset chosen) throws IOException {
     byte[] head;
@@ -54,18 +64,19 @@ public final class TextDecoding {
       head = in.readNBytes(LOOKED_AT);
     }
     Charset shown = shownBy(head, chosen);
-    if (shown != null) {
-      return new Encoding(shown, false);
-    }
-    return isUtf8(bytes)
-        ? new Encoding(UTF_8, false)
-        : new Encoding(Charset.forName("windows-1252"), true);
+    boolean markedAsUtf8 = head.length >= 3 && head[0] == (byte) 0xef && head[1] == (byte) 0xbb;
+    return shown != null && !markedAsUtf8
+        ? new Encoding(shown, false)
+        : byContent(bytes, markedAsUtf8);
   }
 
   /** The text without its byte-order mark. Bytes that the encoding does not have are an error. */
-  public static Reader open(Bytes bytes, Charset charset) throws IOException {
+  public static Reader open(Bytes bytes, Encoding encoding) throws IOException {
     PushbackReader reader =
-        new PushbackReader(new InputStreamReader(bytes.open(), charset.newDecoder()));
+        new PushbackReader(
+            encoding.isPatched()
+                ? new PatchedUtf8(bytes.open())
+                : new InputStreamReader(bytes.open(), encoding.charset.newDecoder()));
     try {
       int first = reader.read();
       if (first >= 0 && first != BYTE_ORDER_MARK) {
@@ -79,8 +90,8 @@ public final class TextDecoding {
   }
 
   /** All of the text that {@link #open} gives. */
-  public static String read(Bytes bytes, Charset charset) throws IOException {
-    try (Reader reader = open(bytes, charset)) {
+  public static String read(Bytes bytes, Encoding encoding) throws IOException {
+    try (Reader reader = open(bytes, encoding)) {
       StringWriter text = new StringWriter();
       reader.transferTo(text);
       return text.toString();
@@ -124,12 +135,51 @@ public final class TextDecoding {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static boolean isUtf8(Bytes bytes) throws IOException {
-    try (Reader reader = open(bytes, UTF_8)) {
-      reader.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
+  private static Encoding byContent(Bytes bytes, boolean markedAsUtf8) throws IOException {
+    try (PatchedUtf8 text = new PatchedUtf8(bytes.open())) {
+      char[] buffer = new char[SAMPLE];
+      long pastAscii = 0;
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          pastAscii += buffer[i] >= 0x80 ? 1 : 0;
+        }
+      }
+      long valid = pastAscii - text.strays();
+      return text.strays() == 0 || markedAsUtf8 || valid >= text.strays()
+          ? new Encoding(UTF_8, text.strays() > 0)
+          : new Encoding(CodePages.guess(sample(bytes)), true);
     }
+  }
+
+  /**
+   * The first different words that are not all ASCII. No code page has a space or a comma inside a
+   * letter.
+   */
+  private static byte[] sample(Bytes bytes) throws IOException {
+    ByteBuffer sample = ByteBuffer.allocate(SAMPLE);
+    int wordStart = 0;
+    Set<String> seen = new HashSet<>();
+    try (InputStream in = new BufferedInputStream(bytes.open())) {
+      boolean foreign = false;
+      for (int next = in.read(); next >= 0 && sample.hasRemaining(); next = in.read()) {
+        sample.put((byte) next);
+        foreign |= next >= 0x80;
+        if (next < '0') {
+          boolean keeps =
+              foreign
+                  && seen.add(
+                      new String(
+                          sample.array(),
+                          wordStart,
+                          sample.position() - wordStart,
+                          StandardCharsets.ISO_8859_1));
+          wordStart = keeps ? sample.position() : wordStart;
+          sample.position(wordStart);
+          foreign = false;
+        }
+      }
+    }
+    return Arrays.copyOf(
+        sample.array(), sample.hasRemaining() || wordStart == 0 ? sample.position() : wordStart);
   }
 }

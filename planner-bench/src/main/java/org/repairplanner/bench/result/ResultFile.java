@@ -111,11 +111,9 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
   /** Files that were joined have a byte-order mark at each start. */
   private static String decode(String name, TextDecoding.Bytes bytes) {
     try {
-      return TextDecoding.read(bytes, TextDecoding.detect(bytes, null).charset())
-          .replace("\ufeff", "");
+      return TextDecoding.read(bytes, TextDecoding.detect(bytes, null)).replace("\ufeff", "");
     } catch (IOException e) {
-      throw new BenchException(
-          name + ": is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", e);
+      throw new BenchException(name + ": is not text in a known encoding; save it as UTF-8", e);
     }
   }
 }

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.csv.CSVFormat;
@@ -22,20 +21,20 @@ public final class DelimitedText implements Grid {
   private static final String DELIMITERS = ",;\t|";
 
   private final InputFile source;
-  private final Charset charset;
+  private final TextDecoding.Encoding encoding;
   private final char delimiter;
 
-  private DelimitedText(InputFile source, Charset charset, char delimiter) {
+  private DelimitedText(InputFile source, TextDecoding.Encoding encoding, char delimiter) {
     this.source = source;
-    this.charset = charset;
+    this.encoding = encoding;
     this.delimiter = delimiter;
   }
 
   /** The file as each delimiter would cut it. The one that yields a header is the right one. */
-  public static List<Grid> candidates(InputFile source, Charset charset) {
+  public static List<Grid> candidates(InputFile source, TextDecoding.Encoding encoding) {
     return DELIMITERS
         .chars()
-        .<Grid>mapToObj(delimiter -> new DelimitedText(source, charset, (char) delimiter))
+        .<Grid>mapToObj(delimiter -> new DelimitedText(source, encoding, (char) delimiter))
         .toList();
   }
 
@@ -50,7 +49,7 @@ public final class DelimitedText implements Grid {
             .setTrailingData(true)
             .get();
     long line = 1;
-    try (Meter text = new Meter(TextDecoding.open(source, charset));
+    try (Meter text = new Meter(TextDecoding.open(source, encoding));
         CSVParser parser = format.parse(text)) {
       long start = 0;
       long startLine = 1;
@@ -86,7 +85,7 @@ public final class DelimitedText implements Grid {
 
   private BadInput failure(IOException cause, long line) {
     if (cause instanceof CharacterCodingException) {
-      return source.undecodable(charset);
+      return source.undecodable(encoding);
     }
     if (cause instanceof RowTooLong) {
       return Row.tooLong(source.name, line, "; is a quote not closed?");

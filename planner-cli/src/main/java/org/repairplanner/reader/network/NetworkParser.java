@@ -44,11 +44,11 @@ public final class NetworkParser {
       throw new BadInput(source.name, 0, "is over the limit of 64 MB for a network");
     }
     NetworkFormat.checkIsText(source.name, source.head(2));
-    Charset charset = source.encoding(encoding, notes);
+    TextDecoding.Encoding found = source.encoding(encoding, notes);
     try {
-      return TextDecoding.read(source, charset);
+      return TextDecoding.read(source, found);
     } catch (CharacterCodingException e) {
-      throw source.undecodable(charset);
+      throw source.undecodable(found);
     }
   }
 }

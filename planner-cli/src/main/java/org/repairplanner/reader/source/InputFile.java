@@ -71,23 +71,30 @@ public final class InputFile implements TextDecoding.Bytes, AutoCloseable {
   }
 
   /** The encoding of its text, with a note if that is a guess. */
-  public Charset encoding(@Nullable Charset chosen, Notes notes) throws IOException {
+  public TextDecoding.Encoding encoding(@Nullable Charset chosen, Notes notes) throws IOException {
     try {
       TextDecoding.Encoding encoding = TextDecoding.detect(this, chosen);
       if (encoding.guessed()) {
-        notes.add(
-            name
-                + " is not UTF-8, and was read as Windows-1252; --encoding names another encoding");
+        String read =
+            encoding.isPatched()
+                ? " is UTF-8 but for some bytes, which were read as Windows-1252"
+                : " is not UTF-8, and was read as "
+                    + encoding
+                        .charset()
+                        .name()
+                        .replaceFirst("^(x-)?windows", "Windows")
+                        .replace("Windows-31j", "Shift JIS");
+        notes.add(name + read + "; --encoding names another encoding");
       }
-      return encoding.charset();
+      return encoding;
     } catch (TextDecoding.NotText e) {
       throw new BadInput(name, 0, "is not a text file or an xlsx workbook: " + e.getMessage());
     }
   }
 
-  public BadInput undecodable(Charset charset) {
+  public BadInput undecodable(TextDecoding.Encoding encoding) {
     return new BadInput(
-        name, 0, "is not valid " + charset + " text; name its encoding with --encoding");
+        name, 0, "is not valid " + encoding.charset() + " text; name its encoding with --encoding");
   }
 
   /** Up to this many bytes from the start. */
