@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.NetworkFile;
 import org.repairplanner.reader.SystemFile;
@@ -18,7 +20,16 @@ final class InputOptions {
 
   /** The options that only a table of independent failure data can use. */
   static final List<String> FAILURE_DATA =
-      List.of("--parts", "--parts-sheet", "--period", "--rate-unit", "--mtbf-unit");
+      List.of(
+          "--parts",
+          "--parts-sheet",
+          "--period",
+          "--rate-unit",
+          "--mtbf-unit",
+          "--default",
+          "--zero-as-blank",
+          "--extended-quantities",
+          "--bulk-by-unit");
 
   enum Mark {
     POINT,
@@ -33,15 +44,51 @@ final class InputOptions {
   @Option(
       names = "--parts",
       paramLabel = "FILE",
-      description = "A table of costs and failure data by part number.")
-  @Nullable Path parts;
+      description = "A table of costs and failure data by part number. May be repeated.")
+  List<Path> parts = new ArrayList<>();
 
   @Option(
       names = "--column",
       paramLabel = "OURS=THEIRS",
       description =
-          "Reads their column as ours, such as replace_cost=\"List price\". May be repeated.")
+          "Reads their column as ours, such as replace_cost=\"List price\" or replace_cost=Material+Labour. May be repeated.")
   List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "THEIRS",
+      description = "Leaves their column unread, with no warning. May be repeated.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--unit",
+      paramLabel = "OURS=UNIT",
+      description =
+          "A column's unit, in place of its header's, such as replace_cost=kEUR. May be repeated.")
+  List<String> units = new ArrayList<>();
+
+  @Option(
+      names = "--default",
+      paramLabel = "OURS=VALUE",
+      description =
+          "For blank cells: inspect_cost=15, inspect_cost=10%% of the replace cost, or mtbf=50000h. May be repeated.")
+  List<String> defaults = new ArrayList<>();
+
+  @Option(names = "--zero-as-blank", description = "Reads a cost or an MTBF of 0 as blank.")
+  boolean zeroAsBlank;
+
+  @Option(
+      names = "--extended-quantities",
+      description = "Quantities are already multiplied out, for the whole machine.")
+  boolean extendedQuantities;
+
+  @Option(
+      names = "--bulk-by-unit",
+      description = "The costs of bulk material are per metre, kilogram or other unit.")
+  boolean bulkByUnit;
+
+  @Option(names = "--strict", description = "Turns warnings into errors.")
+  boolean strict;
 
   @Option(
       names = "--period",
@@ -80,7 +127,7 @@ final class InputOptions {
   @Option(
       names = "--parts-sheet",
       paramLabel = "NAME",
-      description = "The sheet of the parts table.")
+      description = "The sheet of the first parts table.")
   @Nullable String partsSheet;
 
   SystemFile read(RepairPlan program) {
@@ -96,7 +143,7 @@ final class InputOptions {
   }
 
   List<Path> files() {
-    return parts == null ? List.of(file) : List.of(file, parts);
+    return Stream.concat(Stream.of(file), parts.stream()).toList();
   }
 
   private boolean isStandardInput() {
@@ -104,19 +151,23 @@ final class InputOptions {
   }
 
   private SystemReader reader(RepairPlan program) {
-    if (partsSheet != null && parts == null) {
+    if (partsSheet != null && parts.isEmpty()) {
       throw new IllegalArgumentException(
           "--parts-sheet needs --parts, which may be the same workbook");
     }
-    SystemReader reader = new SystemReader().notes(program::note);
-    for (String column : columns) {
-      String[] names = column.split("=", 2);
-      if (names.length < 2) {
-        throw new IllegalArgumentException("--column takes OURS=THEIRS, not '" + column + "'");
-      }
-      reader.column(names[0], names[1]);
-    }
-    Optional.ofNullable(parts).ifPresent(reader::parts);
+    SystemReader reader =
+        new SystemReader()
+            .notes(program::note)
+            .strict(strict)
+            .zeroAsBlank(zeroAsBlank)
+            .extendedQuantities(extendedQuantities)
+            .bulkByUnit(bulkByUnit);
+    reader.warnings(program::warn);
+    forEachPair(columns, "--column takes OURS=THEIRS", reader::column);
+    forEachPair(units, "--unit takes OURS=UNIT", reader::unit);
+    forEachPair(defaults, "--default takes OURS=VALUE", reader::defaultValue);
+    ignored.forEach(reader::ignore);
+    parts.forEach(reader::moreParts);
     Optional.ofNullable(period).ifPresent(reader::period);
     Optional.ofNullable(rateUnit).ifPresent(reader::rateUnit);
     Optional.ofNullable(mtbfUnit).ifPresent(reader::mtbfUnit);
@@ -126,5 +177,16 @@ final class InputOptions {
     Optional.ofNullable(sheet).ifPresent(reader::sheet);
     Optional.ofNullable(partsSheet).ifPresent(reader::partsSheet);
     return reader;
+  }
+
+  private static void forEachPair(
+      List<String> pairs, String usage, BiConsumer<String, String> action) {
+    for (String pair : pairs) {
+      String[] sides = pair.split("=", 2);
+      if (sides.length < 2) {
+        throw new IllegalArgumentException(usage + ", not '" + pair + "'");
+      }
+      action.accept(sides[0], sides[1]);
+    }
   }
 }

@@ -74,6 +74,10 @@ public final class RepairPlan {
     say("note: " + text);
   }
 
+  void warn(String text) {
+    say("warning: " + text);
+  }
+
   private static String describe(Exception e) {
     boolean expected =
         e instanceof InputException

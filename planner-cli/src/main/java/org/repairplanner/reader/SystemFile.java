@@ -1,15 +1,15 @@
 package org.repairplanner.reader;
 
 import org.repairplanner.planner.RepairSystem;
-import org.repairplanner.reader.bom.BomReader;
 import org.repairplanner.reader.bom.ComponentLines;
+import org.repairplanner.reader.bom.SystemAssembler;
 
 /** A system that was read from a file, and the line of each of its components. Immutable. */
 public final class SystemFile {
   private final RepairSystem system;
   private final ComponentLines lines;
 
-  SystemFile(BomReader.Result read) {
+  SystemFile(SystemAssembler.Result read) {
     system = read.system();
     lines = read.lines();
   }

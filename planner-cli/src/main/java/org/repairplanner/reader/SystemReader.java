@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.repairplanner.reader.bom.BomReader;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.network.NetworkComponents;
-import org.repairplanner.reader.notation.Spelling;
-import org.repairplanner.reader.notation.Units;
+import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -39,6 +39,8 @@ public final class SystemReader {
 
   private final ReadOptions options = new ReadOptions();
   private Consumer<String> listener = note -> {};
+  private @Nullable Consumer<String> warningListener;
+  private boolean strict;
 
   /** A reader that finds everything out from the file, and drops its notes. */
   public SystemReader() {}
@@ -49,7 +51,83 @@ public final class SystemReader {
     return this;
   }
 
-  /** Reads the column with their header as one of ours, in whichever file has it. */
+  /**
+   * Sends it each warning: that the result may be wrong, since something that bears on it was not
+   * used or is in doubt. Without this, warnings go with the {@linkplain #notes notes}.
+   */
+  public SystemReader warnings(Consumer<String> newListener) {
+    warningListener = newListener;
+    return this;
+  }
+
+  /** Makes a warning an {@link InputException}. */
+  public SystemReader strict(boolean isStrict) {
+    strict = isStrict;
+    return this;
+  }
+
+  /** Leaves the column with this header unread, with no warning. */
+  public SystemReader ignore(String header) {
+    options.ignored.add(header);
+    return this;
+  }
+
+  /**
+   * Gives one of our columns of costs, failure data or quantities this unit, whatever its header
+   * says.
+   */
+  public SystemReader unit(String ours, String unit) {
+    Field field = Field.named(ours);
+    Measure.Kind kind = field.kind();
+    if (kind == null && field != Field.QUANTITY) {
+      throw new IllegalArgumentException("the column " + field + " has no unit");
+    }
+    try {
+      if (kind != null) {
+        Measure.parse(unit, kind);
+      }
+    } catch (Measure.NotUnderstood e) {
+      throw new IllegalArgumentException(
+          "unknown unit '" + unit + "' for " + field + ": " + e.getMessage(), e);
+    }
+    options.units.put(field, unit);
+    return this;
+  }
+
+  /**
+   * Sets what a blank in one of our columns of costs or failure data stands for, such as {@code
+   * 15}, {@code 1%} or {@code 50000h}. For a cost, a percentage is a share of the replace cost.
+   * Assemblies take only a cost to inspect.
+   */
+  public SystemReader defaultValue(String ours, String value) {
+    options.defaults.put(Field.named(ours), value);
+    return this;
+  }
+
+  /** Reads a cost or an MTBF of 0 as a blank, as which many exports mean it. */
+  public SystemReader zeroAsBlank(boolean asBlank) {
+    options.zeroAsBlank = asBlank;
+    return this;
+  }
+
+  /** Says that quantities are for the whole machine, and not for one copy of the parent. */
+  public SystemReader extendedQuantities(boolean extended) {
+    options.extendedQuantities = extended;
+    return this;
+  }
+
+  /**
+   * Says that bulk material's costs to replace and repair are for each metre, kilogram or the like.
+   */
+  public SystemReader bulkByUnit(boolean byUnit) {
+    options.bulkByUnit = byUnit;
+    return this;
+  }
+
+  /**
+   * Reads the column with their header as one of ours, in whichever file has it. A cost may be the
+   * sum of several, written {@code Material+Labour}.
+   */
   public SystemReader column(String ours, String theirs) {
     options.mappings.add(Map.entry(Field.named(ours), theirs));
     return this;
@@ -57,7 +135,13 @@ public final class SystemReader {
 
   /** Takes from this table, by part number, the costs and failure data that the main file lacks. */
   public SystemReader parts(Path file) {
-    options.parts = file;
+    options.parts.clear();
+    return moreParts(file);
+  }
+
+  /** Takes from a further table of parts what those so far lack. */
+  public SystemReader moreParts(Path file) {
+    options.parts.add(file);
     return this;
   }
 
@@ -81,7 +165,7 @@ public final class SystemReader {
     Matcher period = PERIOD.matcher(text);
     OptionalDouble unit =
         period.matches()
-            ? Units.hours(period.group(2).toLowerCase(Locale.ROOT))
+            ? hoursIn(period.group(2).toLowerCase(Locale.ROOT), Measure.Kind.TIME)
             : OptionalDouble.empty();
     double hours = unit.isPresent() ? Double.parseDouble(period.group(1)) * unit.getAsDouble() : 0;
     if (!(hours > 0 && Double.isFinite(hours))) {
@@ -98,7 +182,7 @@ public final class SystemReader {
    * Sets the unit of rates that the file gives none for, such as {@code per-year} or {@code fit}.
    */
   public SystemReader rateUnit(String unit) {
-    if (Units.rateHours(Spelling.words(unit)).isEmpty()) {
+    if (hoursIn(unit, Measure.Kind.RATE).isEmpty()) {
       throw new IllegalArgumentException(
           "unknown unit of rate '" + unit + "'; use per-hour, per-year, per-million-hours or fit");
     }
@@ -110,7 +194,7 @@ public final class SystemReader {
    * Sets the unit of MTBFs that the file gives none for, such as {@code hours} or {@code years}.
    */
   public SystemReader mtbfUnit(String unit) {
-    if (Units.hours(Spelling.words(unit)).isEmpty()) {
+    if (hoursIn(unit, Measure.Kind.TIME).isEmpty()) {
       throw new IllegalArgumentException(
           "unknown unit of time '" + unit + "'; use hours, days, weeks, months or years");
     }
@@ -159,20 +243,45 @@ public final class SystemReader {
     return read(() -> InputFile.of(in, name), (table, notes) -> readNetwork(table, network, notes));
   }
 
+  /** Empty unless the text is a unit of this kind that names a time. */
+  private static OptionalDouble hoursIn(String unit, Measure.Kind kind) {
+    try {
+      Measure measure = Measure.parse(unit, kind);
+      return measure.hasTime()
+          ? OptionalDouble.of(measure.apply(measure.hours()))
+          : OptionalDouble.empty();
+    } catch (Measure.NotUnderstood e) {
+      return OptionalDouble.empty();
+    }
+  }
+
   /** Notes are sent after a failure too, since a column that was ignored is often its cause. */
   private <T> T read(Supplier<InputFile> file, BiFunction<HeadedTable, Notes, T> reader) {
     Notes notes = new Notes();
     try (InputFile source = file.get()) {
-      return reader.apply(HeadedTable.open(source, options.sheet, options, notes), notes);
+      T result = reader.apply(HeadedTable.open(source, options.sheet, options, notes), notes);
+      int warnings = notes.warnings().size();
+      if (strict && warnings > 0) {
+        throw new BadInput(
+            source.name,
+            0,
+            "--strict refuses "
+                + (warnings == 1
+                    ? "the warning: "
+                    : warnings + " warnings, of which the first is: ")
+                + notes.warnings().get(0));
+      }
+      return result;
     } catch (BadInput e) {
       throw new InputException(e);
     } finally {
-      notes.list().forEach(listener);
+      notes.notes().forEach(listener);
+      notes.warnings().forEach(warningListener == null ? listener : warningListener);
     }
   }
 
   private SystemFile readSystem(HeadedTable table, Notes notes) {
-    return new SystemFile(BomReader.read(table, options, notes));
+    return new SystemFile(SystemAssembler.read(table, options, notes));
   }
 
   private NetworkFile readNetwork(HeadedTable table, Path network, Notes notes) {

@@ -131,8 +131,8 @@ class SystemReaderTest {
   void anAssemblyCalledTotalIsKeptAndAnUnknownUnitIsRefused() {
     assertThat(outline(read("id,parent,cost,probability\na,Total,1,0.1\nTotal,,9,\n")))
         .containsExactly("Total", "Total>a");
-    assertThatThrownBy(() -> read("id,cost,probability\n,k$,\na,1,0.1\n"))
-        .hasMessageContaining("in.csv:2: 'k$' below 'cost'");
+    assertThatThrownBy(() -> read("id,cost,probability\n,lakh,\na,1,0.1\n"))
+        .hasMessageContaining("unknown unit 'lakh'");
   }
 
   @Test
@@ -234,7 +234,8 @@ class SystemReaderTest {
     assertThat(notes)
         .anyMatch(note -> note.contains("bulk material") && note.contains("'12 KG' on line 3"));
     assertThatThrownBy(() -> read(header + "a,1,0.1,2e9,\n")).hasMessageContaining("limit");
-    assertThatThrownBy(() -> read(header + "a,1,0.1,0,\n")).hasMessageContaining("is zero");
+    assertThatThrownBy(() -> read(header + "a,1,0.1,0,\n"))
+        .hasMessageContaining("no component is left");
   }
 
   @Test

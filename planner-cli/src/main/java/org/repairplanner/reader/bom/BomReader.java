@@ -1,76 +1,161 @@
 package org.repairplanner.reader.bom;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.repairplanner.planner.RepairSystem;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.entry.LineReader;
+import org.repairplanner.reader.hierarchy.HierarchyReader;
+import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.RowValues;
 
-/** Reads a table, with its table of parts if there is one, as a system. */
+/** Reads a table, with its tables of parts, as components. */
 public final class BomReader {
-  /** The system, and where its components were. */
-  public record Result(RepairSystem system, ComponentLines lines) {}
-
+  private final HeadedTable table;
   private final ReadOptions options;
+  private final Notes notes;
+  private final Problems problems;
+  private final Consumer<BadInput> unreadColumns;
 
-  private BomReader(ReadOptions options) {
+  /**
+   * Makes a reader that adds the faults of rows to the problems.
+   *
+   * @param unreadColumns is told of each column that cannot be read without a further option
+   */
+  public BomReader(
+      HeadedTable table,
+      ReadOptions options,
+      Notes notes,
+      Problems problems,
+      Consumer<BadInput> unreadColumns) {
+    this.table = table;
     this.options = options;
+    this.notes = notes;
+    this.problems = problems;
+    this.unreadColumns = unreadColumns;
   }
 
-  public static Result read(HeadedTable table, ReadOptions options, Notes notes) {
-    SystemAssembler assembler = new BomReader(options).assemble(table, notes);
-    notes.addAll(assembler.notes);
-    return new Result(assembler.build(), assembler.lines);
-  }
-
-  private SystemAssembler assemble(HeadedTable table, Notes notes) {
-    if (table.columns.has(Field.OK_STATE)
-        && options.parts == null
-        && Field.FAILURE_DATA.stream().noneMatch(table.columns::has)) {
-      throw table.columns.header.error(
-          "the column ok_state needs a Bayesian network: give --network");
+  /** Gives each component to the action, in the order of the file. Throws if there is no tree. */
+  public void forEach(Consumer<ReadComponent> action) {
+    Columns columns = table.columns;
+    if (columns.has(Field.OK_STATE)
+        && options.parts.isEmpty()
+        && columns.first(Field.FAILURE_DATA).isEmpty()) {
+      throw columns.header.error("the column ok_state needs a Bayesian network: give --network");
     }
-    table.columns.drop(Field.OK_STATE);
-    NestingChoice nestings = new NestingChoice(table, notes);
-    table.columns.report(notes);
-    PartsTable parts = readParts(table, notes);
-    RowValues values = new RowValues(table, options);
-    int[] index = {0};
-    table.forEach(
-        row -> {
-          values.survey(row);
-          nestings.nesting.survey(row, index[0]++);
-        });
-    SystemAssembler assembler;
-    do {
-      assembler =
-          new SystemAssembler(table.name, options.parts == null ? null : options.parts.toString());
-      assembler.addAll(table, nestings, values, parts);
-    } while (nestings.nesting.needsAnotherPass());
-    return assembler;
-  }
-
-  private PartsTable readParts(HeadedTable main, Notes notes) {
-    if (options.parts == null) {
-      checkOptionsUsed(List.of(main), notes);
-      return new PartsTable();
+    columns.drop(Field.OK_STATE);
+    Notes ofParts = new Notes();
+    List<PartsTable> parts = new ArrayList<>();
+    try {
+      options.parts.forEach(
+          file -> parts.add(readParts(file, parts.isEmpty() ? options.partsSheet : null, ofParts)));
+      preferUsualColumns(parts);
+    } finally {
+      columns.report(notes);
+      notes.addAll(ofParts);
     }
-    try (InputFile source = InputFile.of(options.parts)) {
-      HeadedTable table = HeadedTable.open(source, options.partsSheet, options, notes);
-      checkOptionsUsed(List.of(main, table), notes);
-      return new PartsTable(table, options, notes);
+    checkOptionsUsed(
+        Stream.concat(Stream.of(columns), parts.stream().map(part -> part.table.columns)).toList());
+    Field partKey =
+        PartsTable.keyOf(columns)
+            .filter(key -> key == Field.PART_NUMBER)
+            .orElse(HierarchyReader.keyOf(columns));
+    ParentLinks links = Presence.prune(link(parts, partKey), notes);
+    links.lines().stream()
+        .filter(line -> !line.rare().faults.isEmpty())
+        .distinct()
+        .forEach(line -> line.rare().faults.forEach(problems::add));
+    parts.forEach(part -> part.checkJoin(links.lines(), partKey, notes));
+    ComponentResolver resolver =
+        new ComponentResolver(links, parts, partKey, options, notes, problems);
+    for (int i = 0; i < links.parent().length; i++) {
+      action.accept(resolver.resolve(i));
     }
   }
 
-  private void checkOptionsUsed(List<HeadedTable> tables, Notes notes) {
-    Columns.checkMappingsUsed(tables.stream().map(table -> table.columns).toList());
-    if (!Double.isNaN(options.periodHours)
-        && tables.stream()
-            .allMatch(table -> table.columns.first(Field.FAILURE_RATE, Field.MTBF).isEmpty())) {
+  private ParentLinks link(List<PartsTable> parts, Field partKey) {
+    List<BomLine> lines =
+        LineReader.read(
+            table, new RowValues(table, options, notes, unreadColumns), notes, problems);
+    if (lines.isEmpty()) {
+      problems.throwIfAny();
+    }
+    Problems ofTree = new Problems();
+    HierarchyReader hierarchy =
+        new HierarchyReader(
+            lines,
+            table.columns,
+            line -> parts.stream().anyMatch(part -> part.find(line.key(partKey)) != null),
+            notes);
+    ParentLinks links = hierarchy.link(ofTree);
+    if (!ofTree.isEmpty()) {
+      problems.addAll(ofTree);
+      hierarchy.lines().forEach(line -> line.rare().faults.forEach(problems::add));
+      problems.throwIfAny();
+    }
+    // A cycle makes every other check doubtful, so it is thrown here.
+    links.depths();
+    return links;
+  }
+
+  private PartsTable readParts(Path file, @Nullable String sheet, Notes said) {
+    try (InputFile source = InputFile.of(file)) {
+      return new PartsTable(
+          HeadedTable.open(source, sheet, options, said), options, said, problems, unreadColumns);
+    }
+  }
+
+  /**
+   * A guess at a column of the bill does not override what a table of parts has under a usual
+   * header.
+   */
+  private void preferUsualColumns(List<PartsTable> parts) {
+    for (Field field : Stream.concat(Field.COSTS.stream(), Field.FAILURE_DATA.stream()).toList()) {
+      List<Field> rivals = Field.COSTS.contains(field) ? List.of(field) : Field.FAILURE_DATA;
+      if (table.columns.isGuess(field)
+          && parts.stream()
+              .anyMatch(
+                  part ->
+                      rivals.stream()
+                          .anyMatch(
+                              rival ->
+                                  part.table.columns.has(rival)
+                                      && !part.table.columns.isGuess(rival)
+                                      && part.gives(rival)))) {
+        table.columns.drop(field);
+      }
+    }
+  }
+
+  private void checkOptionsUsed(List<Columns> headers) {
+    Columns.checkMappingsUsed(headers);
+    List<Field> timed = List.of(Field.FAILURE_RATE, Field.MTBF);
+    boolean used =
+        timed.stream().anyMatch(options.defaults::containsKey)
+            || headers.stream()
+                .anyMatch(
+                    columns ->
+                        columns.first(timed).isPresent()
+                            || columns
+                                .first(Field.FAILURE_DATA)
+                                .filter(
+                                    field ->
+                                        columns
+                                            .title(field)
+                                            .matches("(?is).*(per|/|annual|ly\\b).*"))
+                                .isPresent());
+    if (!Double.isNaN(options.periodHours) && !used) {
       notes.add("--period has no effect, since no column is a failure rate or an MTBF");
     }
   }

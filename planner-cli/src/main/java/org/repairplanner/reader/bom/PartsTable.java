@@ -1,33 +1,43 @@
 package org.repairplanner.reader.bom;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.entry.LineReader;
+import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
-import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
 
-/** Costs and failure data by part number, in any letter case. */
+/** Costs and failure data by part number, in any letter case, and how it is joined to a bill. */
 final class PartsTable {
-  private record Entry(PartData data, String name, long line) {}
+  private static final List<Field> KEYS = List.of(Field.PART_NUMBER, Field.ID, Field.ITEM);
 
-  private final Map<String, Entry> entries = new HashMap<>();
+  final HeadedTable table;
+  private final Field key;
+  private final Map<String, BomLine> lines = new HashMap<>();
 
-  /** An empty table. */
-  PartsTable() {}
-
-  PartsTable(HeadedTable table, ReadOptions options, Notes notes) {
+  PartsTable(
+      HeadedTable table,
+      ReadOptions options,
+      Notes notes,
+      Problems problems,
+      Consumer<BadInput> unreadColumns) {
+    this.table = table;
     Columns columns = table.columns;
-    Field key =
-        columns
-            .first(Field.PART_NUMBER, Field.ID, Field.ITEM)
+    key =
+        keyOf(columns)
             .orElseThrow(
                 () ->
                     columns.header.error(
@@ -40,47 +50,99 @@ final class PartsTable {
             Field.LEVEL,
             Field.QUANTITY,
             Field.UNIT,
-            Field.OK_STATE)
+            Field.OK_STATE,
+            Field.DNP,
+            Field.FITTED)
         .filter(field -> field != key)
         .forEach(columns::drop);
     columns.report(notes);
-    RowValues values = new RowValues(table, options);
-    table.forEach(values::survey);
-    table.forEach(
-        row -> {
-          Entry entry = new Entry(values.data(row, notes), table.cell(row, Field.NAME), row.line());
-          String part = table.cell(row, key);
-          if (part.isEmpty()) {
-            notes.add("skipped for want of a part number", row, String.join(",", row.cells));
-            return;
-          }
-          Entry earlier = entries.putIfAbsent(key(part), entry);
-          if (earlier != null && !earlier.data.equals(entry.data)) {
-            throw row.error(
-                "part " + BadInput.quote(part) + " has other values on line " + earlier.line);
-          }
-        });
+    for (BomLine line :
+        LineReader.read(
+            table, new RowValues(table, options, notes, unreadColumns), notes, problems)) {
+      String part = line.key(key);
+      if (part.isEmpty()) {
+        notes.add("skipped for want of a part number", line, line.label());
+        continue;
+      }
+      line.rare().faults.forEach(problems::add);
+      BomLine earlier = lines.putIfAbsent(part.toLowerCase(Locale.ROOT), line);
+      if (earlier != null && !earlier.data.equals(line.data)) {
+        problems.add(
+            line.error(
+                "part " + BadInput.quote(part) + " has other values on line " + earlier.line()));
+      }
+    }
   }
 
-  PartData data(String part) {
-    Entry entry = find(part);
-    return entry == null ? PartData.NONE : entry.data;
+  /** The column that a table is joined on. */
+  static Optional<Field> keyOf(Columns columns) {
+    return Stream.concat(
+            KEYS.stream().filter(columns::isMapped),
+            KEYS.stream()
+                .filter(
+                    field ->
+                        columns.has(field)
+                            && !(columns.isGuess(field) && columns.isCertain(Field.ID))))
+        .findFirst();
   }
 
-  String name(String part) {
-    Entry entry = find(part);
-    return entry == null ? "" : entry.name;
+  /**
+   * Whether a column has a value for some part, as one that is only there to be filled in has not.
+   */
+  boolean gives(Field field) {
+    return lines.values().stream().anyMatch(line -> line.data.has(field));
   }
 
-  boolean has(String part) {
-    return find(part) != null;
+  @Nullable BomLine find(String part) {
+    return lines.get(part.toLowerCase(Locale.ROOT));
   }
 
-  private @Nullable Entry find(String part) {
-    return entries.isEmpty() ? null : entries.get(key(part));
-  }
-
-  static String key(String part) {
-    return part.toLowerCase(Locale.ROOT);
+  /** Says which columns join the tables, and refuses line numbers that pair different parts. */
+  void checkJoin(List<BomLine> bill, Field itsKey, Notes notes) {
+    Columns columns = bill.get(0).table.columns;
+    String join =
+        columns.title(itsKey)
+            + " of "
+            + bill.get(0).file()
+            + " with "
+            + table.columns.title(key)
+            + " of "
+            + table.name;
+    notes.add("joined " + join);
+    boolean lineNumbers =
+        !columns.isMapped(itsKey)
+            && itsKey != Field.PART_NUMBER
+            && key != Field.PART_NUMBER
+            && bill.stream().allMatch(line -> line.key(itsKey).matches("0*\\d{0,3}([.,]\\d+)*"));
+    if (!lineNumbers) {
+      return;
+    }
+    boolean named = false;
+    for (BomLine line : bill) {
+      BomLine other = find(line.key(itsKey));
+      if (other == null || line.key(Field.NAME).isEmpty() || other.key(Field.NAME).isEmpty()) {
+        continue;
+      }
+      named = true;
+      if (itsKey == Field.ITEM
+          && !Spelling.words(line.key(Field.NAME)).equals(Spelling.words(other.key(Field.NAME)))) {
+        throw line.error(
+            "item "
+                + line.key(itsKey)
+                + " is "
+                + BadInput.quote(line.key(Field.NAME))
+                + " here and "
+                + BadInput.quote(other.key(Field.NAME))
+                + " in "
+                + table.name
+                + ", so the tables cannot be joined on line numbers; name a column that both have with --column part_number=NAME");
+      }
+    }
+    if (!named && itsKey == Field.ITEM) {
+      notes.warn(
+          "joined "
+              + join
+              + ", which look like line numbers; --column part_number=NAME joins on another column");
+    }
   }
 }

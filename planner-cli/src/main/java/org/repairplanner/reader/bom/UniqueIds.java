@@ -1,19 +1,60 @@
 package org.repairplanner.reader.bom;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.HashMap;
+import java.util.Map;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Field;
 
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {
-  private final Object2IntOpenHashMap<String> uses = new Object2IntOpenHashMap<>();
+  /** By id: the line that has it. */
+  private final Map<String, Integer> firstUse = new HashMap<>();
 
-  String next(String part) {
-    String id = part;
-    for (int earlier = uses.addTo(part, 1); earlier > 0; earlier = uses.addTo(part, 1)) {
-      id = part + "#" + (earlier + 1);
-      if (uses.putIfAbsent(id, 1) == 0) {
-        break;
+  private final Map<String, Integer> repeats = new HashMap<>();
+
+  private UniqueIds() {}
+
+  /**
+   * By line. A part number may repeat. An id that a parent column refers to may do so only under
+   * another parent and with the same values, since it is otherwise two things with one name.
+   */
+  static String[] of(ParentLinks links, Notes notes, Problems problems) {
+    UniqueIds unique = new UniqueIds();
+    String[] ids = new String[links.parent().length];
+    Columns columns = links.lines().get(0).table.columns;
+    boolean strict =
+        links.key() == Field.ID && (columns.has(Field.PARENT) || !columns.has(Field.LEVEL));
+    for (int i = 0; i < ids.length; i++) {
+      BomLine line = links.lines().get(i);
+      String id = links.idOf(i);
+      Integer first = unique.firstUse.putIfAbsent(id, i);
+      ids[i] = first == null ? id : unique.next(id, i);
+      if (id.isEmpty()) {
+        problems.add(line.error("the id in column " + columns.title(links.key()) + " is blank"));
+      } else if (first != null && strict && line.level == LevelText.BLANK && line.indent == 0) {
+        BomLine earlier = links.lines().get(first);
+        if (links.parent()[first] == links.parent()[i] || !earlier.data.equals(line.data)) {
+          problems.add(
+              line.error("duplicate id " + BadInput.quote(id) + ", as on line " + earlier.line()));
+        } else {
+          notes.add("an id under several parents is a part that each of them has", line, id);
+        }
       }
     }
+    return ids;
+  }
+
+  private String next(String part, int index) {
+    String id;
+    do {
+      id = part + "#" + repeats.merge(part, 2, (count, two) -> count + 1);
+    } while (firstUse.putIfAbsent(id, index) != null);
     return id;
   }
 }

@@ -1,6 +1,7 @@
 /**
- * Turns a table into a system: finds its hierarchy, joins the table of parts, and lists what lacks
- * data. Start from {@link org.repairplanner.reader.bom.BomReader}.
+ * Turns a tree of lines into components and a system: leaves out what is not fitted, joins the
+ * tables of parts, and lists what lacks data. Start from {@link
+ * org.repairplanner.reader.bom.BomReader}.
  */
 @NullMarked
 package org.repairplanner.reader.bom;

@@ -49,7 +49,7 @@ public final class DelimitedText implements Grid {
             .setTrailingData(true)
             .get();
     long line = 1;
-    try (Meter text = new Meter(TextDecoding.open(source, encoding));
+    try (Meter text = new Meter(new KeptIndents(TextDecoding.open(source, encoding), delimiter));
         CSVParser parser = format.parse(text)) {
       long start = 0;
       long startLine = 1;
@@ -58,7 +58,7 @@ public final class DelimitedText implements Grid {
         checkLength(record.getCharacterPosition() - start - lineEnd(parser), startLine);
         start = record.getCharacterPosition();
         startLine = line;
-        Row row = new Row(source.name, line, record.values(), Row.ALL_TEXT);
+        Row row = new Row(source.name, line, record.values(), Row.Format.PLAIN);
         line = parser.getCurrentLineNumber() + 1;
         text.sinceRow = 0;
         if (row.filled() > 0 && !visitor.test(row)) {

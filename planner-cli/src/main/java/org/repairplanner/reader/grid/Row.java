@@ -1,33 +1,51 @@
 package org.repairplanner.reader.grid;
 
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Located;
 
 /** One row of a table, with its cells trimmed. */
 public final class Row implements Located {
-  /** No cell is a spreadsheet's number. Never changed. */
-  public static final BitSet ALL_TEXT = new BitSet();
+  /**
+   * What a workbook knows of a row beside its text. The sets are of columns, and are never changed.
+   *
+   * @param numbers the cells stored as numbers, whose decimal mark is a point
+   * @param continued the cells that are the lower part of a merged one
+   * @param indent by column: the cell's indent
+   * @param outline how deep the row is in groups of rows
+   */
+  public record Format(BitSet numbers, BitSet continued, IntUnaryOperator indent, int outline) {
+    public static final Format PLAIN = new Format(new BitSet(), new BitSet(), column -> 0, 0);
+  }
 
   static final int MAX_CHARACTERS = 1_000_000;
+
+  /** The spaces that a tab, or one step of a cell's indent, counts as. */
+  private static final int STEP = 4;
+
+  /** A space that stands for a tab at the start of a cell. */
+  static final char KEPT_TAB = '\u2007';
 
   private final String file;
   private final long line;
   public final String[] cells;
+  public final Format format;
 
-  /** The cells that a spreadsheet stored as numbers, so that their decimal mark is a point. */
-  private final BitSet numbers;
+  /** By column: the width of the space that was trimmed from its start. Null if there was none. */
+  private int @Nullable [] leading;
 
-  public Row(String file, long line, String[] cells, BitSet numbers) {
+  public Row(String file, long line, String[] cells, Format format) {
     this.file = file;
     this.line = line;
     this.cells = cells;
-    this.numbers = numbers;
+    this.format = format;
     long characters = 0;
     for (int i = 0; i < cells.length; i++) {
       characters += cells[i].length();
-      cells[i] = clean(cells[i]);
+      cells[i] = clean(cells[i], i);
     }
     if (characters > MAX_CHARACTERS) {
       throw tooLong(file, line, "");
@@ -54,7 +72,26 @@ public final class Row implements Located {
   }
 
   public boolean isNumber(int column) {
-    return numbers.get(column);
+    return format.numbers.get(column);
+  }
+
+  /**
+   * How far a cell is indented, in spaces, beyond the padding that the row's other cells have too.
+   */
+  public int indent(int column) {
+    if (cell(column).isEmpty()) {
+      return 0;
+    }
+    int spaces = 0;
+    if (leading != null) {
+      int padding = Integer.MAX_VALUE;
+      for (int other = 1; other < cells.length; other++) {
+        padding =
+            other == column || cells[other].isEmpty() ? padding : Math.min(padding, leading[other]);
+      }
+      spaces = Math.max(0, leading[column] - (padding == Integer.MAX_VALUE ? 0 : padding));
+    }
+    return spaces + STEP * format.indent.applyAsInt(column);
   }
 
   public int filled() {
@@ -74,17 +111,17 @@ public final class Row implements Located {
     return "";
   }
 
-  public BadInput error(String cause) {
-    return new BadInput(file, line, cause);
-  }
-
   /**
    * Trims spaces of every kind, and unwraps {@code ="007"}, by which exports keep leading zeros.
    */
-  private static String clean(String cell) {
+  private String clean(String cell, int column) {
     int from = 0;
     int to = cell.length();
     while (from < to && Spelling.isSpace(cell.charAt(from))) {
+      if (leading == null) {
+        leading = new int[cells.length];
+      }
+      leading[column] += cell.charAt(from) == '\t' || cell.charAt(from) == KEPT_TAB ? STEP : 1;
       from++;
     }
     while (from < to && Spelling.isSpace(cell.charAt(to - 1))) {

@@ -39,6 +39,7 @@ public final class Worksheet implements Grid {
   private final InputFile source;
   private final String name;
   private final boolean alone;
+  private @Nullable SheetLayout layout;
   private final Map<String, String> codesOfFormats = new HashMap<>();
 
   private Worksheet(InputFile source, String name, boolean alone) {
@@ -88,8 +89,9 @@ public final class Worksheet implements Grid {
     try (ReadableWorkbook book = open(source);
         Stream<org.dhatim.fastexcel.reader.Row> rows =
             book.findSheet(name).orElseThrow().openStream()) {
+      MergedCells merged = new MergedCells(layout(book));
       Iterator<org.dhatim.fastexcel.reader.Row> iterator = rows.iterator();
-      for (Row row = next(iterator); row != null; row = next(iterator)) {
+      for (Row row = next(iterator, merged); row != null; row = next(iterator, merged)) {
         if (row.filled() > 0 && !visitor.test(row)) {
           return;
         }
@@ -99,7 +101,18 @@ public final class Worksheet implements Grid {
     }
   }
 
-  private @Nullable Row next(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
+  private SheetLayout layout(ReadableWorkbook book) throws IOException {
+    try {
+      if (layout == null) {
+        layout = new SheetLayout(source.path, book.findSheet(name).orElseThrow().getId());
+      }
+      return layout;
+    } catch (RuntimeException e) {
+      throw damaged(source, e);
+    }
+  }
+
+  private @Nullable Row next(Iterator<org.dhatim.fastexcel.reader.Row> rows, MergedCells merged) {
     try {
       if (!rows.hasNext()) {
         return null;
@@ -116,7 +129,7 @@ public final class Worksheet implements Grid {
           cells[column] = cell == null ? "" : text(cell);
         }
       }
-      return new Row(source.name, row.getRowNum(), cells, numbers);
+      return merged.complete(source.name, row.getRowNum(), cells, numbers);
     } catch (RuntimeException e) {
       throw damaged(source, e);
     }

@@ -2,6 +2,7 @@ package org.repairplanner.reader.network;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class NetworkComponents {
           Field.NAME,
           Field.UNIT,
           Field.SEALED,
+          Field.FAILURE_MODE,
           Field.OK_STATE,
           Field.REPLACE_COST);
 
@@ -58,14 +60,17 @@ public final class NetworkComponents {
         throw table.columns.header.error("with --network the file needs the column " + needed);
       }
     }
+    // These would have no use here, and only their headers suggest them.
+    Arrays.stream(Field.values())
+        .filter(field -> table.columns.isGuess(field) && !SUPPORTED.contains(field))
+        .forEach(table.columns::doubt);
     table.columns.report(notes);
     NetworkComponents reader =
         new NetworkComponents(
             table,
-            new RowValues(table, options),
+            new RowValues(table, options, notes, NetworkComponents::refuse),
             NetworkParser.parse(networkFile, options.encoding, notes));
-    table.forEach(reader.values::survey);
-    table.forEach(row -> reader.add(row, notes));
+    table.forEach(reader::add, NetworkComponents::refuse);
     FaultModel model;
     try {
       model = FaultModel.network(reader.network, List.copyOf(reader.variables), reader.okStates);
@@ -75,11 +80,15 @@ public final class NetworkComponents {
     return reader.finish(model);
   }
 
-  private void add(Row row, Notes notes) {
+  private static void refuse(BadInput fault) {
+    throw fault;
+  }
+
+  private void add(Row row) {
     for (Field field : Field.values()) {
       boolean given =
           field == Field.QUANTITY
-              ? values.quantity(row, notes) > 1
+              ? values.quantity(row).copies() != 1
               : !table.cell(row, field).isEmpty();
       if (given && !SUPPORTED.contains(field)) {
         throw row.error(
@@ -98,7 +107,7 @@ public final class NetworkComponents {
     if (!variables.add(variable)) {
       throw row.error("duplicate id " + BadInput.quote(variable));
     }
-    double cost = values.cost(row, Field.REPLACE_COST, notes);
+    double cost = values.cost(row, Field.REPLACE_COST);
     if (!(cost <= 1e30)) {
       throw row.error(BadInput.quote(variable) + " needs a replace_cost from 0 to 1e30");
     }

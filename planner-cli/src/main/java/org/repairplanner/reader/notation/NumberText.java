@@ -26,8 +26,7 @@ public record NumberText(String digits, String exponent, String currency, String
   private static final int LONGEST = 400;
   private static final String CURRENCY =
       "(?:US|CA?|AU?|NZ|HK|R)?\\$|\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|INR|BRL|MXN|ZAR|kr\\.?|zł";
-  private static final Pattern CURRENCY_WORD =
-      Pattern.compile("(?i)(?<!\\S)(" + CURRENCY + ")(?!\\S)");
+  private static final Pattern CURRENCY_WORD = Pattern.compile("(?i)" + CURRENCY);
   private static final Pattern FORM =
       Pattern.compile(
           "(?i)'?(?<open>\\()?(?<sign>[-+])? ?(?<before>"
@@ -36,7 +35,7 @@ public record NumberText(String digits, String exponent, String currency, String
               + "(?<digits>\\d{1,3}(?:[ '’]\\d{3})+(?:[.,]\\d*)?|[.,]?\\d[\\d.,]*)(?<exponent>e[-+]?\\d+)?"
               + " ?(?<after>"
               + CURRENCY
-              + ")? ?(?<unit>(?:[\\p{L}%/].*?)?)(?<close>[-)])?");
+              + ")? ?(?<unit>(?:[\\p{L}%‰/×].*?)?)(?<close>[-)])?");
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(_\\d{2})*(_\\d{3})+");
 
   public static Optional<NumberText> parse(String cell) {
@@ -87,8 +86,8 @@ public record NumberText(String digits, String exponent, String currency, String
     return new NumberText(cell, "", "", "");
   }
 
-  public static String withoutCurrency(String words) {
-    return CURRENCY_WORD.matcher(words).replaceAll("").strip().replaceAll("^in$", "");
+  static boolean isCurrency(String word) {
+    return CURRENCY_WORD.matcher(word).matches();
   }
 
   /** The decimal mark that this number shows, by using it or by grouping with the other. */

@@ -1,5 +1,6 @@
 package org.repairplanner.reader.notation;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -7,7 +8,7 @@ import java.util.regex.Pattern;
 
 /** What varies in how people type the same thing: case, punctuation, spaces and blanks. */
 public final class Spelling {
-  private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}]+");
   private static final Set<String> PLACEHOLDERS =
       Set.of("n/a", "na", "n.a.", "none", "null", "-", "--", "–", "—");
@@ -22,9 +23,7 @@ public final class Spelling {
             .replaceAll(" ")
             .replace("%", " percent ")
             .replace("#", " no ")
-            .replace("/", " per ")
-            .replace("⁶", "^6")
-            .replace("⁹", "^9");
+            .replace("/", " per ");
     return SEPARATORS.matcher(spelled.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
   }
 
@@ -51,6 +50,11 @@ public final class Spelling {
           Optional.of(false);
       default -> isPlaceholder(cell) ? Optional.of(false) : Optional.empty();
     };
+  }
+
+  /** The words of a list that has a space between each two. */
+  public static Set<String> set(String words) {
+    return Set.copyOf(Arrays.asList(words.split(" ", -1)));
   }
 
   /** Whether a cell only says that there is no value. */

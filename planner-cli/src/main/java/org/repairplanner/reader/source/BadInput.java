@@ -9,8 +9,26 @@ import java.nio.file.NoSuchFileException;
  * The API reports it as its own exception.
  */
 public final class BadInput extends RuntimeException {
+  /** 0 if the fault is on no line. */
+  public final long line;
+
   public BadInput(String file, long line, String cause) {
+
     super(file + (line > 0 ? ":" + line : "") + ": " + cause);
+    this.line = line;
+  }
+
+  /** Many may be made for one file, and none is shown with its stack. */
+  @Override
+  @SuppressWarnings("UnsynchronizedOverridesSynchronized")
+  public Throwable fillInStackTrace() {
+    return this;
+  }
+
+  /** One error that stands for several. */
+  BadInput(BadInput first, String rest) {
+    super(first.getMessage() + rest);
+    line = first.line;
   }
 
   public static BadInput unreadable(String file, IOException cause) {

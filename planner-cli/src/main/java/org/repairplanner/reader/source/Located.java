@@ -5,4 +5,8 @@ public interface Located {
   String file();
 
   long line();
+
+  default BadInput error(String cause) {
+    return new BadInput(file(), line(), cause);
+  }
 }

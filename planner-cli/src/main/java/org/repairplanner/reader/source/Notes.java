@@ -5,7 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the reader decided that the user should know. Repeated remarks become one, with a count. */
+/**
+ * What the reader tells the user. A note says what it decided. A warning says that the result may
+ * be wrong, because something that bears on it was not used or is in doubt. Repeated remarks become
+ * one, with a count.
+ */
 public final class Notes {
   private static final int EXAMPLES = 3;
 
@@ -14,24 +18,46 @@ public final class Notes {
     int count;
   }
 
-  private final Map<String, Remark> remarks = new LinkedHashMap<>();
+  private final Map<String, Remark> notes = new LinkedHashMap<>();
+  private final Map<String, Remark> warnings = new LinkedHashMap<>();
 
   public void add(String text) {
-    remarks.putIfAbsent(text, new Remark());
+    notes.putIfAbsent(text, new Remark());
   }
 
   public void add(String text, Located where, String what) {
+    record(notes, text, where, what);
+  }
+
+  public void warn(String text) {
+    warnings.putIfAbsent(text, new Remark());
+  }
+
+  public void warn(String text, Located where, String what) {
+    record(warnings, text, where, what);
+  }
+
+  public void addAll(Notes other) {
+    notes.putAll(other.notes);
+    warnings.putAll(other.warnings);
+  }
+
+  public List<String> notes() {
+    return lines(notes);
+  }
+
+  public List<String> warnings() {
+    return lines(warnings);
+  }
+
+  private static void record(Map<String, Remark> remarks, String text, Located where, String what) {
     Remark remark = remarks.computeIfAbsent(where.file() + ": " + text, key -> new Remark());
     if (remark.count++ < EXAMPLES) {
       remark.examples.add(BadInput.quote(what) + " on line " + where.line());
     }
   }
 
-  public void addAll(Notes other) {
-    remarks.putAll(other.remarks);
-  }
-
-  public List<String> list() {
+  private static List<String> lines(Map<String, Remark> remarks) {
     List<String> lines = new ArrayList<>();
     remarks.forEach(
         (text, remark) ->

@@ -3,7 +3,7 @@ package org.repairplanner.reader.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -26,46 +26,45 @@ public final class Columns {
 
   public final Row header;
 
-  /** The number of cells that mean something. The row with the most is the header. */
-  final int score;
-
+  private final ReadOptions options;
   private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
   private final Map<Integer, Heading> headings = new HashMap<>();
-  private final Map<Field, Integer> columnOf = new EnumMap<>(Field.class);
 
-  private final List<Map.Entry<Field, String>> mappings;
+  /** By field: its column, or the several that a cost is the sum of. */
+  private final Map<Field, List<Integer>> chosen = new EnumMap<>(Field.class);
+
   private final Set<Map.Entry<Field, String>> matched = new HashSet<>();
 
-  Columns(Row header, List<Map.Entry<Field, String>> mappings) {
-    this(header, header, mappings);
+  /** The columns that the user, or the table's role, has ruled out. They get no warning. */
+  private final BitSet ruledOut = new BitSet();
+
+  Columns(Row header, ReadOptions options) {
+    this(header, header, options);
   }
 
-  /** A mapping may name a column by its title in either row. */
-  private Columns(Row header, Row formerHeader, List<Map.Entry<Field, String>> mappings) {
+  /** The user may name a column by its title in either row. */
+  private Columns(Row header, Row former, ReadOptions options) {
     this.header = header;
-    this.mappings = mappings;
+    this.options = options;
+
+    options.ignored.forEach(title -> named(title, former).forEach(ruledOut::set));
+    for (Map.Entry<Field, String> mapping : options.mappings) {
+      map(mapping, former);
+    }
     for (int column = 0; column < header.cells.length; column++) {
-      String title = header.cell(column);
-      List<Heading> meanings = new ArrayList<>();
-      for (Map.Entry<Field, String> mapping : mappings) {
-        if (sameTitle(mapping.getValue(), title)
-            || sameTitle(mapping.getValue(), formerHeader.cell(column))) {
-          matched.add(mapping);
-          meanings.add(Heading.mapped(mapping.getKey(), title));
-        }
-      }
-      for (Heading heading :
-          meanings.isEmpty() ? Heading.recognise(title).stream().toList() : meanings) {
-        headings.putIfAbsent(column, heading);
-        candidates.computeIfAbsent(heading.field(), field -> new ArrayList<>()).add(column);
+      int at = column;
+      if (!headings.containsKey(column) && !ruledOut.get(column)) {
+        Heading.recognise(header.cell(column)).ifPresent(heading -> offer(at, heading));
       }
     }
-    score = headings.size();
-
     candidates.forEach(
         (field, columns) -> {
           columns.sort(Comparator.comparingInt(this::rank));
-          columnOf.put(field, columns.get(0));
+          boolean tiedGuesses =
+              field.isNumeric() && columns.size() > 1 && rank(columns.get(0)) >= Heading.GUESS;
+          if (!has(field) && !tiedGuesses) {
+            choose(field, List.of(columns.get(0)));
+          }
         });
     preferMapped(Field.FAILURE_DATA);
     preferMapped(List.of(Field.PARENT, Field.LEVEL));
@@ -73,13 +72,64 @@ public final class Columns {
 
   /** The same columns under longer titles. */
   Columns retitled(Row titles) {
-    return new Columns(titles, header, mappings);
+    return new Columns(titles, header, options);
+  }
+
+  private void map(Map.Entry<Field, String> mapping, Row former) {
+    Field field = mapping.getKey();
+    List<Integer> columns = named(mapping.getValue(), former);
+    List<String> terms = List.of(mapping.getValue().split("\\+", -1));
+    boolean exact = columns.stream().anyMatch(column -> former.cell(column).contains("+"));
+    if (Field.COSTS.contains(field) && terms.size() > 1 && !exact) {
+      columns =
+          terms.stream().flatMap(term -> named(term, former).stream().limit(1)).distinct().toList();
+      if (columns.size() < terms.size()) {
+        return;
+      }
+      choose(field, columns);
+      columns.forEach(column -> headings.put(column, new Heading(field, 0)));
+    } else {
+      columns.forEach(column -> offer(column, new Heading(field, 0)));
+    }
+    if (!columns.isEmpty()) {
+      matched.add(mapping);
+    }
+  }
+
+  /** The columns with this title, or else those that have it before a unit in brackets. */
+  private List<Integer> named(String title, Row former) {
+    List<Integer> exact =
+        IntStream.range(0, header.cells.length)
+            .filter(
+                column ->
+                    sameTitle(title, header.cell(column)) || sameTitle(title, former.cell(column)))
+            .boxed()
+            .toList();
+    return !exact.isEmpty()
+        ? exact
+        : IntStream.range(0, header.cells.length)
+            .filter(
+                column -> sameTitle(title, header.cell(column).replaceFirst("(?s)[(\\[].*", "")))
+            .boxed()
+            .toList();
+  }
+
+  private void offer(int column, Heading heading) {
+    headings.putIfAbsent(column, heading);
+    List<Integer> columns = candidates.computeIfAbsent(heading.field(), field -> new ArrayList<>());
+    if (!columns.contains(column)) {
+      columns.add(column);
+    }
+  }
+
+  private void choose(Field field, List<Integer> columns) {
+    chosen.put(field, columns);
   }
 
   /** Every mapping must name a column of one of these headers, which were given the same ones. */
   public static void checkMappingsUsed(List<Columns> headers) {
     Columns first = headers.get(0);
-    for (Map.Entry<Field, String> mapping : first.mappings) {
+    for (Map.Entry<Field, String> mapping : first.options.mappings) {
       if (headers.stream().noneMatch(columns -> columns.matched.contains(mapping))) {
         throw first.header.error(
             "--column "
@@ -93,13 +143,30 @@ public final class Columns {
   }
 
   private static boolean sameTitle(String a, String b) {
-    return a.strip().equalsIgnoreCase(b)
-        || (!Spelling.words(a).isEmpty()
-            && Spelling.words(a).replace(" ", "").equals(Spelling.words(b).replace(" ", "")));
+    return !b.isEmpty()
+        && (a.strip().equalsIgnoreCase(b)
+            || (!Spelling.words(a).isEmpty()
+                && Spelling.words(a).replace(" ", "").equals(Spelling.words(b).replace(" ", ""))));
+  }
+
+  /** The number of cells that mean something. */
+  int known() {
+    return headings.size();
+  }
+
+  /** The row with the highest is the header. A guess counts half. */
+  int score() {
+    return headings.values().stream().mapToInt(heading -> heading.isGuess() ? 1 : 2).sum();
   }
 
   public int of(Field field) {
-    return columnOf.getOrDefault(field, ABSENT);
+    List<Integer> columns = chosen.get(field);
+    return columns == null ? ABSENT : columns.get(0);
+  }
+
+  /** The columns whose sum is the field: one, unless the user named several. */
+  public List<Integer> terms(Field field) {
+    return chosen.getOrDefault(field, List.of());
   }
 
   public boolean has(Field field) {
@@ -116,38 +183,59 @@ public final class Columns {
     return has(field) && rank(of(field)) <= 1;
   }
 
-  /** The first of these fields that has a column. */
-  public Optional<Field> first(Field... fields) {
-    return Arrays.stream(fields).filter(this::has).findFirst();
+  /** Whether only the words of the column's header suggest the field. */
+  public boolean isGuess(Field field) {
+    return has(field) && rank(of(field)) >= Heading.GUESS;
   }
 
-  public String unit(Field field) {
-    return requireNonNull(headings.get(of(field))).unit();
+  /** Whether it is our own format, which means just what it says. */
+  public boolean areOurs() {
+    return has(Field.ID)
+        && rank(of(Field.ID)) == 1
+        && has(Field.PARENT)
+        && rank(of(Field.PARENT)) == 1;
+  }
+
+  /** The first of these fields that has a column. */
+  public Optional<Field> first(List<Field> fields) {
+    return fields.stream().filter(this::has).findFirst();
   }
 
   public String title(Field field) {
-    return BadInput.quote(header.cell(of(field)));
+    return terms(field).stream().map(this::title).collect(Collectors.joining(" + "));
   }
 
-  /** Stops reading a column, which is then reported as ignored. */
+  public String title(int column) {
+    return BadInput.quote(header.cell(column));
+  }
+
+  /** Stops reading a column that has no use here. It is reported as ignored. */
   public void drop(Field field) {
-    columnOf.remove(field);
+    terms(field).forEach(ruledOut::set);
+    doubt(field);
   }
 
-  /** Two columns for one number are not guessed between, unless one is certain. */
+  /** Stops reading a column whose cells do not fit its header. */
+  public void doubt(Field field) {
+    chosen.remove(field);
+  }
+
+  /** Two usual headers for one number are not guessed between, unless one is certain. */
   void checkUnambiguous() {
     candidates.forEach(
         (field, columns) -> {
           if (has(field)
+              && terms(field).size() == 1
               && columns.size() > 1
+              && rank(columns.get(1)) < Heading.GUESS
               && (rank(columns.get(0)) == rank(columns.get(1))
                   || (field.isNumeric() && !isCertain(field)))
               && field != Field.NAME) {
             throw header.error(
                 "both "
-                    + BadInput.quote(header.cell(columns.get(0)))
+                    + title(columns.get(0))
                     + " and "
-                    + BadInput.quote(header.cell(columns.get(1)))
+                    + title(columns.get(1))
                     + " could be "
                     + field
                     + "; choose one with --column "
@@ -157,27 +245,41 @@ public final class Columns {
         });
   }
 
-  /** Says how the columns were read, unless each has our own name. */
+  /** Says how the columns were read, unless each has our own name, and which were not. */
   public void report(Notes notes) {
-    StringJoiner used = new StringJoiner(", ");
-    Set<Integer> taken = new HashSet<>();
-    for (Field field : Field.values()) {
-      if (has(field)) {
-        taken.add(of(field));
-        if (!sameTitle(field.toString(), header.cell(of(field)))) {
-          used.add(title(field) + " as " + field);
-        }
-      }
-    }
-    if (used.length() > 0) {
+    String used =
+        chosen.keySet().stream()
+            .filter(
+                field ->
+                    terms(field).size() > 1 || !sameTitle(field.toString(), header.cell(of(field))))
+            .map(field -> title(field) + " as " + field)
+            .collect(Collectors.joining(", "));
+    if (!used.isEmpty()) {
       notes.add(header.file() + ": read " + used);
     }
-    String ignored =
-        IntStream.range(0, header.cells.length)
-            .filter(column -> !taken.contains(column) && !header.cell(column).isEmpty())
-            .mapToObj(column -> BadInput.quote(header.cell(column)))
-            .collect(Collectors.joining(", "));
-    if (!ignored.isEmpty()) {
+    Set<Integer> taken = chosen.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    StringJoiner ignored = new StringJoiner(", ");
+    for (int column = 0; column < header.cells.length; column++) {
+      if (taken.contains(column) || header.cell(column).isEmpty()) {
+        continue;
+      }
+      String resembles =
+          ruledOut.get(column)
+              ? ""
+              : new HeaderWords(Heading.words(header.cell(column))).resemblance(this::has);
+      if (resembles.isEmpty()) {
+        ignored.add(title(column));
+      } else {
+        notes.warn(
+            header.file()
+                + ": "
+                + title(column)
+                + " looks like "
+                + resembles
+                + ", and was ignored; --column OURS=THEIRS reads it, and --ignore THEIRS ends this warning");
+      }
+    }
+    if (ignored.length() > 0) {
       notes.add(header.file() + ": ignored " + ignored + "; --column OURS=THEIRS maps a column");
     }
   }

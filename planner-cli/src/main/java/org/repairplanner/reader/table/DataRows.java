@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 
 /**
@@ -19,6 +20,7 @@ final class DataRows implements Predicate<Row> {
   private final Columns columns;
   private final boolean delimited;
   private final Consumer<Row> action;
+  private final Consumer<BadInput> faults;
   private final int maxRows;
   private int count;
   private boolean totalIsAParent;
@@ -26,12 +28,18 @@ final class DataRows implements Predicate<Row> {
   /** Held back, since it is a total only if it is the last row. */
   private @Nullable Row possibleTotal;
 
-  DataRows(Columns columns, boolean delimited, Consumer<Row> action) {
-    this(columns, delimited, action, MAX_ROWS);
+  DataRows(Columns columns, boolean delimited, Consumer<Row> action, Consumer<BadInput> faults) {
+    this(columns, delimited, action, faults, MAX_ROWS);
   }
 
   /** With a lower limit, for tests. */
-  DataRows(Columns columns, boolean delimited, Consumer<Row> action, int maxRows) {
+  DataRows(
+      Columns columns,
+      boolean delimited,
+      Consumer<Row> action,
+      Consumer<BadInput> faults,
+      int maxRows) {
+    this.faults = faults;
     this.maxRows = maxRows;
     this.columns = columns;
     this.delimited = delimited;
@@ -71,12 +79,14 @@ final class DataRows implements Predicate<Row> {
     int width = columns.header.cells.length;
     for (int column = width; delimited && column < row.cells.length; column++) {
       if (!row.cell(column).isEmpty()) {
-        throw row.error(
-            "the row has "
-                + row.cells.length
-                + " cells and the header has "
-                + width
-                + "; put quotes round a value that holds the delimiter");
+        faults.accept(
+            row.error(
+                "the row has "
+                    + row.cells.length
+                    + " cells and the header has "
+                    + width
+                    + "; put quotes round a value that holds the delimiter"));
+        return;
       }
     }
     action.accept(row);

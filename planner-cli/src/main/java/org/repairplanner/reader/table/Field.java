@@ -3,8 +3,10 @@ package org.repairplanner.reader.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.notation.Measure;
 
-/** What a column can mean, with the headers that say so, best first. */
+/** What a column can mean, with its usual headers, best first. {@link HeaderWords} finds others. */
 public enum Field {
   ID("id|component id|node id|asset id|identifier"),
   PARENT(
@@ -12,7 +14,7 @@ public enum Field {
   LEVEL("level|bom level|lvl|indent|indent level|indenture|indenture level|explosion level"),
   ITEM("item|item no|item number|item num|item nr|item id|outline|outline number|wbs|position|pos"),
   PART_NUMBER(
-      "part number|part no|part num|part nr|pn|part id|part code|component reference|internal reference|component number|material number|item code|sku|article number|part|component|reference"),
+      "part number|part no|part num|part nr|pn|part id|part code|component reference|internal reference|component number|material number|item code|sku|article number|part|component"),
   NAME(
       "name|component name|part name|item name|description|part description|item description|component description|material description|desc|title|label"),
   QUANTITY(
@@ -29,6 +31,11 @@ public enum Field {
   MTBF("mtbf|mttf|mean time between failures|mean time to failure"),
   FAILURE_UNIT(
       "failure unit|failure rate unit|rate unit|mtbf unit|failure rate units|rate units|mtbf units"),
+  FAILURE_MODE("failure mode|fault mode|mode of failure|mode"),
+  MODE_RATIO("mode ratio|failure mode ratio|alpha|α"),
+  DNP(
+      "dnp|dnf|dni|do not populate|do not fit|do not place|do not install|not fitted|no fit|exclude from bom"),
+  FITTED("fitted|populate|populated|stuff"),
   SEALED("sealed|is sealed|sealed assembly"),
   OK_STATE("ok state|working state|good state");
 
@@ -37,6 +44,9 @@ public enum Field {
       List.of(FAILURE_PROBABILITY, FAILURE_PERCENT, FAILURE_RATE, MTBF);
 
   public static final List<Field> COSTS = List.of(REPLACE_COST, INSPECT_COST, REPAIR_COST);
+
+  /** The columns that can name a row, in the order in which one is preferred to another. */
+  public static final List<Field> KEYS = List.of(ID, PART_NUMBER, ITEM, NAME);
 
   private final String spellings;
 
@@ -50,7 +60,21 @@ public enum Field {
   }
 
   public boolean isNumeric() {
-    return this == QUANTITY || COSTS.contains(this) || FAILURE_DATA.contains(this);
+    return this == QUANTITY
+        || this == MODE_RATIO
+        || COSTS.contains(this)
+        || FAILURE_DATA.contains(this);
+  }
+
+  /** What its header's unit measures; null if it has no such unit. */
+  public Measure.@Nullable Kind kind() {
+    return switch (this) {
+      case REPLACE_COST, INSPECT_COST, REPAIR_COST -> Measure.Kind.COST;
+      case FAILURE_PROBABILITY, FAILURE_PERCENT -> Measure.Kind.CHANCE;
+      case FAILURE_RATE -> Measure.Kind.RATE;
+      case MTBF -> Measure.Kind.TIME;
+      default -> null;
+    };
   }
 
   public static Field named(String name) {

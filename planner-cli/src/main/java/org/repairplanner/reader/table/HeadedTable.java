@@ -10,6 +10,9 @@ import org.repairplanner.reader.grid.DelimitedText;
 import org.repairplanner.reader.grid.Grid;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Worksheet;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -18,8 +21,8 @@ import org.repairplanner.reader.source.Notes;
 public final class HeadedTable {
   private static final int MAX_TITLE_ROWS = 50;
 
-  /** No title block has this many of our headers in a row. */
-  private static final int SURE_SCORE = 5;
+  /** No title block has five of our headers in a row. */
+  private static final int SURE_SCORE = 10;
 
   public final String name;
   public final Columns columns;
@@ -39,7 +42,7 @@ public final class HeadedTable {
     HeadedTable best = null;
     BadInput firstFailure = null;
     Row firstRow = null;
-    Row belowHeader = null;
+    List<Row> below = List.of();
     for (Grid grid : candidates(source, sheet, options, notes)) {
       if (isBeyondDoubt(best)) {
         break;
@@ -54,12 +57,13 @@ public final class HeadedTable {
       for (int i = 0; i < top.size() && !isBeyondDoubt(best); i++) {
         Row row = top.get(i);
         firstRow = firstRow == null ? row : firstRow;
-        Columns columns = new Columns(row, options.mappings);
-        boolean named =
-            columns.first(Field.ID, Field.PART_NUMBER, Field.ITEM, Field.NAME).isPresent();
-        if (named && columns.score >= 2 && (best == null || columns.score > best.columns.score)) {
+        Columns columns = new Columns(row, options);
+        boolean named = columns.first(Field.KEYS).isPresent();
+        if (named
+            && columns.known() >= 2
+            && (best == null || columns.score() > best.columns.score())) {
           best = new HeadedTable(source.name, grid, columns, notes);
-          belowHeader = i + 1 < top.size() ? top.get(i + 1) : null;
+          below = top.subList(i + 1, top.size());
         }
       }
     }
@@ -73,15 +77,41 @@ public final class HeadedTable {
               + best.grid.label()
               + "; --sheet and --parts-sheet choose another");
     }
-    Columns columns =
-        belowHeader == null ? best.columns : UnitsRow.merge(best.columns, belowHeader);
+    Columns columns = below.isEmpty() ? best.columns : UnitsRow.merge(best.columns, below.get(0));
+    doubtGuesses(columns, below);
     columns.checkUnambiguous();
     return new HeadedTable(source.name, best.grid, columns, notes);
   }
 
+  /** A guess from a header's words stands only if most of the first cells below it fit. */
+  private static void doubtGuesses(Columns columns, List<Row> below) {
+    for (Field field : Field.values()) {
+      if ((columns.isGuess(field) && (field.isNumeric() || field == Field.LEVEL))
+          || (field == Field.FITTED && columns.has(field) && !columns.isMapped(field))) {
+        List<String> cells =
+            below.stream()
+                .filter(row -> row.line() > columns.header.line() && row.filled() > 1)
+                .map(row -> row.cell(columns.of(field)))
+                .filter(cell -> !cell.isEmpty() && !Spelling.isPlaceholder(cell))
+                .toList();
+        if (2 * cells.stream().filter(cell -> fits(field, cell)).count() < cells.size()) {
+          columns.doubt(field);
+        }
+      }
+    }
+  }
+
+  private static boolean fits(Field field, String cell) {
+    return switch (field) {
+      case LEVEL -> LevelText.parse(cell) >= 0 || LevelText.isDotted(cell);
+      case FITTED -> Spelling.yesOrNo(cell).isPresent();
+      default -> NumberText.parse(cell).isPresent();
+    };
+  }
+
   /** Reading the other rows as headers takes longer than planning a small system. */
   private static boolean isBeyondDoubt(@Nullable HeadedTable table) {
-    return table != null && table.grid.label().isEmpty() && table.columns.score >= SURE_SCORE;
+    return table != null && table.grid.label().isEmpty() && table.columns.score() >= SURE_SCORE;
   }
 
   private static List<Grid> candidates(
@@ -114,8 +144,11 @@ public final class HeadedTable {
             + ". A header has an id or part number and at least one more known column; --column OURS=THEIRS maps other names");
   }
 
-  public void forEach(Consumer<Row> action) {
-    DataRows rows = new DataRows(columns, grid instanceof DelimitedText, action);
+  /**
+   * Gives each row of data to the action, and the fault of each that is cut wrongly to the other.
+   */
+  public void forEach(Consumer<Row> action, Consumer<BadInput> faults) {
+    DataRows rows = new DataRows(columns, grid instanceof DelimitedText, action, faults);
     grid.scan(rows);
     rows.finish(notes);
   }

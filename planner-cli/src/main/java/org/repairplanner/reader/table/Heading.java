@@ -4,85 +4,80 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
-import org.repairplanner.reader.notation.Units;
 
 /**
  * What one header cell means.
  *
- * @param rank 0 for the user's mapping, 1 for our own name, and more for each further spelling
- * @param unit the unit in the header, as {@link Spelling#words}; empty if there is none
+ * @param rank 0 for the user's mapping, 1 for our own name, more for each further usual spelling,
+ *     and {@link #GUESS} or more if only its words suggest it
  */
-record Heading(Field field, int rank, String unit) {
+record Heading(Field field, int rank) {
+  static final int GUESS = 100;
+
   private static final int LONGEST = 200;
   private static final Map<String, Heading> SPELLINGS = new HashMap<>();
-  private static final Pattern BRACKETED = Pattern.compile("[(\\[]([^)\\]]*)[)\\]]\\s*$");
-  private static final Pattern HARMLESS = Pattern.compile("(in |per )?(each|unit|ea|pcs|piece)?");
+  private static final Pattern ABBREVIATION = Pattern.compile("(?i)\\b([pu])/([nm])\\b");
+  private static final Pattern EMPTY_UNIT =
+      Pattern.compile("(?i)\\s*[(\\[](-|–|each|ea|pcs|piece|unit)?[)\\]]$");
 
   static {
     for (Field field : Field.values()) {
       List<String> spellings = field.spellings();
       for (int i = 0; i < spellings.size(); i++) {
-        SPELLINGS.put(spellings.get(i), new Heading(field, i + 1, ""));
+        SPELLINGS.put(spellings.get(i), new Heading(field, i + 1));
       }
     }
     for (String unit : List.of("fit", "fits", "fpmh")) {
-      SPELLINGS.put(unit, new Heading(Field.FAILURE_RATE, 9, unit));
+      SPELLINGS.put(unit, new Heading(Field.FAILURE_RATE, 9));
     }
+    // As often a revision as a part number.
+    SPELLINGS.put("reference", new Heading(Field.PART_NUMBER, GUESS + 1));
   }
 
-  /** A spelling of a field, and then at most a unit that suits the field. */
+  boolean isGuess() {
+    return rank >= GUESS;
+  }
+
+  /** A usual spelling, with at most a unit that suits it, or else what the words suggest. */
   static Optional<Heading> recognise(String header) {
-    if (header.length() > LONGEST) {
+    if (header.isEmpty() || header.length() > LONGEST || NumberText.isPlain(header)) {
       return Optional.empty();
     }
-    // The slash of P/N and U/M is no "per".
-    List<String> words =
-        List.of(
-            Spelling.words(header.replaceAll("(?i)\\b([pu])/([nm])\\b", "$1$2")).split(" ", -1));
+    List<String> words = words(header);
     for (int count = words.size(); count > 0; count--) {
       Heading known = SPELLINGS.get(String.join("", words.subList(0, count)));
-      String rest = String.join(" ", words.subList(count, words.size()));
-      if (known != null && (rest.isEmpty() || suits(known.field, rest))) {
-        return Optional.of(rest.isEmpty() ? known : new Heading(known.field, known.rank, rest));
+      if (known != null
+          && (count == words.size() || endsInAUnit(header, known.field, words.size() - count))) {
+        return Optional.of(known);
       }
     }
-    return Optional.empty();
+    return new HeaderWords(words).meaning();
   }
 
-  /** A column that the user named. A unit is taken from its header only where that is plain. */
-  static Heading mapped(Field field, String header) {
-    Optional<Heading> recognised = recognise(header).filter(heading -> heading.field == field);
-    if (recognised.isPresent()) {
-      return new Heading(field, 0, recognised.get().unit);
+  static List<String> words(String header) {
+    // The slash of P/N and U/M is no "per".
+    String plain =
+        ABBREVIATION.matcher(EMPTY_UNIT.matcher(header).replaceAll("")).replaceAll("$1$2");
+    return List.of(Spelling.words(plain).split(" ", -1));
+  }
+
+  /** Whether the header's unit is understood, and is its last so many words but for an "in". */
+  private static boolean endsInAUnit(String header, Field field, int count) {
+    Measure.Kind kind = field.kind();
+    String unit = kind == null ? "" : Measure.unitIn(header, kind);
+    if (kind == null || unit.isEmpty()) {
+      return false;
     }
-    Matcher bracket = BRACKETED.matcher(header);
-    String words = Spelling.words(bracket.find() ? bracket.group(1) : header);
-    String unit =
-        switch (field) {
-          case FAILURE_RATE -> words.replaceFirst(".*?\\b(?=percent|per |fits?$|fpmh$)", "");
-          case MTBF -> words.replaceFirst("^(mtbf|mttf|life|lifetime|mean life) ", "");
-          default -> words.endsWith("percent") ? "percent" : "";
-        };
-    return new Heading(field, 0, suits(field, unit) ? unit : "");
-  }
-
-  /** A scale such as "k$" or a word such as "total" suits no cost, so that column is left alone. */
-  private static boolean suits(Field field, String unit) {
-    return switch (field) {
-      case REPLACE_COST, INSPECT_COST, REPAIR_COST ->
-          HARMLESS.matcher(NumberText.withoutCurrency(unit)).matches();
-      case QUANTITY -> HARMLESS.matcher(unit).matches();
-      case FAILURE_PROBABILITY, FAILURE_PERCENT -> unit.matches("(in )?(percent|pct)|0 1");
-      // Whatever the unit, so that one we do not know is reported and not dropped.
-      case FAILURE_RATE, MTBF ->
-          unit.length() <= 30
-              && (Units.rateHours(unit).isPresent()
-                  || unit.matches("(per|in|percent|cycles|km|miles).*"));
-      default -> false;
-    };
+    try {
+      Measure.parse(unit, kind);
+    } catch (Measure.NotUnderstood e) {
+      return false;
+    }
+    List<String> words = words(header);
+    return count <= words(unit).size() + (words.get(words.size() - count).equals("in") ? 1 : 0);
   }
 }

@@ -3,6 +3,7 @@ package org.repairplanner.reader.table;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** The settings of a {@code SystemReader}. */
 public final class ReadOptions {
   public final List<Map.Entry<Field, String>> mappings = new ArrayList<>();
-  public @Nullable Path parts;
+  public final List<String> ignored = new ArrayList<>();
+
+  /** By field: a unit that stands in for its header's. */
+  public final Map<Field, String> units = new EnumMap<>(Field.class);
+
+  /** By field: what a blank stands for, as the user wrote it. */
+  public final Map<Field, String> defaults = new EnumMap<>(Field.class);
+
+  /** The first that has a value gives it. */
+  public final List<Path> parts = new ArrayList<>();
+
+  public boolean zeroAsBlank;
+  public boolean extendedQuantities;
+  public boolean bulkByUnit;
+
   public @Nullable String sheet;
   public @Nullable String partsSheet;
   public @Nullable Charset encoding;

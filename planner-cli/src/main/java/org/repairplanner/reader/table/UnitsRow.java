@@ -18,29 +18,34 @@ final class UnitsRow {
   static Columns merge(Columns columns, Row next) {
     List<Field> fields = Arrays.stream(Field.values()).filter(columns::has).toList();
     for (Field field : fields) {
-      String cell = next.cell(columns.of(field));
+      String cell = ownCell(next, columns.of(field));
       if (field.isNumeric() ? NumberText.parse(cell).isPresent() : !isBlank(cell)) {
         return columns;
       }
     }
     String[] titles = columns.header.cells.clone();
-
     for (Field field : fields) {
-      String unit = next.cell(columns.of(field)).replaceAll("^[(\\[]|[)\\]]$", "");
-      if (!isBlank(unit)) {
-        String title = titles[columns.of(field)] + " (" + unit + ")";
-        titles[columns.of(field)] = title;
-        if (!columns.isMapped(field) && Heading.recognise(title).isEmpty()) {
-          throw next.error(
-              BadInput.quote(unit)
-                  + " below "
-                  + columns.title(field)
-                  + " is not a number, or a unit that suits "
-                  + field);
-        }
+      for (int column : columns.terms(field)) {
+        String unit = ownCell(next, column).replaceAll("^[(\\[]|[)\\]]$", "");
+        titles[column] = columns.header.cell(column) + (isBlank(unit) ? "" : " (" + unit + ")");
       }
     }
-    return columns.retitled(new Row(next.file(), next.line(), titles, Row.ALL_TEXT));
+    Columns merged = columns.retitled(new Row(next.file(), next.line(), titles, Row.Format.PLAIN));
+    for (Field field : fields) {
+      if (merged.of(field) != columns.of(field)) {
+        throw next.error(
+            BadInput.quote(next.cell(columns.of(field)))
+                + " below "
+                + columns.title(field)
+                + " is not a number, or a unit that suits "
+                + field);
+      }
+    }
+    return merged;
+  }
+
+  private static String ownCell(Row row, int column) {
+    return row.format.continued().get(column) ? "" : row.cell(column);
   }
 
   private static boolean isBlank(String cell) {

@@ -1,7 +1,7 @@
 package org.repairplanner.reader.value;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +20,9 @@ import org.repairplanner.reader.table.ReadOptions;
 /**
  * Reads the numbers of one table.
  *
- * <p>1,234 and 1.234 can each be a fraction or a thousand and more. A first pass collects the marks
- * that the other numbers show, and such a cell follows its column, or else its file.
+ * <p>1,234 and 1.234 can each be a fraction or a thousand and more. At the first such cell, a pass
+ * of its own collects the marks that the other numbers show. The cell follows its column, or else
+ * its file.
  */
 final class NumberReader {
   /** A number, and the text that followed it. */
@@ -35,10 +36,11 @@ final class NumberReader {
 
   private final HeadedTable table;
   private final ReadOptions options;
-  private final List<Field> fields;
+  private final List<Integer> columns;
+  private boolean surveyed;
 
-  /** By field: the marks seen. */
-  private final Map<Field, Integer> marks = new EnumMap<>(Field.class);
+  /** By column: the marks seen. */
+  private final Map<Integer, Integer> marks = new HashMap<>();
 
   private int marksInFile;
   private String symbol = "";
@@ -46,20 +48,21 @@ final class NumberReader {
   NumberReader(HeadedTable table, ReadOptions options) {
     this.table = table;
     this.options = options;
-    fields =
+    columns =
         Arrays.stream(Field.values())
-            .filter(field -> field.isNumeric() && table.columns.has(field))
+            .filter(Field::isNumeric)
+            .flatMap(field -> table.columns.terms(field).stream())
             .toList();
   }
 
-  void survey(Row row) {
-    for (Field field : fields) {
-      String cell = table.cell(row, field);
-      if (!cell.isEmpty() && !row.isNumber(table.columns.of(field))) {
+  private void survey(Row row) {
+    for (int column : columns) {
+      String cell = row.cell(column);
+      if (!cell.isEmpty() && !row.isNumber(column)) {
         char mark = text(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
         int shown = mark == '.' ? POINT : mark == ',' ? COMMA : 0;
         if (shown != 0) {
-          marks.merge(field, shown, (a, b) -> a | b);
+          marks.merge(column, shown, (a, b) -> a | b);
           marksInFile |= shown;
         }
       }
@@ -67,8 +70,8 @@ final class NumberReader {
   }
 
   /** The cell's number, which is finite and not negative; null if it has none. */
-  @Nullable Amount read(Row row, Field field, Notes notes) {
-    String cell = table.cell(row, field);
+  @Nullable Amount read(Row row, int column, Field field, Notes notes) {
+    String cell = row.cell(column);
     if (cell.isEmpty()) {
       return null;
     }
@@ -81,39 +84,39 @@ final class NumberReader {
       if (Field.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
         return new Amount(0, "");
       }
-      throw error(row, field, "is not a number");
+      throw error(row, column, "is not a number");
     }
-    double value = text.value(markFor(row, field, text, notes));
+    double value = text.value(markFor(row, column, text, notes));
     if (Double.isNaN(value) || (!text.currency().isEmpty() && !Field.COSTS.contains(field))) {
       throw error(
           row,
-          field,
+          column,
           "is not a number"
               + (options.decimalMark == 0
                   ? ""
                   : " with the decimal mark '" + options.decimalMark + "'"));
     }
     if (value < 0 || Double.isInfinite(value)) {
-      throw error(row, field, value < 0 ? "is negative" : "is too large");
+      throw error(row, column, value < 0 ? "is negative" : "is too large");
     }
     if (value == 0 && NumberText.isNotZero(text.digits())) {
       throw Field.FAILURE_DATA.contains(field) && field != Field.MTBF
-          ? tooRare(row, field)
-          : error(row, field, "is too small for a number, and is not 0");
+          ? tooRare(row, column)
+          : error(row, column, "is too small for a number, and is not 0");
     }
-    checkCurrency(row, field, text.currency());
+    checkCurrency(row, column, text.currency());
     return new Amount(Math.abs(value), text.unit());
   }
 
-  BadInput tooRare(Row row, Field field) {
-    return error(row, field, "gives a failure probability below the limit of 1e-300; write 0");
+  BadInput tooRare(Row row, int column) {
+    return error(row, column, "gives a failure probability below the limit of 1e-300; write 0");
   }
 
-  BadInput error(Row row, Field field, String cause) {
+  BadInput error(Row row, int column, String cause) {
     return row.error(
-        BadInput.quote(table.cell(row, field))
+        BadInput.quote(row.cell(column))
             + " in column "
-            + table.columns.title(field)
+            + table.columns.title(column)
             + " "
             + cause);
   }
@@ -122,9 +125,9 @@ final class NumberReader {
     return NumberText.isPlain(cell) ? Optional.of(NumberText.plain(cell)) : NumberText.parse(cell);
   }
 
-  private char markFor(Row row, Field field, NumberText text, Notes notes) {
+  private char markFor(Row row, int column, NumberText text, Notes notes) {
     char shown = text.decimalMark();
-    if (row.isNumber(table.columns.of(field)) || shown == NumberText.NO_MARK) {
+    if (row.isNumber(column) || shown == NumberText.NO_MARK) {
       return '.';
     }
     if (options.decimalMark != 0) {
@@ -133,7 +136,11 @@ final class NumberReader {
     if (shown != NumberText.AMBIGUOUS) {
       return shown;
     }
-    int seen = marks.getOrDefault(field, marksInFile);
+    if (!surveyed) {
+      surveyed = true;
+      table.forEach(this::survey, fault -> {});
+    }
+    int seen = marks.getOrDefault(column, marksInFile);
     if (seen == POINT || seen == COMMA) {
       return seen == POINT ? '.' : ',';
     }
@@ -148,11 +155,11 @@ final class NumberReader {
     }
     throw error(
         row,
-        field,
+        column,
         "could be a fraction or thousands, and the other numbers do not settle it; give --decimal-mark point or --decimal-mark comma");
   }
 
-  private void checkCurrency(Row row, Field field, String currency) {
+  void checkCurrency(Row row, int column, String currency) {
     if (currency.isEmpty()) {
       return;
     }
@@ -161,7 +168,7 @@ final class NumberReader {
     if (!symbol.isEmpty() && !symbol.equals(own)) {
       throw error(
           row,
-          field,
+          column,
           "is in another currency than the earlier "
               + symbol
               + "; costs are added up, so convert them to one");

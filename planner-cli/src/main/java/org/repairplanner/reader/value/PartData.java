@@ -1,69 +1,60 @@
 package org.repairplanner.reader.value;
 
-import org.repairplanner.planner.SystemBuilder;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.repairplanner.reader.table.Field;
 
-/**
- * The costs and failure probability that one row gives. NaN stands for a blank.
- *
- * @param sealed the cell as written, which means something only for an assembly
- */
+/** The costs and failure probability that are known of a component. NaN stands for a blank. */
 public record PartData(
-    double replaceCost,
-    double inspectCost,
-    double repairCost,
-    double failureProbability,
-    String sealed) {
-  public static final PartData NONE =
-      new PartData(Double.NaN, Double.NaN, Double.NaN, Double.NaN, "");
+    double replaceCost, double inspectCost, double repairCost, double failureProbability) {
+  public static final PartData NONE = new PartData(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+
+  /** The fields that {@link #get} takes. */
+  public static final List<Field> FIELDS =
+      List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST, Field.FAILURE_PROBABILITY);
+
+  public static PartData of(ToDoubleFunction<Field> value) {
+    return new PartData(
+        value.applyAsDouble(Field.REPLACE_COST),
+        value.applyAsDouble(Field.INSPECT_COST),
+        value.applyAsDouble(Field.REPAIR_COST),
+        value.applyAsDouble(Field.FAILURE_PROBABILITY));
+  }
+
+  public double get(Field field) {
+    return switch (field) {
+      case REPLACE_COST -> replaceCost;
+      case INSPECT_COST -> inspectCost;
+      case REPAIR_COST -> repairCost;
+      default -> failureProbability;
+    };
+  }
+
+  public boolean has(Field field) {
+    return !Double.isNaN(get(field));
+  }
 
   /** These values, with the other's in place of blanks. */
   public PartData or(PartData other) {
-    return new PartData(
-        or(replaceCost, other.replaceCost),
-        or(inspectCost, other.inspectCost),
-        or(repairCost, other.repairCost),
-        or(failureProbability, other.failureProbability),
-        sealed.isEmpty() ? other.sealed : sealed);
+    return of(field -> has(field) ? get(field) : other.get(field));
   }
 
   /** Whether it has a cost to replace or one to inspect. */
   public boolean hasCost() {
-    return !Double.isNaN(replaceCost) || !Double.isNaN(inspectCost);
+    return has(Field.REPLACE_COST) || has(Field.INSPECT_COST);
   }
 
   /** What a component that a step must be able to name still needs; empty if nothing. */
   public String lacks(boolean assembly) {
     String cost = "";
-    if (Double.isNaN(replaceCost)) {
-      cost =
-          Double.isNaN(inspectCost)
-              ? "can be neither replaced nor inspected, as it has no cost for either"
-              : !assembly && Double.isNaN(repairCost)
-                  ? "has neither a replace cost nor a repair cost"
-                  : "";
+    if (!hasCost()) {
+      cost = "can be neither replaced nor inspected, as it has no cost for either";
+    } else if (!assembly && !has(Field.REPLACE_COST) && !has(Field.REPAIR_COST)) {
+      cost = "has neither a replace cost nor a repair cost";
     }
-    if (assembly || !Double.isNaN(failureProbability)) {
+    if (assembly || has(Field.FAILURE_PROBABILITY)) {
       return cost;
     }
     return "has no failure probability, rate or MTBF" + (cost.isEmpty() ? "" : ", and " + cost);
-  }
-
-  public void describe(SystemBuilder builder, boolean assembly) {
-    if (!Double.isNaN(replaceCost)) {
-      builder.replaceCost(replaceCost);
-    }
-    if (!Double.isNaN(inspectCost)) {
-      builder.inspectCost(inspectCost);
-    }
-    if (!assembly && !Double.isNaN(repairCost)) {
-      builder.repairCost(repairCost);
-    }
-    if (!assembly && !Double.isNaN(failureProbability)) {
-      builder.failureProbability(failureProbability);
-    }
-  }
-
-  private static double or(double value, double fallback) {
-    return Double.isNaN(value) ? fallback : value;
   }
 }

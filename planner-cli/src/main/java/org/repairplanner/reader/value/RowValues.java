@@ -1,189 +1,285 @@
 package org.repairplanner.reader.value;
 
-import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.notation.QuantityUnit;
 import org.repairplanner.reader.notation.Spelling;
-import org.repairplanner.reader.notation.Units;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 
-/** Turns the numbers of a row into costs, a probability and a count. */
+/**
+ * Turns the numbers of a row into costs, a probability and a quantity. A bad cell throws {@link
+ * BadInput}. A column that cannot be read at all is reported once, and is blank from then on.
+ */
 public final class RowValues {
-  private static final int MAX_QUANTITY = 1_000_000_000;
-
-  private final NumberReader numbers;
+  private static final Set<String> AS_REQUIRED =
+      Spelling.set("ar aperr asreq asreqd asrequired asneeded bulk lot");
+  private static final Set<String> NONE_FITTED = Spelling.set("ref dnp dnf dni");
 
   private final HeadedTable table;
+  private final Columns columns;
   private final ReadOptions options;
+  private final Notes notes;
+  private final Consumer<BadInput> unreadColumns;
+  private final NumberReader numbers;
+  private final ColumnUnits units;
   private final List<Field> failureFields;
-  private final Map<String, OptionalDouble> hoursOfUnits = new HashMap<>();
+  private final BitSet unread = new BitSet();
+  private final Map<String, QuantityUnit> quantityUnits = new HashMap<>();
 
-  public RowValues(HeadedTable table, ReadOptions options) {
+  /** What the quantity's header has in brackets. */
+  private final String quantityHeader;
+
+  public RowValues(
+      HeadedTable table, ReadOptions options, Notes notes, Consumer<BadInput> unreadColumns) {
     this.table = table;
+    columns = table.columns;
     this.options = options;
+    this.notes = notes;
+    this.unreadColumns = unreadColumns;
     numbers = new NumberReader(table, options);
-    failureFields = Field.FAILURE_DATA.stream().filter(table.columns::has).toList();
+    units = new ColumnUnits(table, options);
+    failureFields = Field.FAILURE_DATA.stream().filter(columns::has).toList();
+    quantityHeader =
+        options.units.getOrDefault(
+            Field.QUANTITY,
+            table
+                .cell(columns.header, Field.QUANTITY)
+                .replaceFirst("(?s)^[^(\\[]*[(\\[]?", "")
+                .replaceFirst("[)\\]]$", ""));
   }
 
-  /** Is given every row before any is read, to learn the decimal mark. */
-  public void survey(Row row) {
-    numbers.survey(row);
-  }
-
-  public PartData data(Row row, Notes notes) {
-    return new PartData(
-        cost(row, Field.REPLACE_COST, notes),
-        cost(row, Field.INSPECT_COST, notes),
-        cost(row, Field.REPAIR_COST, notes),
-        probability(row, notes),
-        table.cell(row, Field.SEALED));
-  }
-
-  /** The number of copies. Bulk material is one item, whatever its length or weight. */
-  public int quantity(Row row, Notes notes) {
-    NumberReader.Amount amount = numbers.read(row, Field.QUANTITY, notes);
-    if (amount == null) {
-      return 1;
+  /** An amount of 0 stands for a row that is not part of the machine. */
+  public Quantity quantity(Row row) {
+    int column = columns.of(Field.QUANTITY);
+    String cell = row.cell(column);
+    if (cell.isEmpty()) {
+      return Quantity.ONE;
     }
-    if (amount.value() == 0) {
-      throw numbers.error(
-          row, Field.QUANTITY, "is zero; remove the row, or give a quantity of at least 1");
-    }
-    String unit = amount.unit().isEmpty() ? table.cell(row, Field.UNIT) : amount.unit();
-    if (amount.value() != Math.rint(amount.value()) || Units.isBulk(unit)) {
-      notes.add(
-          "a fraction, length or weight counts as one item of bulk material, at the costs given",
-          row,
-          (table.cell(row, Field.QUANTITY) + " " + table.cell(row, Field.UNIT)).strip());
-      return 1;
-    }
-    if (!amount.unit().matches("(?i)(x|ea|each|pcs?|pieces?|units?|sets?|stk|off)?\\.?")) {
-      throw numbers.error(row, Field.QUANTITY, "is not a quantity");
-    }
-    if (amount.value() > MAX_QUANTITY) {
-      throw numbers.error(row, Field.QUANTITY, "is over the limit of 1,000,000,000 for a quantity");
-    }
-    return (int) amount.value();
-  }
-
-  public double cost(Row row, Field field, Notes notes) {
-    NumberReader.Amount amount = numbers.read(row, field, notes);
-    if (amount != null && !amount.unit().isEmpty()) {
-      throw numbers.error(row, field, "is not a number");
-    }
-    return amount == null ? Double.NaN : amount.value();
-  }
-
-  private double probability(Row row, Notes notes) {
-    Field used = null;
-    double probability = Double.NaN;
-    for (Field field : failureFields) {
-      NumberReader.Amount amount = numbers.read(row, field, notes);
-      if (amount != null && used != null) {
-        notes.add(
-            table.columns.title(used)
-                + " was used where "
-                + table.columns.title(field)
-                + " is given too",
-            row,
-            table.cell(row, field));
-      } else if (amount != null) {
-        used = field;
-        probability =
-            field == Field.FAILURE_RATE || field == Field.MTBF
-                ? overPeriod(row, field, amount)
-                : direct(row, field, amount);
-        if (probability == 0 && amount.value() > 0) {
-          throw numbers.tooRare(row, field);
-        }
+    if (Character.isLetter(cell.charAt(0))) {
+      String word = Spelling.words(cell).replace(" ", "");
+      if (AS_REQUIRED.contains(word) || NONE_FITTED.contains(word)) {
+        return AS_REQUIRED.contains(word) ? new Quantity(1, true) : new Quantity(0, false);
       }
     }
-    return probability;
+    NumberReader.Amount amount = numbers.read(row, column, Field.QUANTITY, notes);
+    if (amount == null) {
+      return Quantity.ONE;
+    }
+    if (quantityHeader.matches("(?i).*(\\d\\d|thousand|hundred|dozen).*|k")) {
+      throw numbers.error(
+          row,
+          column,
+          "has a scale in its header, which a quantity cannot have; --unit quantity=each overrides it");
+    }
+    String unit = amount.unit().isEmpty() ? table.cell(row, Field.UNIT) : amount.unit();
+    QuantityUnit kind = kindOf(unit.isEmpty() ? quantityHeader : unit);
+    if (kind == QuantityUnit.BULK || amount.value() != Math.rint(amount.value())) {
+      return new Quantity(amount.value(), true);
+    }
+    if (kind == QuantityUnit.UNKNOWN && !amount.unit().isEmpty()) {
+      throw numbers.error(row, column, "is not a quantity");
+    }
+    if (kind == QuantityUnit.UNKNOWN && !unit.isEmpty() && amount.value() > 1) {
+      notes.warn(
+          "a quantity in an unknown unit was taken as that many copies", row, cell + " " + unit);
+    }
+    if (amount.value() > Quantity.MAX_COPIES && !options.extendedQuantities) {
+      throw numbers.error(row, column, "is over the limit of 1,000,000,000 for a quantity");
+    }
+    return amount.value() == 1 ? Quantity.ONE : new Quantity(amount.value(), false);
   }
 
-  private double direct(Row row, Field field, NumberReader.Amount amount) {
-    if (!amount.unit().isEmpty() && !amount.unit().equals("%")) {
-      throw numbers.error(row, field, "is not a probability");
+  private QuantityUnit kindOf(String unit) {
+    return quantityUnits.computeIfAbsent(unit, QuantityUnit::of);
+  }
+
+  /** The sum of the field's columns; NaN if all are blank. */
+  public double cost(Row row, Field field) {
+    double sum = Double.NaN;
+    for (int column : columns.terms(field)) {
+      NumberReader.Amount amount = read(row, column, field);
+      if (amount == null) {
+        continue;
+      }
+      try {
+        Measure header = units.header(column, field);
+        Measure own = units.inCell(amount.unit(), field);
+        if (!own.currency().isEmpty()) {
+          numbers.checkCurrency(row, column, own.currency());
+        }
+        sum = (Double.isNaN(sum) ? 0 : sum) + (own.isScaled() ? own : header).apply(amount.value());
+      } catch (Measure.NotUnderstood e) {
+        throw numbers.error(row, column, "is not a number");
+      } catch (ColumnUnits.Unreadable e) {
+        giveUp(row, column, e);
+      }
     }
-    String headerUnit = table.columns.unit(field);
-    boolean percent =
-        field == Field.FAILURE_PERCENT
-            || amount.unit().equals("%")
-            || headerUnit.endsWith("percent")
-            || headerUnit.endsWith("pct");
-    // Through decimals, so that 4.1% is the same double as 0.041.
-    double probability =
-        percent
-            ? BigDecimal.valueOf(amount.value()).movePointLeft(2).doubleValue()
-            : amount.value();
+    return sum == 0 && options.zeroAsBlank ? Double.NaN : sum;
+  }
+
+  /** The first of the row's columns of failure data that is not blank. */
+  public @Nullable Field failureField(Row row) {
+    Field used = null;
+    for (Field field : failureFields) {
+      String cell = table.cell(row, field);
+      if (Spelling.isPlaceholder(cell)) {
+        notes.add("read as blank", row, cell);
+      } else if (!cell.isEmpty() && used != null) {
+        notes.add(
+            columns.title(used) + " was used where " + columns.title(field) + " is given too",
+            row,
+            cell);
+      } else if (!cell.isEmpty()) {
+        used = field;
+      }
+    }
+    return used;
+  }
+
+  /** NaN if the column cannot be read. */
+  public double probability(Row row, Field field) {
+    int column = columns.of(field);
+    NumberReader.Amount amount = read(row, column, field);
+    if (amount == null) {
+      return Double.NaN;
+    }
+    if (field == Field.MTBF && amount.value() == 0) {
+      if (options.zeroAsBlank) {
+        return Double.NaN;
+      }
+      throw numbers.error(
+          row, column, "is zero; leave an unknown MTBF blank, or give --zero-as-blank");
+    }
+    Measure unit;
+    try {
+      unit =
+          field.kind() == Measure.Kind.CHANCE
+              ? chanceUnit(row, field, amount.unit())
+              : timeUnit(row, field, amount.unit());
+    } catch (Measure.NotUnderstood e) {
+      throw numbers.error(
+          row,
+          column,
+          field.kind() == Measure.Kind.CHANCE
+              ? "is not a probability"
+              : "has an unknown unit: " + e.getMessage());
+    } catch (ColumnUnits.Unreadable e) {
+      giveUp(row, column, e);
+      return Double.NaN;
+    }
+    double probability = FailureData.probability(field, amount.value(), unit, options.periodHours);
     if (probability > 1) {
       throw numbers.error(
           row,
-          field,
-          percent
+          column,
+          unit.isScaled()
               ? "is over 100%"
               : "is outside [0, 1]; a percentage needs its % sign, in the cell or the header");
+    }
+    if (probability < 1e-300 && amount.value() > 0) {
+      throw numbers.tooRare(row, column);
     }
     return probability;
   }
 
-  /** p = 1 − exp(−λt). */
-  private double overPeriod(Row row, Field field, NumberReader.Amount amount) {
-    double hours = unitHours(row, field, amount.unit());
-    if (Double.isNaN(options.periodHours)) {
-      throw numbers.error(
-          row,
-          field,
-          "needs the time over which faults build up: give --period, such as --period 1y or --period 2000h");
+  /** A mode's share of its part's failures, as written; NaN if it is blank. */
+  public double modeRatio(Row row) {
+    int column = columns.of(Field.MODE_RATIO);
+    NumberReader.Amount amount = numbers.read(row, column, Field.MODE_RATIO, notes);
+    if (amount == null) {
+      return Double.NaN;
     }
-    if (field == Field.MTBF && amount.value() == 0) {
-      throw numbers.error(row, field, "is zero; leave an unknown MTBF blank");
+    if (!amount.unit().isEmpty() && !amount.unit().equals("%")) {
+      throw numbers.error(row, column, "is not a share");
     }
-    double perHour = field == Field.MTBF ? 1 / (amount.value() * hours) : amount.value() / hours;
-    return -StrictMath.expm1(-perHour * options.periodHours);
+    return amount.unit().equals("%") ? amount.value() / 100 : amount.value();
+  }
+
+  private NumberReader.@Nullable Amount read(Row row, int column, Field field) {
+    return unread.get(column) ? null : numbers.read(row, column, field, notes);
+  }
+
+  private void giveUp(Row row, int column, ColumnUnits.Unreadable cause) {
+    unread.set(column);
+    unreadColumns.accept(numbers.error(row, column, String.valueOf(cause.getMessage())));
+  }
+
+  private Measure chanceUnit(Row row, Field field, String inCell) throws Measure.NotUnderstood {
+    Measure header = units.header(columns.of(field), field);
+    Measure own = units.inCell(inCell, field);
+    Measure scaled =
+        own.isScaled()
+            ? own
+            : header.isScaled() || field != Field.FAILURE_PERCENT
+                ? header
+                : units.parse("%", field);
+    double hours = own.hasTime() ? own.hours() : header.hours();
+    if (!Double.isNaN(hours) && Double.isNaN(options.periodHours)) {
+      notes.add(
+          row.file()
+              + ": "
+              + columns.title(field)
+              + " is taken over the time that it names; --period gives another");
+    }
+    return Double.isNaN(hours) ? scaled : new Measure(scaled.scale(), hours, "");
   }
 
   /**
-   * The unit is that of the cell, the unit column, the header or the option: the first there is.
+   * The time is that of the cell, the unit column, the header or the option: the first that has
+   * one. A scale without a time, such as "× 10^-6", goes with it.
    */
-  private double unitHours(Row row, Field field, String inCell) {
+  private Measure timeUnit(Row row, Field field, String inCell) throws Measure.NotUnderstood {
     boolean rate = field == Field.FAILURE_RATE;
-    String inHeader = table.columns.unit(field);
-    boolean onlyPercent = inCell.equals("%");
-    String unit =
-        Stream.of(
-                onlyPercent ? "" : inCell,
-                table.cell(row, Field.FAILURE_UNIT),
-                inHeader,
-                rate ? options.rateUnit : options.mtbfUnit)
-            .filter(text -> !text.isEmpty())
+    Measure own = units.inCell(inCell, field);
+    Measure beside =
+        own.hasTime() ? Measure.PLAIN : units.parse(table.cell(row, Field.FAILURE_UNIT), field);
+    List<Measure> sources =
+        List.of(
+            own,
+            beside,
+            units.header(columns.of(field), field),
+            units.parse(rate ? options.rateUnit : options.mtbfUnit, field));
+    Measure timed =
+        sources.stream()
+            .filter(Measure::hasTime)
             .findFirst()
-            .orElse("");
-    String advice =
-        rate
-            ? "such as 'Failure rate (per year)', or give --rate-unit per-hour, per-year, per-million-hours or fit"
-            : "such as 'MTBF (hours)', or give --mtbf-unit hours or years";
-    if (unit.isEmpty()) {
-      throw numbers.error(row, field, "has no unit: put it in the header, " + advice);
+            .orElseThrow(
+                () ->
+                    new ColumnUnits.Unreadable(
+                        "has no unit: put it in the header, "
+                            + (rate
+                                ? "such as 'Failure rate (per year)', or give --rate-unit per-hour, per-year, per-million-hours or fit"
+                                : "such as 'MTBF (hours)', or give --mtbf-unit hours or years")));
+    if (Double.isNaN(options.periodHours)) {
+      throw new ColumnUnits.Unreadable(
+          "needs the time over which faults build up: give --period, such as --period 1y or --period 2000h");
     }
-    String full = onlyPercent && !unit.startsWith("percent") ? "percent " + unit : unit;
-    return hoursOfUnits
-        .computeIfAbsent(
-            field + full,
-            key -> rate ? Units.rateHours(Spelling.words(full)) : Units.hours(Spelling.words(full)))
-        .orElseThrow(
-            () ->
-                numbers.error(
-                    row,
-                    field,
-                    "has the unknown unit " + BadInput.quote(full) + ": use one " + advice));
+    Measure scale =
+        sources.stream()
+            .filter(source -> source.isScaled() && !source.hasTime())
+            .findFirst()
+            .orElse(timed);
+    boolean percentTwice =
+        inCell.equals("%") && table.cell(columns.header, field).matches("(?is).*(%|percent).*");
+    if (percentTwice || scale.scale().compareTo(timed.scale()) == 0) {
+      return timed;
+    }
+    if (timed.isScaled() && !inCell.equals("%")) {
+      throw new ColumnUnits.Unreadable(
+          "has two different scales; give one with --unit " + field + "=UNIT");
+    }
+    return new Measure(scale.scale().multiply(timed.scale()), timed.hours(), "");
   }
 }

@@ -1,0 +1,204 @@
+package org.repairplanner.reader.bom;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.Defaults;
+import org.repairplanner.reader.value.PartData;
+import org.repairplanner.reader.value.Quantity;
+
+/**
+ * Gives each line of a tree its id, and its values from its own row, the parts tables or a default.
+ */
+final class ComponentResolver {
+  private final ParentLinks links;
+  private final List<PartsTable> parts;
+  private final Field partKey;
+  private final ReadOptions options;
+  private final Defaults defaults;
+  private final Notes notes;
+  private final Problems problems;
+  private final Quantities quantities;
+  private final String[] ids;
+  private final BitSet assemblies = new BitSet();
+  private final boolean oneTop;
+
+  /** The lines whose faults are listed. A line may stand for several components. */
+  private final Set<BomLine> reported = new HashSet<>();
+
+  ComponentResolver(
+      ParentLinks links,
+      List<PartsTable> parts,
+      Field partKey,
+      ReadOptions options,
+      Notes notes,
+      Problems problems) {
+    this.links = links;
+    this.parts = parts;
+    this.partKey = partKey;
+    this.options = options;
+    this.notes = notes;
+    this.problems = problems;
+    defaults = new Defaults(options);
+    quantities = new Quantities(links, options.extendedQuantities, notes);
+    ids = UniqueIds.of(links, notes, problems);
+    Arrays.stream(links.parent())
+        .filter(parent -> parent != ParentLinks.TOP)
+        .forEach(assemblies::set);
+    oneTop = Arrays.stream(links.parent()).filter(parent -> parent == ParentLinks.TOP).count() == 1;
+  }
+
+  ReadComponent resolve(int index) {
+    BomLine line = links.lines().get(index);
+    String part = line.key(partKey).isEmpty() ? links.idOf(index) : line.key(partKey);
+    List<BomLine> sources =
+        parts.isEmpty()
+            ? List.of(line)
+            : Stream.concat(
+                    Stream.of(line),
+                    parts.stream().map(table -> table.find(part)).filter(Objects::nonNull))
+                .toList();
+    int parent = links.parent()[index];
+    boolean assembly = assemblies.get(index);
+    Quantity quantity = quantities.of(index, problems);
+    boolean root = assembly && parent == ParentLinks.TOP && oneTop && quantity.copies() == 1;
+    PartData given = line.data;
+    String name = line.key(Field.NAME);
+    String sealedCell = line.rare().sealed;
+    boolean faulty = false;
+    for (BomLine source : sources) {
+      noteIfOverridden(line, source, given, part);
+      given = source.equals(line) ? given : given.or(source.data);
+      name = name.isEmpty() ? source.key(Field.NAME) : name;
+      sealedCell = sealedCell.isEmpty() ? source.rare().sealed : sealedCell;
+      faulty |= reportFaults(source, assembly, part);
+    }
+    PartData data = forTheWholeItem(given, line, quantity, assembly);
+    data = root ? data : defaults.fill(data, assembly);
+    boolean sealed = assembly && isSealed(line, part, sealedCell);
+    if (data.replaceCost() == 0) {
+      notes.warn(
+          "a replacement that costs 0 is always chosen; if the cost is unknown, --zero-as-blank reads it as blank",
+          line,
+          part);
+    }
+    String lacks =
+        root || faulty ? "" : lacks(line, part, data, assembly, sealed, sources.size() == 1);
+    return new ReadComponent(
+        ids[index],
+        parent,
+        parent == ParentLinks.TOP ? "" : ids[parent],
+        name.equals(ids[index]) ? "" : name,
+        part,
+        assembly,
+        sealed,
+        quantity.copies(),
+        sources,
+        given,
+        data,
+        lacks);
+  }
+
+  private void noteIfOverridden(BomLine line, BomLine source, PartData given, String part) {
+    for (int i = 0; i < PartData.FIELDS.size() && !source.equals(line); i++) {
+      Field field = PartData.FIELDS.get(i);
+      if (given.has(field)
+          && source.data.has(field)
+          && given.get(field) != source.data.get(field)) {
+        notes.add(
+            "its " + field + " differs from one that was read first, and was not used",
+            source,
+            part);
+      }
+    }
+  }
+
+  /** An assembly's failure data is ignored, so a fault in it is too. */
+  private boolean reportFaults(BomLine source, boolean assembly, String part) {
+    BomLine.Rare rare = source.rare();
+    if (assembly && (source.failureField != null || source.data.has(Field.REPAIR_COST))) {
+      notes.add(
+          "an assembly's failure data and repair cost follow from its children, so its own were ignored",
+          source,
+          part);
+    }
+    BadInput fault = assembly ? null : rare.failureFault;
+    if (fault != null && reported.add(source)) {
+      problems.add(fault);
+    }
+    return fault != null || !rare.faults.isEmpty();
+  }
+
+  private PartData forTheWholeItem(
+      PartData given, BomLine line, Quantity quantity, boolean assembly) {
+    double times = quantity.bulk() && options.bulkByUnit ? quantity.amount() : 1;
+    if (quantity.bulk()) {
+      notes.add(
+          "a fraction, length or weight counts as one item of bulk material, "
+              + (options.bulkByUnit
+                  ? "whose costs to replace and repair were multiplied by the amount"
+                  : "at the costs given; --bulk-by-unit multiplies them by the amount"),
+          line,
+          line.rare().bulk);
+    }
+    if (times == 1 && !assembly) {
+      return given;
+    }
+    return new PartData(
+        given.replaceCost() * times,
+        given.inspectCost(),
+        assembly ? Double.NaN : given.repairCost() * times,
+        assembly ? Double.NaN : given.failureProbability());
+  }
+
+  private boolean isSealed(BomLine line, String part, String cell) {
+    Optional<Boolean> sealed = Spelling.yesOrNo(cell);
+    if (sealed.isEmpty()) {
+      problems.add(
+          line.error(
+              BadInput.quote(cell)
+                  + " does not say whether "
+                  + BadInput.quote(part)
+                  + " is sealed; write yes or no"));
+    }
+    return sealed.orElse(false);
+  }
+
+  private String lacks(
+      BomLine line,
+      String part,
+      PartData data,
+      boolean assembly,
+      boolean sealed,
+      boolean inNoTable) {
+    if (assembly && !sealed && !data.hasCost()) {
+      notes.add(
+          "an assembly with neither cost is looked through, and its parts are planned as its parent's",
+          line,
+          part);
+      return "";
+    }
+    String lacks = data.lacks(assembly);
+    if (lacks.isEmpty() || sealed) {
+      return lacks.isEmpty() ? "" : "is sealed, and " + lacks;
+    }
+    return inNoTable && !parts.isEmpty()
+        ? "is not in "
+            + parts.stream().map(table -> table.table.name).collect(Collectors.joining(" or "))
+        : lacks;
+  }
+}

@@ -1,0 +1,73 @@
+package org.repairplanner.reader.bom;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.value.Quantity;
+
+/** Gives each line its quantity in one copy of its parent, which a file may have multiplied out. */
+final class Quantities {
+  private final ParentLinks links;
+  private final boolean extended;
+
+  Quantities(ParentLinks links, boolean extended, Notes notes) {
+    this.links = links;
+    this.extended = extended;
+    if (!extended && !links.lines().get(0).table.columns.areOurs()) {
+      warnIfExtended(notes);
+    }
+  }
+
+  Quantity of(int index, Problems problems) {
+    BomLine line = links.lines().get(index);
+    if (!extended) {
+      return line.quantity;
+    }
+    double each = line.quantity.amount() / amountAbove(index);
+    boolean whole = Math.abs(each - Math.rint(each)) <= 1e-9 * each;
+    if (line.quantity.bulk()) {
+      return new Quantity(each, true);
+    }
+    if (!whole || each > Quantity.MAX_COPIES) {
+      problems.add(
+          line.error(
+              BadInput.quote(line.label())
+                  + (whole
+                      ? " is over the limit of 1,000,000,000 for a quantity"
+                      : " has a quantity that is no multiple of its parent's, as --extended-quantities says it is")));
+      return Quantity.ONE;
+    }
+    return new Quantity(Math.rint(each), false);
+  }
+
+  /** Bulk material is one item, so what is in it is counted against the copies above it. */
+  private double amountAbove(int index) {
+    int parent = links.parent()[index];
+    for (int steps = 0;
+        parent != ParentLinks.TOP && links.lines().get(parent).quantity.bulk() && steps < 100;
+        steps++) {
+      parent = links.parent()[parent];
+    }
+    return parent == ParentLinks.TOP ? 1 : links.lines().get(parent).quantity.amount();
+  }
+
+  private void warnIfExtended(Notes notes) {
+    int[] inCopies =
+        IntStream.range(0, links.parent().length)
+            .filter(i -> amountAbove(i) > 1 && !links.lines().get(i).quantity.bulk())
+            .toArray();
+    if (inCopies.length > 1
+        && Arrays.stream(inCopies)
+            .allMatch(i -> links.lines().get(i).quantity.amount() % amountAbove(i) == 0)) {
+      BomLine first = links.lines().get(inCopies[0]);
+      notes.warn(
+          "every quantity is a multiple of its parent's, and was multiplied by it; if they are totals already, give --extended-quantities",
+          first,
+          first.label());
+    }
+  }
+}

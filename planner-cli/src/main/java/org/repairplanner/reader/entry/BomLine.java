@@ -1,0 +1,143 @@
+package org.repairplanner.reader.entry;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Located;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.value.PartData;
+import org.repairplanner.reader.value.Quantity;
+
+/**
+ * What one row of a table says, before it is known where the row is in the tree. A million of these
+ * are held at once, so what few rows have is kept apart.
+ */
+public final class BomLine implements Located {
+  /** Why a line is no part of the machine. */
+  public enum Absence {
+    NONE,
+    ZERO_QUANTITY,
+    NOT_FITTED
+  }
+
+  /** What few rows have. */
+  public static final class Rare {
+    private static final Rare NOTHING = new Rare();
+
+    public String sealed = "";
+
+    /** The quantity of bulk material, as written. */
+    public String bulk = "";
+
+    /** The level cell, if it is no plain level. */
+    public String level = "";
+
+    /** A fault in its failure data, which does not matter if it turns out to be an assembly. */
+    public @Nullable BadInput failureFault;
+
+    /** The faults in its other cells. */
+    public List<BadInput> faults = List.of();
+
+    /** How many failure modes were joined into it; 0 if none. */
+    public int modes;
+
+    String mode = "";
+    double modeRatio = Double.NaN;
+
+    /** Whether its failure data is the lower part of a merged cell. */
+    boolean sharesFailureData;
+  }
+
+  public final HeadedTable table;
+  private final int line;
+
+  // Its cells; empty if blank.
+  String id = "";
+  String partNumber = "";
+  String item = "";
+  String name = "";
+  public String parent = "";
+
+  /** As {@link LevelText} reads it. */
+  public int level = LevelText.BLANK;
+
+  public int indent;
+  public int outline;
+  public Quantity quantity = Quantity.ONE;
+  public PartData data = PartData.NONE;
+  public @Nullable Field failureField;
+  public Absence absence = Absence.NONE;
+
+  /** Whether the row has only one cell. */
+  public boolean lone;
+
+  /** Whether it has anything in a column of numbers. */
+  boolean hasNumbers;
+
+  /** Whether its first cell reads like a total, a page number or the like. */
+  boolean readsLikeAFooter;
+
+  private Rare rare = Rare.NOTHING;
+
+  BomLine(HeadedTable table, long line) {
+    this.table = table;
+    this.line = (int) Math.min(line, Integer.MAX_VALUE);
+  }
+
+  /** An assembly that has no row, and that this line names as its parent. */
+  public BomLine impliedParent(String key) {
+    BomLine implied = new BomLine(table, line);
+    implied.id = key;
+    implied.partNumber = key;
+    implied.item = key;
+    return implied;
+  }
+
+  @Override
+  public String file() {
+    return table.name;
+  }
+
+  @Override
+  public long line() {
+    return line;
+  }
+
+  /** One of the {@link Field#KEYS}. */
+  public String key(Field field) {
+    return switch (field) {
+      case ID -> id;
+      case PART_NUMBER -> partNumber;
+      case ITEM -> item;
+      default -> name;
+    };
+  }
+
+  public void setKey(Field field, String text) {
+    switch (field) {
+      case ID -> id = text;
+      case PART_NUMBER -> partNumber = text;
+      case ITEM -> item = text;
+      default -> name = text;
+    }
+  }
+
+  /** What to call it in a message. */
+  public String label() {
+    return !partNumber.isEmpty()
+        ? partNumber
+        : !id.isEmpty() ? id : !name.isEmpty() ? name : !item.isEmpty() ? item : rare.level;
+  }
+
+  /** To read only. */
+  public Rare rare() {
+    return rare;
+  }
+
+  Rare rareToChange() {
+    rare = rare == Rare.NOTHING ? new Rare() : rare;
+    return rare;
+  }
+}

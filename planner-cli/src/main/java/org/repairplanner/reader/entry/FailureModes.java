@@ -1,0 +1,191 @@
+package org.repairplanner.reader.entry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.value.PartData;
+import org.repairplanner.reader.value.Quantity;
+
+/**
+ * Joins the rows of an FMECA, which has one for each way in which a part can fail.
+ *
+ * <p>The modes' rates add. With a mode ratio, a rate that every row repeats is the part's own, and
+ * each mode has its share of it. A mode that comes again starts another use of the same part.
+ */
+final class FailureModes {
+  private static final double RATIO_TOLERANCE = 0.02;
+
+  private FailureModes() {}
+
+  static List<BomLine> join(List<BomLine> lines, Notes notes) {
+    if (lines.isEmpty()) {
+      return lines;
+    }
+    Field key = keyOf(lines);
+    List<Map<String, BomLine>> parts = new ArrayList<>();
+    Map<List<String>, Map<String, BomLine>> open = new HashMap<>();
+    Map<String, BomLine> part = null;
+    BomLine previous = lines.get(0);
+    for (BomLine line : lines) {
+      boolean continues =
+          line.key(key).isEmpty() && line.name.isEmpty() && !line.rare().mode.isEmpty();
+      if (!continues) {
+        if (line.level != previous.level
+            || line.indent != previous.indent
+            || line.outline != previous.outline) {
+          open = new HashMap<>();
+        }
+        previous = line;
+      }
+      List<String> place =
+          List.of(
+              line.key(key).isEmpty() ? line.name : line.key(key),
+              line.parent,
+              above(line.item),
+              above(line.rare().level));
+      part = continues ? part : open.get(place);
+      if (part == null || (!continues && part.containsKey(line.rare().mode))) {
+        part = new LinkedHashMap<>();
+        parts.add(part);
+        open.put(place, part);
+      }
+      part.put(part.containsKey(line.rare().mode) ? "\n" + line.line() : line.rare().mode, line);
+    }
+    return parts.stream()
+        .map(modes -> joined(List.copyOf(modes.values()), notes))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** An id or item that no two rows share only numbers the rows. */
+  private static Field keyOf(List<BomLine> lines) {
+    Columns columns = lines.get(0).table.columns;
+    return Field.KEYS.stream()
+        .filter(columns::has)
+        .filter(
+            key ->
+                key != Field.NAME || columns.first(List.of(Field.ID, Field.PART_NUMBER)).isEmpty())
+        .filter(key -> lines.stream().map(line -> line.key(key)).distinct().count() < lines.size())
+        .findFirst()
+        .orElse(columns.first(Field.KEYS).orElseThrow());
+  }
+
+  private static String above(String item) {
+    return LevelText.isDotted(item) ? item.replaceFirst("\\d+\\.?$", "") : "";
+  }
+
+  private static BomLine joined(List<BomLine> modes, Notes notes) {
+    BomLine part = modes.get(0);
+    double[] weights = weights(modes, notes);
+    if (modes.size() == 1 && Double.isNaN(part.rare().modeRatio)) {
+      return part;
+    }
+    double total =
+        Arrays.stream(weights)
+            .filter(weight -> !Double.isNaN(weight))
+            .reduce(Double::sum)
+            .orElse(Double.NaN);
+    if (!Double.isNaN(total)
+        && IntStream.range(0, weights.length)
+            .anyMatch(i -> Double.isNaN(weights[i]) && !modes.get(i).rare().mode.isEmpty())) {
+      notes.warn(
+          "a failure mode without failure data adds nothing to its part's", part, part.label());
+    }
+    PartData data =
+        PartData.of(
+            field ->
+                field == Field.FAILURE_PROBABILITY
+                    ? -StrictMath.expm1(-total)
+                    : cost(modes, weights, field, notes));
+    BomLine.Rare rare = part.rareToChange();
+    for (BomLine mode : modes.subList(1, modes.size())) {
+      part.failureField = part.failureField == null ? mode.failureField : part.failureField;
+      rare.failureFault = rare.failureFault == null ? mode.rare().failureFault : rare.failureFault;
+      rare.faults = Stream.concat(rare.faults.stream(), mode.rare().faults.stream()).toList();
+      if (!mode.quantity.equals(part.quantity) && !mode.quantity.equals(Quantity.ONE)) {
+        notes.warn(
+            "a part's failure modes differ in quantity, and the first was used",
+            mode,
+            part.label());
+      }
+    }
+    part.data = data;
+    rare.modes = modes.size();
+    if (modes.size() > 1) {
+      notes.add("the rows of a part's failure modes were joined", part, part.label());
+    }
+    return part;
+  }
+
+  /** By mode: −ln(1 − p), which is its rate times the period; NaN if it has none. */
+  private static double[] weights(List<BomLine> modes, Notes notes) {
+    BomLine part = modes.get(0);
+    double[] weights =
+        modes.stream()
+            .mapToDouble(mode -> -StrictMath.log1p(-mode.data.failureProbability()))
+            .toArray();
+    double[] rates =
+        Arrays.stream(weights).filter(weight -> !Double.isNaN(weight)).distinct().toArray();
+    double sum =
+        modes.stream()
+            .mapToDouble(mode -> mode.rare().modeRatio)
+            .filter(ratio -> !Double.isNaN(ratio))
+            .sum();
+    boolean ownRates =
+        part.failureField != null
+            && Spelling.words(part.table.columns.title(part.failureField)).contains("mode");
+    if (sum == 0 || rates.length != 1 || ownRates) {
+      Arrays.setAll(weights, i -> i > 0 && modes.get(i).rare().sharesFailureData ? 0 : weights[i]);
+      if (sum > 0 && rates.length > 1 && !ownRates) {
+        notes.add(
+            "a part's modes have different rates, which were added without their ratios",
+            part,
+            part.label());
+      }
+      return weights;
+    }
+    boolean percent = sum > 2;
+    if (Math.abs((percent ? sum / 100 : sum) - 1) > RATIO_TOLERANCE) {
+      notes.warn(
+          "a part's mode ratios do not add up to 1, and its rate was scaled by their sum",
+          part,
+          part.label());
+    }
+    Arrays.setAll(
+        weights,
+        i ->
+            modes.get(i).rare().modeRatio == 0
+                ? 0
+                : rates[0] * modes.get(i).rare().modeRatio / (percent ? 100 : 1));
+    return weights;
+  }
+
+  /** The cost that the modes give, or their mean by how often each occurs. */
+  private static double cost(List<BomLine> modes, double[] weights, Field field, Notes notes) {
+    int[] given =
+        IntStream.range(0, modes.size()).filter(i -> modes.get(i).data.has(field)).toArray();
+    double[] costs =
+        Arrays.stream(given).mapToDouble(i -> modes.get(i).data.get(field)).distinct().toArray();
+    if (costs.length < 2) {
+      return costs.length == 0 ? Double.NaN : costs[0];
+    }
+    notes.warn(
+        "a part's failure modes differ in " + field + ", and the mean by their rates was used",
+        modes.get(0),
+        modes.get(0).label());
+    double mean =
+        Arrays.stream(given).mapToDouble(i -> weights[i] * modes.get(i).data.get(field)).sum()
+            / Arrays.stream(given).mapToDouble(i -> weights[i]).sum();
+    return Double.isNaN(mean) ? Arrays.stream(costs).average().orElseThrow() : mean;
+  }
+}

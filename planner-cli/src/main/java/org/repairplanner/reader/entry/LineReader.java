@@ -1,0 +1,200 @@
+package org.repairplanner.reader.entry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.value.PartData;
+import org.repairplanner.reader.value.RowValues;
+
+/**
+ * Reads a table into {@link BomLine}s, in one pass. A bad cell is kept with its line, and is blank.
+ */
+public final class LineReader {
+  private static final Pattern NOT_FITTED =
+      Pattern.compile("(?i)dn[pfi]|do not (populate|fit|place|install)|no[t ]? ?fit(ted)?");
+
+  /** A file with this many bad rows is not what it was taken for. */
+  private static final int MAX_BAD_ROWS = 2000;
+
+  private final HeadedTable table;
+  private final Columns columns;
+  private final RowValues values;
+  private final Notes notes;
+  private final Problems problems;
+  private final int[] keyColumns;
+  private final int[] numberColumns;
+  private final boolean ours;
+  private final List<BomLine> lines = new ArrayList<>();
+  private final List<BadInput> faults = new ArrayList<>();
+
+  /** Siblings name the same parent, so its text is kept once. */
+  private final Map<String, String> parents = new HashMap<>();
+
+  private LineReader(HeadedTable table, RowValues values, Notes notes, Problems problems) {
+    this.table = table;
+    columns = table.columns;
+    this.values = values;
+    this.notes = notes;
+    this.problems = problems;
+    keyColumns = Field.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
+    numberColumns =
+        Arrays.stream(Field.values())
+            .filter(Field::isNumeric)
+            .flatMap(field -> columns.terms(field).stream())
+            .mapToInt(column -> column)
+            .toArray();
+    ours = columns.areOurs();
+  }
+
+  /** The rows of several failure modes of one part come back as one line. */
+  public static List<BomLine> read(
+      HeadedTable table, RowValues values, Notes notes, Problems problems) {
+    LineReader reader = new LineReader(table, values, notes, problems);
+    table.forEach(
+        reader::add,
+        fault -> {
+          problems.add(fault);
+          if (problems.isFull()) {
+            problems.throwIfAny();
+          }
+        });
+    return table.columns.has(Field.FAILURE_MODE)
+        ? FailureModes.join(reader.lines, notes)
+        : reader.lines;
+  }
+
+  private void add(Row row) {
+    BomLine line = new BomLine(table, row.line());
+    line.id = table.cell(row, Field.ID);
+    line.partNumber = table.cell(row, Field.PART_NUMBER);
+    line.item = table.cell(row, Field.ITEM);
+    line.name = table.cell(row, Field.NAME);
+    line.lone = row.filled() == 1;
+    if (line.lone && line.label().isEmpty() && table.cell(row, Field.FAILURE_MODE).isEmpty()) {
+      notes.add(Captions.LEFT_OUT, row, row.firstFilled());
+      return;
+    }
+    line.readsLikeAFooter = Captions.readsLikeAFooter(row.firstFilled());
+    readPlace(row, line);
+    readValues(row, line);
+    if (columns.has(Field.FAILURE_MODE)) {
+      readMode(row, line);
+    }
+    if (!table.cell(row, Field.SEALED).isEmpty()) {
+      line.rareToChange().sealed = table.cell(row, Field.SEALED);
+    }
+    line.absence =
+        !isFitted(row)
+            ? BomLine.Absence.NOT_FITTED
+            : line.quantity.amount() == 0 ? BomLine.Absence.ZERO_QUANTITY : BomLine.Absence.NONE;
+    lines.add(line);
+    if (faults.size() > MAX_BAD_ROWS) {
+      faults.forEach(problems::add);
+      problems.throwIfAny();
+    }
+  }
+
+  private void readPlace(Row row, BomLine line) {
+    line.parent = parents.computeIfAbsent(table.cell(row, Field.PARENT), text -> text);
+    String level = table.cell(row, Field.LEVEL);
+    line.level = LevelText.parse(level);
+    if (level.length() > 1 || line.level == LevelText.INVALID) {
+      line.rareToChange().level = level;
+    }
+    for (int column : keyColumns) {
+      line.indent = Math.max(line.indent, row.indent(column));
+    }
+    line.outline = row.format.outline();
+  }
+
+  private void readValues(Row row, BomLine line) {
+    for (int column : numberColumns) {
+      line.hasNumbers |= !row.cell(column).isEmpty();
+    }
+    try {
+      line.quantity = values.quantity(row);
+    } catch (BadInput e) {
+      keep(line, e);
+    }
+    if (line.quantity.bulk()) {
+      line.rareToChange().bulk =
+          (table.cell(row, Field.QUANTITY) + " " + table.cell(row, Field.UNIT)).strip();
+    }
+    line.failureField = values.failureField(row);
+    line.data =
+        new PartData(
+            cost(row, line, Field.REPLACE_COST),
+            cost(row, line, Field.INSPECT_COST),
+            cost(row, line, Field.REPAIR_COST),
+            probability(row, line));
+  }
+
+  private double cost(Row row, BomLine line, Field field) {
+    try {
+      return values.cost(row, field);
+    } catch (BadInput e) {
+      keep(line, e);
+      return Double.NaN;
+    }
+  }
+
+  private double probability(Row row, BomLine line) {
+    try {
+      return line.failureField == null ? Double.NaN : values.probability(row, line.failureField);
+    } catch (BadInput e) {
+      line.rareToChange().failureFault = e;
+      return Double.NaN;
+    }
+  }
+
+  private void readMode(Row row, BomLine line) {
+    BomLine.Rare rare = line.rareToChange();
+    rare.mode = table.cell(row, Field.FAILURE_MODE);
+    rare.sharesFailureData =
+        line.failureField != null && row.format.continued().get(columns.of(line.failureField));
+    try {
+      rare.modeRatio = values.modeRatio(row);
+    } catch (BadInput e) {
+      keep(line, e);
+    }
+  }
+
+  private void keep(BomLine line, BadInput fault) {
+    line.rareToChange().faults =
+        Stream.concat(line.rare().faults.stream(), Stream.of(fault)).toList();
+    faults.add(fault);
+  }
+
+  /** Electronics tools also write DNP in a column of values or remarks. */
+  private boolean isFitted(Row row) {
+    String fitted = table.cell(row, Field.FITTED);
+    if (Spelling.yesOrNo(table.cell(row, Field.DNP)).orElse(true)
+        || (!fitted.isEmpty() && !Spelling.yesOrNo(fitted).orElse(true))) {
+      return false;
+    }
+    for (int column = 0; column < row.cells.length && !ours; column++) {
+      String cell = row.cell(column);
+      if (cell.length() >= 3
+          && "dDnN".indexOf(cell.charAt(0)) >= 0
+          && NOT_FITTED.matcher(cell).matches()
+          && column != keyColumns[0]
+          && column != columns.of(Field.PARENT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,202 @@
+package org.repairplanner.reader.hierarchy;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Field;
+
+/**
+ * A parent column, with rows in any order.
+ *
+ * <p>A parent that matches no id exactly may match one in another letter case, or be a placeholder
+ * such as NULL. Otherwise it has no row, or is mistyped. A mistake leaves the file's own top in
+ * place, or is nearly an id, or is one among parents that do match and holds only parts.
+ */
+final class ParentColumn {
+  static final String MADE = "an assembly that has no row was made";
+
+  private final List<BomLine> lines;
+  private final Field key;
+  private final Notes notes;
+  private final Problems problems;
+
+  /** By parent as written, in order: the lines that it could mean. */
+  private final Map<String, IntArrayList> meant = new LinkedHashMap<>();
+
+  private boolean hasTop;
+  private boolean anyMatches;
+
+  ParentColumn(List<BomLine> given, Field usual, Notes notes, Problems problems) {
+    lines = new ArrayList<>(given);
+    this.notes = notes;
+    this.problems = problems;
+    lines.forEach(line -> meant.computeIfAbsent(line.parent, text -> new IntArrayList(1)));
+    hasTop = meant.remove("") != null;
+    key = keyOfParents(usual);
+  }
+
+  /** Whether any parent is a row. If none is, the column only groups the rows. */
+  boolean matchesRows() {
+    return anyMatches;
+  }
+
+  /** By id that several lines have and some line names as its parent: those lines. */
+  List<IntArrayList> sharedAssemblies() {
+    return meant.values().stream().filter(found -> found.size() > 1).distinct().toList();
+  }
+
+  /** A line whose parent's id is on several lines is linked to the first. */
+  ParentLinks link() {
+    for (int i = 0; i < lines.size(); i++) {
+      BomLine line = lines.get(i);
+      IntArrayList found = meant.get(line.key(key));
+      if (found != null) {
+        found.add(i);
+      }
+      if (line.key(key).isEmpty()) {
+        problems.add(line.error("the id in column " + line.table.columns.title(key) + " is blank"));
+      }
+    }
+    if (meant.values().stream().anyMatch(IntArrayList::isEmpty)) {
+      matchInAnyCase();
+    }
+    anyMatches = meant.values().stream().anyMatch(found -> !found.isEmpty());
+    hasTop |=
+        meant
+            .entrySet()
+            .removeIf(
+                parent -> parent.getValue().isEmpty() && Spelling.isPlaceholder(parent.getKey()));
+    if (meant.values().stream().anyMatch(IntArrayList::isEmpty)) {
+      settleUnknown();
+    }
+    int[] parent = new int[lines.size()];
+    Arrays.setAll(
+        parent,
+        i -> {
+          IntArrayList found = meant.get(lines.get(i).parent);
+          return found == null || found.isEmpty() ? ParentLinks.TOP : found.getInt(0);
+        });
+    return new ParentLinks(lines, parent, key);
+  }
+
+  /** The column that has the most of the parents. On a tie, "Parent item" refers to the items. */
+  private Field keyOfParents(Field usual) {
+    Columns columns = lines.get(0).table.columns;
+    if (columns.areOurs()) {
+      return Field.ID;
+    }
+    Field best =
+        usual != Field.ID
+                && columns.has(Field.ITEM)
+                && Spelling.words(columns.title(Field.PARENT)).contains("item")
+                && matches(Field.ITEM) > 0
+            ? Field.ITEM
+            : usual;
+    for (Field other : Field.KEYS) {
+      best = columns.has(other) && other != best && matches(other) > matches(best) ? other : best;
+    }
+    return best;
+  }
+
+  private long matches(Field field) {
+    return lines.stream()
+        .map(line -> line.key(field))
+        .filter(meant::containsKey)
+        .distinct()
+        .count();
+  }
+
+  private void matchInAnyCase() {
+    Map<String, IntArrayList> folded = new HashMap<>();
+    meant.forEach(
+        (parent, found) -> {
+          if (found.isEmpty()) {
+            folded.put(parent.toLowerCase(Locale.ROOT), new IntArrayList());
+          }
+        });
+    for (int i = 0; i < lines.size(); i++) {
+      IntArrayList found = folded.get(lines.get(i).key(key).toLowerCase(Locale.ROOT));
+      if (found != null) {
+        found.add(i);
+      }
+    }
+    meant.replaceAll(
+        (parent, found) -> {
+          IntArrayList other =
+              found.isEmpty() ? requireNonNull(folded.get(parent.toLowerCase(Locale.ROOT))) : found;
+          return other.intStream().mapToObj(i -> lines.get(i).key(key)).distinct().count() == 1
+              ? other
+              : found;
+        });
+  }
+
+  private void settleUnknown() {
+    Map<String, List<BomLine>> orphans =
+        lines.stream()
+            .filter(line -> meant.containsKey(line.parent) && meant.get(line.parent).isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    line -> line.parent, LinkedHashMap::new, Collectors.toList()));
+    Columns columns = lines.get(0).table.columns;
+    boolean mapped = columns.isMapped(Field.PARENT);
+    NearMisses nearMisses = new NearMisses(lines.stream().map(line -> line.key(key)).toList());
+    // In our own format, a parent for each part groups nothing.
+    boolean groups = !columns.areOurs() || anyMatches || orphans.size() < lines.size();
+    orphans.forEach(
+        (parent, children) -> {
+          boolean onlyTop = groups && !hasTop && orphans.size() == 1;
+          boolean holdsAssemblies =
+              children.stream().anyMatch(child -> meant.containsKey(child.key(key)));
+          boolean plausible = mapped || (groups && !hasTop && (!anyMatches || holdsAssemblies));
+          Optional<String> near =
+              onlyTop || (!anyMatches && !hasTop) ? Optional.empty() : nearMisses.of(parent);
+          if (onlyTop && children.size() == 1 && holdsAssemblies) {
+            notes.add(
+                "a row whose parent is outside the file is the root",
+                children.get(0),
+                children.get(0).key(key));
+          } else if (onlyTop || (plausible && near.isEmpty())) {
+            notes.add(MADE, children.get(0), parent);
+            requireNonNull(meant.get(parent)).add(lines.size());
+            lines.add(children.get(0).impliedParent(parent));
+          } else {
+            children.forEach(
+                child ->
+                    problems.add(
+                        child.error(
+                            BadInput.quote(child.key(key))
+                                + " has an unknown parent "
+                                + BadInput.quote(parent)
+                                + near.map(id -> "; is it " + BadInput.quote(id) + "?")
+                                    .orElse(""))));
+          }
+        });
+    if (mapped && hasTop && !anyMatches) {
+      lines.stream()
+          .filter(line -> line.parent.isEmpty() && !meant.containsKey(line.key(key)))
+          .forEach(
+              line ->
+                  notes.warn(
+                      "a row with a blank "
+                          + columns.title(Field.PARENT)
+                          + " was put at the top; if it belongs to the group above, fill the column down",
+                      line,
+                      line.label()));
+    }
+  }
+}

@@ -1,0 +1,222 @@
+package org.repairplanner.reader.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.notation.Spelling;
+
+/**
+ * Finds what an unusual header means from its words. One word names the kind of column, such as
+ * "qty", and others may show that it is some other thing of that kind, such as "on hand".
+ */
+final class HeaderWords {
+  /** Each spelling of a word, and the one that the rules use. */
+  private static final Map<String, String> SYNONYMS = new HashMap<>();
+
+  private static final int MAX_WORDS = 12;
+
+  private static final String STOCK =
+      "stock hand available order ordered min max minimum maximum reorder safety scrap lot batch spare spares issued received break purchase inventory";
+  private static final String SUMMED =
+      "total extended ext sum line rollup rolled cumulative accumulated";
+  private static final String FOREIGN =
+      "manufacturer supplier customer alt alternate alternative old drawing document site serial file";
+  private static final String EXTRA_COST =
+      "labour overhead shipping freight downtime setup tooling travel";
+  private static final String THINGS =
+      "part component material article product catalog stock child";
+  private static final String ASSETS = "asset equipment hardware node tag object";
+
+  static {
+    define(
+        "no",
+        "num nr nbr number nummer numero número numéro id identifier code ref reference key номер код 编号 編號 编码 番号 번호");
+    define(
+        "qty",
+        "quantity quantities qnty quant menge anzahl stückzahl cantidad quantité quantite quantità aantal количество колво 数量 數量 員数 수량");
+    define(
+        "level",
+        "levels lvl lev lv indent indenture depth stufe ebene niveau nivel livello уровень 层级 階層 레벨");
+    define(
+        "cost",
+        "costs price preis kosten prix coût cout costo coste precio prezzo цена стоимость 单价 単価 价格 단가");
+    define(
+        "name",
+        "description desc descr designation désignation bezeichnung benennung descripción descrizione nomenclature наименование название 名称 品名 품명");
+    define("parent", "father superior nha übergeordnet padre");
+    define("component", "comp komponente");
+    define("part", "teil teile artikel pièce");
+    define("catalog", "catalogue");
+    define("assembly", "assy subassembly subsystem baugruppe");
+    define("inspect", "inspection inspecting test testing check diagnosis diagnostic diagnostics");
+    define("failure", "failures fail fault hazard");
+    define("probability", "prob pof chance unreliability");
+    define("mtbf", "mttf mtbur");
+    define("lambda", "λ afr fpmh ausfallrate");
+    define("labour", "labor");
+    define("manufacturer", "mfr mfg mpn maker");
+    define("supplier", "vendor");
+    define("ratio", "share distribution fraction apportionment alpha α");
+    for (String words :
+        List.of(
+            STOCK,
+            SUMMED,
+            FOREIGN,
+            EXTRA_COST,
+            THINGS,
+            ASSETS,
+            "replace replacement repair rate mode unit item bom std")) {
+      Spelling.set(words).forEach(word -> SYNONYMS.putIfAbsent(word, word));
+    }
+  }
+
+  private final Set<String> words = new HashSet<>();
+  private final boolean tooLong;
+
+  HeaderWords(List<String> written) {
+    tooLong = written.size() > MAX_WORDS;
+    written.forEach(this::add);
+  }
+
+  private static void define(String word, String others) {
+    SYNONYMS.put(word, word);
+    Spelling.set(others).forEach(other -> SYNONYMS.put(other, word));
+  }
+
+  /** Takes apart two known words that are run together, as in ASSETNUM. */
+  private void add(String word) {
+    for (int split = 3; split < word.length() - 1 && !SYNONYMS.containsKey(word); split++) {
+      String first = SYNONYMS.get(word.substring(0, split));
+      String second = SYNONYMS.get(word.substring(split));
+      if (first != null && second != null) {
+        words.add(first);
+        words.add(second);
+        return;
+      }
+    }
+    words.add(SYNONYMS.getOrDefault(word, word));
+  }
+
+  private boolean has(String anyOf) {
+    return Arrays.stream(anyOf.split(" ", -1)).anyMatch(words::contains);
+  }
+
+  Optional<Heading> meaning() {
+    Field field = tooLong ? null : field();
+    // "Product name" beats a name of something else.
+    boolean vague = field == Field.NAME && !has(THINGS + " item " + ASSETS);
+    return Optional.ofNullable(field)
+        .map(found -> new Heading(found, Heading.GUESS + (vague ? 1 : 0)));
+  }
+
+  private @Nullable Field field() {
+    if (has("cost")) {
+      return cost();
+    }
+    if (has("qty")) {
+      return has("unit uom") && !has("per")
+          ? Field.UNIT
+          : has(STOCK + " " + SUMMED + " base") ? null : Field.QUANTITY;
+    }
+    if (has("mode") && has("ratio percent probability")) {
+      return Field.MODE_RATIO;
+    }
+    if (has("mtbf lambda probability") || (has("failure") && has("rate per"))) {
+      return failureData();
+    }
+    if (has("mode") && has("failure")) {
+      return has("effect effects cause") ? null : Field.FAILURE_MODE;
+    }
+    if (has("parent") || (has("higher") && has("assembly"))) {
+      return has("level name type revision rev") ? null : Field.PARENT;
+    }
+    if (has("level")) {
+      return isOtherLevel() || has("name") || words.stream().anyMatch(NumberText::isPlain)
+          ? null
+          : Field.LEVEL;
+    }
+    if (has("uom um") || (has("unit") && has("measure " + THINGS) && !has("no name weight"))) {
+      return Field.UNIT;
+    }
+    return has(FOREIGN) ? null : key();
+  }
+
+  private @Nullable Field cost() {
+    if (has(
+        SUMMED
+            + " "
+            + EXTRA_COST
+            + " center centre no type date currency ytd sales selling method source group class element")) {
+      return null;
+    }
+    return has("inspect")
+        ? Field.INSPECT_COST
+        : has("repair") ? Field.REPAIR_COST : Field.REPLACE_COST;
+  }
+
+  private @Nullable Field failureData() {
+    if (has(
+        SUMMED
+            + " source type method model detection effect loss conditional goal target lower upper")) {
+      return null;
+    }
+    return has("unit units") && !has("per")
+        ? Field.FAILURE_UNIT
+        : has("mtbf")
+            ? Field.MTBF
+            : has("probability") ? Field.FAILURE_PROBABILITY : Field.FAILURE_RATE;
+  }
+
+  private @Nullable Field key() {
+    if (has("name")) {
+      return has("bom assembly category group type effect") ? null : Field.NAME;
+    }
+    if (has("pn") || (has("no") && has(THINGS) && !has("category group type class"))) {
+      return Field.PART_NUMBER;
+    }
+    return has("no") && has(ASSETS) ? Field.ID : null;
+  }
+
+  private boolean isOtherLevel() {
+    return has(
+        STOCK
+            + " revision rev risk confidence service maintenance repair skill severity criticality quality low change mm cm");
+  }
+
+  /**
+   * What an ignored column with these words might have been, if that could change a plan; else
+   * empty.
+   *
+   * @param isRead whether some column is read as a field
+   */
+  String resemblance(Predicate<Field> isRead) {
+    if (has("cost")) {
+      return has(EXTRA_COST) && !has(SUMMED) && isRead.test(Field.REPLACE_COST)
+          ? "part of a cost"
+          : "";
+    }
+    if (has("qty count")) {
+      return has(STOCK) && isRead.test(Field.QUANTITY) ? "" : "a quantity";
+    }
+    if (has("level")) {
+      return isOtherLevel() ? "" : "a level";
+    }
+    if (has("parent") || (has("assembly") && words.size() <= 2)) {
+      return isRead.test(Field.PARENT) || isRead.test(Field.LEVEL) ? "" : "a parent";
+    }
+    if (has("mtbf lambda probability") || (has("failure") && has("rate"))) {
+      return Field.FAILURE_DATA.stream().anyMatch(isRead) ? "" : "failure data";
+    }
+    boolean named = isRead.test(Field.ID) || isRead.test(Field.PART_NUMBER);
+    boolean identifies =
+        has("pn") || (has("no") && (words.size() == 1 || has(THINGS + " item " + ASSETS)));
+    return identifies && !(named && has(FOREIGN)) ? "an id" : "";
+  }
+}

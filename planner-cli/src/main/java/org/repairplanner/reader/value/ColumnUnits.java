@@ -1,0 +1,99 @@
+package org.repairplanner.reader.value;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
+
+/** The units of one table's columns and cells, each parsed once. */
+final class ColumnUnits {
+  /** The whole column cannot be read until the user gives an option, or mends its header. */
+  static final class Unreadable extends RuntimeException {
+    Unreadable(String cause) {
+      super(cause, null, false, false);
+    }
+  }
+
+  private static final Pattern SECOND_NUMBER = Pattern.compile("(?i)(?:(?!per)[^x×/])*\\d");
+  private static final Pattern EACH =
+      Pattern.compile("(?i)(/|per )?\\s*(ea|each|pc|piece|unit)\\.?");
+
+  private final HeadedTable table;
+  private final ReadOptions options;
+  private final @Nullable Measure[] ofHeader;
+  private final Map<String, Measure> known = new HashMap<>();
+  private String currency = "";
+
+  ColumnUnits(HeadedTable table, ReadOptions options) {
+    this.table = table;
+    this.options = options;
+    ofHeader = new Measure[table.columns.header.cells.length];
+  }
+
+  Measure header(int column, Field field) {
+    Measure measure = ofHeader[column];
+    if (measure == null) {
+      measure = parseHeader(column, field);
+      ofHeader[column] = measure;
+    }
+    return measure;
+  }
+
+  /**
+   * What follows the number in a cell. It must change the number's meaning, and be no second
+   * number.
+   */
+  Measure inCell(String unit, Field field) throws Measure.NotUnderstood {
+    Measure measure = parse(unit, field);
+    if (!unit.isEmpty()
+        && (SECOND_NUMBER.matcher(unit).lookingAt()
+            || (measure.equals(Measure.PLAIN) && !EACH.matcher(unit).matches()))) {
+      throw new Measure.NotUnderstood(BadInput.quote(unit) + " is no unit");
+    }
+    return measure;
+  }
+
+  /** Text from a column of units or an option. */
+  Measure parse(String unit, Field field) throws Measure.NotUnderstood {
+    Measure measure = unit.isEmpty() ? Measure.PLAIN : known.get(field + unit);
+    if (measure == null) {
+      measure = Measure.parse(unit, requireNonNull(field.kind()));
+      known.put(field + unit, measure);
+    }
+    return measure;
+  }
+
+  private Measure parseHeader(int column, Field field) {
+    Measure.Kind kind = requireNonNull(field.kind());
+    String unit =
+        options.units.getOrDefault(field, Measure.unitIn(table.columns.header.cell(column), kind));
+    Measure measure;
+    try {
+      measure = Measure.parse(unit, kind);
+    } catch (Measure.NotUnderstood e) {
+      throw new Unreadable(
+          "has the unknown unit "
+              + BadInput.quote(unit.replaceAll("^[(\\[]|[)\\]]$", ""))
+              + ": "
+              + e.getMessage()
+              + "; change the header, or give --unit "
+              + field
+              + "=UNIT");
+    }
+    if (!measure.currency().isEmpty()
+        && !currency.isEmpty()
+        && !currency.equals(measure.currency())) {
+      throw new Unreadable(
+          "is in another currency than an earlier column; costs are added up, so convert them to one");
+    }
+    currency = measure.currency().isEmpty() ? currency : measure.currency();
+    return measure;
+  }
+}

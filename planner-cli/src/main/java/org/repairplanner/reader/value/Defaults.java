@@ -1,0 +1,89 @@
+package org.repairplanner.reader.value;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.notation.NumberText;
+import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.ReadOptions;
+
+/** What the user says that blank cells stand for. */
+public final class Defaults {
+  private final PartData amounts;
+
+  /** The costs that are a share of the replace cost. */
+  private final Set<Field> shares = EnumSet.noneOf(Field.class);
+
+  /** Throws {@link IllegalArgumentException} if a default is no value for its field. */
+  public Defaults(ReadOptions options) {
+    Map<Field, Double> values = new EnumMap<>(Field.class);
+    options.defaults.forEach(
+        (field, text) ->
+            values.put(
+                Field.COSTS.contains(field) ? field : Field.FAILURE_PROBABILITY,
+                parse(field, text, options)));
+    amounts = PartData.of(field -> values.getOrDefault(field, Double.NaN));
+  }
+
+  /** An assembly takes only a cost to inspect: no one amount would be right for replacing each. */
+  public PartData fill(PartData given, boolean assembly) {
+    if (amounts.equals(PartData.NONE)) {
+      return given;
+    }
+    double replace =
+        given.has(Field.REPLACE_COST) || assembly ? given.replaceCost() : amounts.replaceCost();
+    return given.or(
+        PartData.of(
+            field ->
+                assembly && field != Field.INSPECT_COST
+                    ? Double.NaN
+                    : amounts.get(field) * (shares.contains(field) ? replace : 1)));
+  }
+
+  private double parse(Field field, String text, ReadOptions options) {
+    Measure.Kind kind = field.kind();
+    if (kind == null) {
+      throw new IllegalArgumentException(
+          "only a cost or failure data can have a default, not " + field);
+    }
+    String refusal = "the default for " + field + " cannot be '" + text + "': ";
+    NumberText number = NumberText.parse(text.strip()).orElse(null);
+    double value = number == null || number.digits().contains(",") ? Double.NaN : number.value('.');
+    if (number == null || !(value >= 0 && value <= 1e30)) {
+      throw new IllegalArgumentException(
+          refusal + "write a number from 0 to 1e30, with a decimal point and no commas");
+    }
+    if (kind == Measure.Kind.COST && field != Field.REPLACE_COST && number.unit().equals("%")) {
+      shares.add(field);
+      return value / 100;
+    }
+    try {
+      String unit =
+          !number.unit().isEmpty()
+              ? number.unit()
+              : switch (field) {
+                case FAILURE_PERCENT -> "%";
+                case FAILURE_RATE -> options.rateUnit;
+                case MTBF -> options.mtbfUnit;
+                default -> "";
+              };
+      Measure measure = Measure.parse(unit, kind);
+      if (kind == Measure.Kind.COST) {
+        return measure.apply(value);
+      }
+      double probability = FailureData.probability(field, value, measure, options.periodHours);
+      if (!(probability <= 1)) {
+        throw new IllegalArgumentException(
+            refusal
+                + (kind == Measure.Kind.CHANCE
+                    ? "it is over 1"
+                    : "it needs a unit of time, and --period"));
+      }
+      return probability;
+    } catch (Measure.NotUnderstood e) {
+      throw new IllegalArgumentException(refusal + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,17 @@
+package org.repairplanner.reader.value;
+
+/**
+ * How much of a component a row has.
+ *
+ * @param bulk whether the amount is a length, a weight or the like, and so counts no copies
+ */
+public record Quantity(double amount, boolean bulk) {
+  public static final Quantity ONE = new Quantity(1, false);
+
+  public static final int MAX_COPIES = 1_000_000_000;
+
+  /** Bulk material is one item, whatever its length or weight. */
+  public int copies() {
+    return bulk ? 1 : (int) amount;
+  }
+}

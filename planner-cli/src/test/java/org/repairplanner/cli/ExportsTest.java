@@ -1,0 +1,135 @@
+package org.repairplanner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Small files in the forms of real exports, under {@code systems/}, each with its right result. */
+class ExportsTest {
+  private static final String FOLDER = "src/test/resources/systems/";
+
+  private static Run plan(String arguments, String format) {
+    return Run.of(
+        Stream.concat(
+                Stream.of("plan", "--format=" + format),
+                Arrays.stream(arguments.split(";", -1))
+                    .map(word -> word.matches(".*\\.(csv|xlsx)") ? FOLDER + word : word))
+            .toArray());
+  }
+
+  /** The chance of a fault in percent, and the cost once broken. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "control.csv|14.1|84.74",
+        "rate-header-unit.csv;--period=1y;--column=failure_rate=Failure Rate (x10^-6/h)|5.95|56.28",
+        "rate-header-unit.csv;--period=1y|5.95|56.28",
+        "level-and-parent.csv|4.94|88.83",
+        "indent-spaces.csv|14.1|84.74",
+        "outline-groups.xlsx|14.1|84.74",
+        "fmeca-modes.csv;--period=1y|13.9|166.64",
+        "sap-qty-header.csv|14.1|84.74",
+        "bulk-sqf.csv|6.9|53.19",
+        "item-vs-part.csv;--parts;item-vs-part-parts.csv|6.9|56.09",
+        "zero-cost-assembly.csv;--zero-as-blank|6.9|56.09",
+        "extended-qty.csv;--extended-quantities|14.1|84.74",
+        "bulk-assembly.csv;--bulk-by-unit|6.9|53.19",
+        "section-row.csv|6.9|56.09",
+        "zero-qty.csv|5|30.00",
+        "sap-level-as-number.xlsx|14.1|84.74",
+        "merged-parent.xlsx|14.1|84.74",
+        "subtree-export.csv|6.9|56.09"
+      })
+  void givesTheRightFigures(String arguments, String chance, String cost) {
+    assertThat(plan(arguments, "text").success())
+        .contains("Chance of a fault: " + chance + "%", "once broken: " + cost + " ");
+  }
+
+  /** Each assembly and the components of its steps, in the order of their ids. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "level-and-parent.csv|RIG: FAN PUMP, FAN: HUB, PUMP: SEAL",
+        "odoo-reference.csv|RIG: BELT FAN, FAN: BLADE",
+        "odoo-arrows.csv|RIG: BELT FAN, FAN: BLADE",
+        "dnp.csv|(system): C1,C2 U1",
+        "parent-child-shared.csv|RIG: FAN PUMP, FAN: BEARING, PUMP: BEARING#2",
+        "as-required.csv|RIG: BELT GREASE",
+        "phantom.csv|RIG: BELT SEAL, KIT: SEAL",
+        "group-column.csv;--column=parent=Assembly|(system): BELT BLADE HUB, Fan: BLADE HUB, Drive: BELT",
+        "maximo.csv|A100: A110 A120, A110: A111",
+        "bracket-dash.csv;--period=1y|(system): 1 2",
+        "zero-cost-bom.csv;--parts;zero-cost-parts.csv;--zero-as-blank|RIG: BELT FAN, FAN: HUB",
+        "ramstk.csv;--column=mtbf=Specified MTBF;--mtbf-unit=hours;--period=1y;--zero-as-blank|1: 2 3, 2: "
+      })
+  void givesTheRightTree(String arguments, String expected) throws IOException {
+    assertThat(
+            plan(arguments, "json")
+                .json()
+                .get("assemblies")
+                .valueStream()
+                .map(
+                    assembly ->
+                        assembly.get("id").asText()
+                            + ": "
+                            + assembly.get("steps").findValuesAsText("id").stream()
+                                .distinct()
+                                .sorted()
+                                .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining(", ")))
+        .startsWith(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "dnp.csv|note: .*not fitted was left out.*'C3' on line 3",
+        "zero-cost-bom.csv;--parts;zero-cost-parts.csv|warning: .*--zero-as-blank.*'FAN' on line 3",
+        "zero-cost-assembly.csv|warning: .*--zero-as-blank.*'RIG' on line 2",
+        "extended-qty.csv|warning: .*--extended-quantities",
+        "bulk-assembly.csv|note: .*--bulk-by-unit.*'40 m'",
+        "item-1-10.xlsx|note: .*restored: '1.10' on line 12",
+        "section-row.csv|note: .*caption.*on line 2",
+        "zero-qty.csv|note: .*quantity of 0.*'SCREW' on line 4, 'SHIM' on line 5",
+        "as-required.csv|note: .*bulk material.*'AR'",
+        "subtree-export.csv|note: .*outside the file is the root: 'RIG'",
+        "group-column.csv|warning: .*'Assembly' looks like a parent",
+        "item-vs-part.csv;--parts;item-vs-part-parts.csv|note: joined 'CAD PART NUMBER' of .* with 'CAD PART NUMBER'"
+      })
+  void saysWhatItDidAndStrictRefusesOnlyWarnings(String arguments, String remark) {
+    Run run = plan(arguments, "json");
+    run.success();
+    assertThat(run.err()).containsPattern(remark);
+    assertThat(plan(arguments + ";--strict", "json").status())
+        .isEqualTo(remark.startsWith("warning") ? 2 : 0);
+  }
+
+  @Test
+  void theTenthItemIsASiblingOfTheFirst() throws IOException {
+    assertThat(
+            plan("item-1-10.xlsx", "json").json().at("/assemblies/0/steps").findValuesAsText("id"))
+        .contains("P1", "P10", "P11")
+        .hasSize(11);
+  }
+
+  @Test
+  void unitsInSquareBracketsAreUnderstood() throws IOException {
+    assertThat(
+            plan("bracket-dash.csv;--period=1y", "json")
+                .json()
+                .get("failure_probability")
+                .asDouble())
+        .isCloseTo(1 - Math.exp(-0.75), within(1e-12));
+  }
+}
