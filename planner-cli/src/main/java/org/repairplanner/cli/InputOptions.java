@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.NetworkFile;
+import org.repairplanner.reader.SystemCheck;
 import org.repairplanner.reader.SystemFile;
 import org.repairplanner.reader.SystemReader;
 import picocli.CommandLine.Option;
@@ -134,6 +135,12 @@ final class InputOptions {
     return isStandardInput()
         ? reader(program).read(program.in, STANDARD_INPUT)
         : reader(program).read(file);
+  }
+
+  SystemCheck check(RepairPlan program) {
+    return isStandardInput()
+        ? reader(program).check(program.in, STANDARD_INPUT)
+        : reader(program).check(file);
   }
 
   NetworkFile readWithNetwork(RepairPlan program, Path network) {

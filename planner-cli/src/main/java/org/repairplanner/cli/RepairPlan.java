@@ -24,7 +24,12 @@ import picocli.CommandLine.Command;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = RepairPlan.Version.class,
-    subcommands = {PlanCommand.class, GenerateCommand.class, SimulateCommand.class})
+    subcommands = {
+      PlanCommand.class,
+      CheckCommand.class,
+      GenerateCommand.class,
+      SimulateCommand.class
+    })
 public final class RepairPlan {
   private static final int BAD_INPUT = 2;
 

@@ -227,6 +227,16 @@ public final class SystemReader {
     return read(() -> InputFile.of(in, name), this::readSystem);
   }
 
+  /** Reads a file to show it. Missing data is a warning, and a row that cannot be read an error. */
+  public SystemCheck check(Path file) {
+    return read(() -> InputFile.of(file), this::checkSystem);
+  }
+
+  /** The same for a stream. */
+  public SystemCheck check(InputStream in, String name) {
+    return read(() -> InputFile.of(in, name), this::checkSystem);
+  }
+
   /**
    * Reads a flat system whose faults a Bayesian network describes.
    *
@@ -282,6 +292,10 @@ public final class SystemReader {
 
   private SystemFile readSystem(HeadedTable table, Notes notes) {
     return new SystemFile(SystemAssembler.read(table, options, notes));
+  }
+
+  private SystemCheck checkSystem(HeadedTable table, Notes notes) {
+    return new SystemCheck(SystemAssembler.components(table, options, notes), notes);
   }
 
   private NetworkFile readNetwork(HeadedTable table, Path network, Notes notes) {

@@ -4,29 +4,22 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.repairplanner.planner.Action;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
+import org.repairplanner.text.SafeText;
 
 /** The plan with a row for each step, and one for each assembly that has none. */
 final class CsvWriter {
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*[-=+@＝＋－＠]");
-
   private CsvWriter() {}
-
-  static CSVPrinter printer(Writer out, String... header) throws IOException {
-    return CSVFormat.DEFAULT.builder().setRecordSeparator('\n').setHeader(header).get().print(out);
-  }
 
   static void write(PlanReport report, Writer out) throws IOException {
     CSVPrinter csv =
-        printer(
+        SafeText.csvPrinter(
             out,
             "assembly",
             "assembly_name",
@@ -48,10 +41,10 @@ final class CsvWriter {
       Procedure procedure = report.plan.procedure(assembly);
       List<String> start =
           List.of(
-              inert(assembly.id()),
-              inert(assembly.name()),
+              SafeText.inert(assembly.id()),
+              SafeText.inert(assembly.name()),
               Wording.remedy(assembly, procedure),
-              Wording.exact(report.costGivenFault(assembly, procedure)));
+              SafeText.exact(report.costGivenFault(assembly, procedure)));
       if (procedure.steps().isEmpty()) {
         csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(9, "").stream()));
       }
@@ -70,18 +63,13 @@ final class CsvWriter {
     boolean finds = step.action() != Action.REPLACE;
     return Stream.of(
         Integer.toString(number),
-        inert(component.id()),
-        inert(component.name()),
+        SafeText.inert(component.id()),
+        SafeText.inert(component.name()),
         Wording.lower(step.action()),
         Integer.toString(step.count()),
-        Wording.exact(step.visitCost()),
+        SafeText.exact(step.visitCost()),
         finds ? Wording.remedy(component, inner) : "",
-        finds ? Wording.exact(inner.costGivenFault()) : "",
-        inert(placed.path()));
-  }
-
-  /** An apostrophe keeps a spreadsheet from running the text as a formula. */
-  static String inert(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        finds ? SafeText.exact(inner.costGivenFault()) : "",
+        SafeText.inert(placed.path()));
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.StreamSupport;
 import org.apache.commons.csv.CSVPrinter;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.text.SafeText;
 
 /** Writes a system in our own CSV format, with the same bytes on every JDK. */
 public final class SystemWriter {
@@ -21,14 +22,14 @@ public final class SystemWriter {
    */
   public static void write(RepairSystem system, Writer out) throws IOException {
     Map<String, Function<Component, String>> columns = new LinkedHashMap<>();
-    columns.put("id", component -> CsvWriter.inert(component.id()));
+    columns.put("id", component -> SafeText.inert(component.id()));
     columns.put(
-        "parent", component -> CsvWriter.inert(component.parent().map(Component::id).orElse("")));
+        "parent", component -> SafeText.inert(component.parent().map(Component::id).orElse("")));
     columns.put("replace_cost", component -> Wording.exact(component.replaceCost()));
     columns.put("inspect_cost", component -> Wording.exact(component.inspectCost()));
     columns.put(
         "failure_probability",
-        component -> component.isAssembly() ? "" : Wording.exact(component.failureProbability()));
+        component -> component.isAssembly() ? "" : SafeText.exact(component.failureProbability()));
     addIfUsed(columns, system, "repair_cost", component -> Wording.exact(component.repairCost()));
     addIfUsed(
         columns,
@@ -36,8 +37,8 @@ public final class SystemWriter {
         "quantity",
         component -> component.quantity() == 1 ? "" : Integer.toString(component.quantity()));
     addIfUsed(columns, system, "sealed", component -> component.isSealed() ? "yes" : "");
-    addIfUsed(columns, system, "name", component -> CsvWriter.inert(component.name()));
-    CSVPrinter csv = CsvWriter.printer(out, columns.keySet().toArray(String[]::new));
+    addIfUsed(columns, system, "name", component -> SafeText.inert(component.name()));
+    CSVPrinter csv = SafeText.csvPrinter(out, columns.keySet().toArray(String[]::new));
     for (Component component : system.components()) {
       for (Function<Component, String> column : columns.values()) {
         csv.print(column.apply(component));

@@ -1,22 +1,18 @@
 package org.repairplanner.writer;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.text.SafeText;
 
 /** How numbers, components and actions are spelled. */
 final class Wording {
-  private static final Pattern CONTROLS =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+");
-
   private Wording() {}
 
   /** Two decimals, or three digits for a value below 1. */
@@ -37,13 +33,8 @@ final class Wording {
         + "%";
   }
 
-  /** The shortest text that reads back as the same double. JDK 17's own is sometimes longer. */
-  static String exact(double value) {
-    return NumberOutput.toString(value, true);
-  }
-
   static String exact(OptionalDouble value) {
-    return value.isPresent() ? exact(value.getAsDouble()) : "";
+    return value.isPresent() ? SafeText.exact(value.getAsDouble()) : "";
   }
 
   /** The name and the id, on one line and with nothing that a terminal would obey. */
@@ -54,14 +45,12 @@ final class Wording {
             : component.name() + " [" + component.id() + "]";
     return component.id().equals(RepairSystem.IMPLICIT_ROOT)
         ? "the system"
-        : CONTROLS.matcher(text).replaceAll(" ");
+        : SafeText.oneLine(text);
   }
 
   /** The name alone, or the id if there is none. */
   static String shortLabel(Component component) {
-    return CONTROLS
-        .matcher(component.name().isEmpty() ? component.id() : component.name())
-        .replaceAll(" ");
+    return SafeText.oneLine(component.name().isEmpty() ? component.id() : component.name());
   }
 
   static String lower(Enum<?> constant) {

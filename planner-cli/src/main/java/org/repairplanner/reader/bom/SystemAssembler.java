@@ -1,6 +1,8 @@
 package org.repairplanner.reader.bom;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.RepairSystem;
@@ -44,10 +46,47 @@ public final class SystemAssembler {
         .forEach(assembler::add);
     assembler.checkNothingLacks(table.name);
     assembler.problems.throwIfAny();
+    return new Result(assembler.build(), assembler.lines);
+  }
+
+  /**
+   * Gives the components whether or not they have their data. Rows that cannot be read still throw.
+   */
+  public static List<ReadComponent> components(
+      HeadedTable table, ReadOptions options, Notes notes) {
+    SystemAssembler assembler = new SystemAssembler(table.name);
+    List<ReadComponent> components = new ArrayList<>();
+    new BomReader(
+            table,
+            options,
+            notes,
+            assembler.problems,
+            unread -> notes.warn(String.valueOf(unread.getMessage())))
+        .forEach(
+            component -> {
+              components.add(component);
+              assembler.add(component);
+            });
+    assembler.problems.throwIfAny();
+    if (assembler.lacking.isEmpty()) {
+      assembler.build();
+    } else {
+      notes.warn(
+          table.name
+              + ": "
+              + (assembler.unlisted ? "over " : "")
+              + assembler.lacking.size()
+              + (assembler.lacking.size() == 1 ? " part lacks" : " parts lack")
+              + " data; --format parts writes a table to fill in");
+    }
+    return components;
+  }
+
+  private RepairSystem build() {
     try {
-      return new Result(assembler.builder.build(), assembler.lines);
+      return builder.build();
     } catch (InvalidSystemException e) {
-      throw assembler.lines.errorAt(e.index(), String.valueOf(e.getMessage()));
+      throw lines.errorAt(e.index(), String.valueOf(e.getMessage()));
     }
   }
 

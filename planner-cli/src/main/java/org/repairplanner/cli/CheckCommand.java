@@ -1,0 +1,50 @@
+package org.repairplanner.cli;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.repairplanner.reader.SystemCheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "check",
+    description =
+        "Shows a file as it was read, with the source of each value. The file may be incomplete.",
+    sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    CSV,
+    PARTS
+  }
+
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "text (default); csv, a clean system file; or parts, a table to fill in for the parts that lack data.")
+  Format format = Format.TEXT;
+
+  @Mixin Output output;
+  @Mixin InputOptions input;
+
+  @Override
+  public Integer call() throws IOException {
+    RepairPlan program = (RepairPlan) spec.root().userObject();
+    output.check(input.files());
+    SystemCheck check = input.check(program);
+    output.write(
+        program,
+        switch (format) {
+          case TEXT -> check::writeText;
+          case CSV -> check::writeCsv;
+          case PARTS -> check::writePartsTable;
+        });
+    return 0;
+  }
+}

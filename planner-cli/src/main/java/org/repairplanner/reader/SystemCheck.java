@@ -1,0 +1,38 @@
+package org.repairplanner.reader;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.repairplanner.reader.bom.ReadComponent;
+import org.repairplanner.reader.check.CleanTables;
+import org.repairplanner.reader.check.TreeText;
+import org.repairplanner.reader.source.Notes;
+
+/**
+ * A file as it was read, whether or not it has all that a plan needs. Each method leaves its writer
+ * open.
+ */
+public final class SystemCheck {
+  private final List<ReadComponent> components;
+  private final Notes notes;
+
+  SystemCheck(List<ReadComponent> components, Notes notes) {
+    this.components = components;
+    this.notes = notes;
+  }
+
+  /** Writes the tree for people, with each value's source, and the notes and warnings. */
+  public void writeText(Writer out) throws IOException {
+    TreeText.write(components, notes, out);
+  }
+
+  /** Writes a system file in our own format, which gives the same plan with no option. */
+  public void writeCsv(Writer out) throws IOException {
+    CleanTables.writeSystem(components, out);
+  }
+
+  /** Writes a table of parts to fill in, with a row for each part that lacks data. */
+  public void writePartsTable(Writer out) throws IOException {
+    CleanTables.writeParts(components, out);
+  }
+}
