@@ -6,7 +6,9 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
+import org.mozilla.universalchardet.prober.EUCKRProber;
 
 /**
  * Guesses the legacy code page of some text. Mozilla's detector decides where it has enough to go
@@ -44,9 +46,11 @@ final class CodePages {
   /** The bytes past ASCII from which on the detector is believed. */
   private static final int ENOUGH = 200;
 
-  /** In order of preference: Korean text is also common Chinese letters, but not the reverse. */
+  private static final String KOREAN = "x-windows-949";
+
+  /** In order of preference. */
   private static final List<String> USUAL =
-      List.of("windows-1251", "windows-31j", "x-windows-949", "GB18030");
+      List.of("windows-1251", "windows-31j", KOREAN, "GB18030");
 
   private CodePages() {}
 
@@ -72,7 +76,8 @@ final class CodePages {
     for (String name : USUAL) {
       double score =
           decode(sample, name).map(text -> plausibility(text, name)).orElse(0.0)
-              + (name.equals(detected) ? 0.01 : 0);
+              + (name.equals(detected) ? 0.01 : 0)
+              + (name.equals(KOREAN) ? (readsAsKorean(sample) ? 0.02 : -0.02) : 0);
       if (score > highest) {
         highest = score;
         best = name;
@@ -99,6 +104,23 @@ final class CodePages {
     return to - from >= 3
         || (to - from == 2 && !besideALetter)
         || (unsigned >= 0x81 && unsigned <= 0x83);
+  }
+
+  /**
+   * Korean text is also valid Chinese, and often Cyrillic. It has spaces between its words, and
+   * mostly frequent syllables, which the detector counts only in a longer text.
+   */
+  private static boolean readsAsKorean(byte[] sample) {
+    EUCKRProber prober = new EUCKRProber();
+    for (int repeat = 0; repeat < 8; repeat++) {
+      prober.handleData(sample, 0, sample.length);
+    }
+    boolean spaced =
+        IntStream.range(2, sample.length)
+            .anyMatch(i -> sample[i] < 0 && sample[i - 1] == ' ' && sample[i - 2] < 0);
+    boolean cyrillic =
+        plausibility(new String(sample, Charset.forName(USUAL.get(0))), USUAL.get(0)) == 1;
+    return prober.getConfidence() >= (cyrillic ? 0.45 : 0.15) || (spaced && !cyrillic);
   }
 
   private static boolean isLetter(byte value) {
@@ -130,7 +152,7 @@ final class CodePages {
             switch (name) {
               case "windows-1251" -> isUsualCyrillic(text, i);
               case "windows-31j" -> code.length == 2 && lead <= 0x98;
-              case "x-windows-949" -> twoHigh && lead >= 0xb0 && lead <= 0xc8;
+              case KOREAN -> twoHigh && lead >= 0xb0 && lead <= 0xc8;
               default ->
                   twoHigh && (lead == 0xa1 || lead == 0xa3 || (lead >= 0xb0 && lead <= 0xd7));
             };
