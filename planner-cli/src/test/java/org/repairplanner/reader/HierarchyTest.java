@@ -27,6 +27,8 @@ class HierarchyTest {
         "Part,Qty / A,1 / ..B,2 / ....C,1 / ..D,1",
         "Part,Qty / A,1 / ├─ B,2 / │  └─ C,1 / └─ D,1",
         "Part;Qty / A;1 / - B;2 / - - C;1 / - D;1",
+        "Part,Qty /  A ,1 /     B,2 /         C,1 /      D,1",
+        "Level,Part,Parent,Qty / 1,A,,1 / 2,B,a,2 / 2,D,Ａ,1 / 3,C,B.,1",
         "Part,Name,Qty / A,a,1 / B,  b,2 / C,    c,1 / D,  d,1",
         "Qty, Part, Note / 1, A, \"x, y\" / 2,    B, x / 1,       C, x / 1,    D, x",
         "Level,Part,Qty / ,A,1 / +,B,2 / ++,C,1 / +,D,1",
@@ -113,6 +115,9 @@ class HierarchyTest {
         .hasMessage("in:4: 'HUB' has an unknown parent 'RGI'; is it 'RIG'?");
     assertThatThrownBy(() -> reading.tree("Asset ID,Parent ID / RIG, / BELT,FRAME"))
         .hasMessageContaining("unknown parent 'FRAME'");
+    assertThatThrownBy(
+            () -> reading.tree("Level,Part,Parent / 0,RIG, / 1,FAN,RIG / 1,PUMP,RIG / 2,HUB,FNA"))
+        .hasMessageContaining("is it 'FAN'?");
     reading.reader.column("parent", "Group");
     assertThat(reading.tree("Group,Part / Fan,A / ,B")).isEqualTo("B Fan(A)");
     assertThat(reading.warnings).singleElement().asString().contains("fill the column down");

@@ -114,11 +114,13 @@ class RowsAndColumnsTest {
   @ValueSource(
       strings = {
         "Part,Failure mode,Failure rate / V,leaks,0.07 / V,sticks,0.03",
-            "Part,Failure mode,Mode %,Failure rate / V,leaks,70,0.1 / V,sticks,30,0.1",
-            "Part,Failure mode,Alpha,Failure rate / V,leaks,0.7,0.1 / ,sticks,0.3,",
+        "Part,Failure mode,Mode %,Failure rate / V,leaks,70,0.1 / V,sticks,30,0.1",
+        "Part,Failure mode,Failure rate / V,leaks,0.07 /  v ,sticks,0.03",
+        "Part,Mode ratio,Failure rate / V,0.7,0.1 / V,0.3,0.1",
+        "Part,Failure mode,Alpha,Failure rate / V,leaks,0.7,0.1 / ,sticks,0.3,",
         "Part,Failure mode,Mode ratio,Failure rate / V,leaks,0.7,0.07 / V,sticks,0.3,0.03",
-            "Part,Failure mode,Mode ratio,Mode failure rate / V,leaks,0.5,0.05 / V,sticks,0.5,0.05",
-            "ID,Part number,Potential failure mode,MTBF (years) / 1,V,leaks,20 / 2,V,sticks,20"
+        "Part,Failure mode,Mode ratio,Mode failure rate / V,leaks,0.5,0.05 / V,sticks,0.5,0.05",
+        "ID,Part number,Potential failure mode,MTBF (years) / 1,V,leaks,20 / 2,V,sticks,20"
       })
   void failureModesAreOnePart(String rows) {
     reading.reader.period("1y").rateUnit("per-year").defaultValue("replace_cost", "1");

@@ -39,6 +39,8 @@ class UnitsTest {
       strings = {
         "Failure Rate (x10^-6/h)=5",
         "Failure rate (1e-6/h)=5",
+        "FAILURE RATE (X10^-6/H)=5",
+        "Failure rate (X 1E-6/HR)=5",
         "Failure rate (E-6/hr)=5",
         "Failure rate [10⁻⁹/h]=5000",
         "λ (×10⁻⁶ h⁻¹)=5",

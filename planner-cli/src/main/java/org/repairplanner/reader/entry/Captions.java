@@ -18,7 +18,7 @@ public final class Captions {
   private static final Pattern FOOTER =
       Pattern.compile(
           "(?is)(sub-? ?|grand )?totals?( (cost|price|parts|items|qty|quantity|for|of|\\().*)?|(sub-? ?|grand )?totals?:.*|.{1,80} (sub-?)?total:?|sum|summe|gesamt|page \\d.*"
-              + "|(printed|generated|exported|created|prepared|approved|checked|run|report) (on|by|at|date|from)\\b.*|.{1,80}:|[-*= ]*end of .*|\\d+ (rows|records|items|parts|lines)\\b.*|notes?:.*|[-=_*]{3,}");
+              + "|(printed|generated|exported|created|prepared|approved|checked|run|report) (on|by|at|date|from)\\b.*|.{1,80}:|[-*= ]*end of .*|\\d+ (rows|records|items|parts|lines)\\b.*|notes?:.*|[-=_*`]{3,}");
 
   private static final Pattern PROSE = Pattern.compile("(?s).*: .*|(\\S+\\s+){4}.*");
 

@@ -42,7 +42,7 @@ final class FailureModes {
           line.key(key).isEmpty() && line.name.isEmpty() && !line.rare().mode.isEmpty();
       if (!continues) {
         if (line.level != previous.level
-            || line.indent != previous.indent
+            || Math.abs(line.indent - previous.indent) > 1
             || line.outline != previous.outline) {
           open = new HashMap<>();
         }
@@ -50,8 +50,8 @@ final class FailureModes {
       }
       List<String> place =
           List.of(
-              line.key(key).isEmpty() ? line.name : line.key(key),
-              line.parent,
+              Spelling.folded(line.key(key).isEmpty() ? line.name : line.key(key)),
+              Spelling.folded(line.parent),
               above(line.item),
               above(line.rare().level));
       part = continues ? part : open.get(place);
@@ -75,7 +75,10 @@ final class FailureModes {
         .filter(
             key ->
                 key != Field.NAME || columns.first(List.of(Field.ID, Field.PART_NUMBER)).isEmpty())
-        .filter(key -> lines.stream().map(line -> line.key(key)).distinct().count() < lines.size())
+        .filter(
+            key ->
+                lines.stream().map(line -> Spelling.folded(line.key(key))).distinct().count()
+                    < lines.size())
         .findFirst()
         .orElse(columns.first(Field.KEYS).orElseThrow());
   }

@@ -37,6 +37,7 @@ public final class LineReader {
   private final int[] keyColumns;
   private final int[] numberColumns;
   private final boolean ours;
+  private final boolean hasModes;
   private final List<BomLine> lines = new ArrayList<>();
   private final List<BadInput> faults = new ArrayList<>();
 
@@ -57,6 +58,7 @@ public final class LineReader {
             .mapToInt(column -> column)
             .toArray();
     ours = columns.areOurs();
+    hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
   }
 
   /** The rows of several failure modes of one part come back as one line. */
@@ -71,9 +73,7 @@ public final class LineReader {
             problems.throwIfAny();
           }
         });
-    return table.columns.has(Field.FAILURE_MODE)
-        ? FailureModes.join(reader.lines, notes)
-        : reader.lines;
+    return reader.hasModes ? FailureModes.join(reader.lines, notes) : reader.lines;
   }
 
   private void add(Row row) {
@@ -90,7 +90,7 @@ public final class LineReader {
     line.readsLikeAFooter = Captions.readsLikeAFooter(row.firstFilled());
     readPlace(row, line);
     readValues(row, line);
-    if (columns.has(Field.FAILURE_MODE)) {
+    if (hasModes) {
       readMode(row, line);
     }
     if (!table.cell(row, Field.SEALED).isEmpty()) {
@@ -169,6 +169,9 @@ public final class LineReader {
       rare.modeRatio = values.modeRatio(row);
     } catch (BadInput e) {
       keep(line, e);
+    }
+    if (rare.mode.isEmpty() && !Double.isNaN(rare.modeRatio)) {
+      rare.mode = "line " + row.line();
     }
   }
 

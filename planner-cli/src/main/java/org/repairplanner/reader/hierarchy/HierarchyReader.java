@@ -181,7 +181,7 @@ public final class HierarchyReader {
     ParentColumn column = new ParentColumn(lines, key, said, problems);
     String name = "the parents in " + columns.title(Field.PARENT);
     Reading byParents = new Reading(name, column.link(), said, problems);
-    if (usable && (!problems.isEmpty() || !column.matchesRows())) {
+    if (usable && !column.matchesRows()) {
       warnOfConflict(name, other.name, conflict);
       check(other, signals);
       return other;
@@ -207,11 +207,14 @@ public final class HierarchyReader {
               return parent != ParentLinks.TOP
                   && !named.isEmpty()
                   && Field.KEYS.stream()
-                      .noneMatch(
-                          field -> named.equalsIgnoreCase(links.lines().get(parent).key(field)));
+                      .noneMatch(field -> isSame(named, links.lines().get(parent).key(field)));
             })
         .findFirst()
         .orElse(-1);
+  }
+
+  private static boolean isSame(String a, String b) {
+    return a.equals(b) || (!b.isEmpty() && Spelling.folded(a).equals(Spelling.folded(b)));
   }
 
   private void check(Reading used, List<DepthSignal> signals) {

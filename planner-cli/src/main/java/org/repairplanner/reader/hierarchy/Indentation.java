@@ -2,6 +2,7 @@ package org.repairplanner.reader.hierarchy;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ final class Indentation {
             .mapToInt(
                 line -> line.indent + Math.max(marks(line.key(key)), marks(line.key(Field.NAME))))
             .toArray();
+    evenOut(widths);
     int least = Arrays.stream(widths).min().orElse(0);
     int[] indented = IntStream.range(0, widths.length).filter(i -> widths[i] > least).toArray();
     boolean aligned =
@@ -72,12 +74,25 @@ final class Indentation {
     return Optional.of(new DepthSignal("the indents", depth, true));
   }
 
-  /** The length of the marks before a text. One alone, as in -5V, is part of it. */
+  /** Where levels are three spaces or more apart, one space more is a stray. */
+  private static void evenOut(int[] widths) {
+    BitSet seen = new BitSet();
+    Arrays.stream(widths).forEach(seen::set);
+    if (seen.stream().anyMatch(width -> seen.nextSetBit(width + 1) >= width + 3)
+        && seen.stream().noneMatch(width -> seen.get(width + 1) && seen.get(width + 2))) {
+      Arrays.setAll(
+          widths, i -> widths[i] > 0 && seen.get(widths[i] - 1) ? widths[i] - 1 : widths[i]);
+    }
+  }
+
+  /**
+   * The length of the marks before a text. One alone, as in -5V, or a pair round it, is part of it.
+   */
   private static int marks(String text) {
     int count = 0;
     while (count < text.length() && MARKS.indexOf(text.charAt(count)) >= 0) {
       count++;
     }
-    return count < 2 || count == text.length() ? 0 : count;
+    return count < 2 || count == text.length() || text.endsWith(text.substring(0, 2)) ? 0 : count;
   }
 }

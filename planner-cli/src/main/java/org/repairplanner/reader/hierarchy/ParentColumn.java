@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -91,7 +91,29 @@ final class ParentColumn {
           IntArrayList found = meant.get(lines.get(i).parent);
           return found == null || found.isEmpty() ? ParentLinks.TOP : found.getInt(0);
         });
+    warnOfLooseParts(parent);
     return new ParentLinks(lines, parent, key);
+  }
+
+  /** A parent that is written once for a group of rows leaves the others blank. */
+  private void warnOfLooseParts(int[] parent) {
+    Columns columns = lines.get(0).table.columns;
+    BitSet holders = new BitSet();
+    meant.values().forEach(found -> found.intStream().forEach(holders::set));
+    boolean belowAChild = false;
+    for (int i = 0; i < parent.length && !columns.areOurs(); i++) {
+      BomLine line = lines.get(i);
+      boolean loose = line.parent.isEmpty() && !holders.get(i);
+      if (loose && belowAChild) {
+        notes.warn(
+            "a row with a blank "
+                + columns.title(Field.PARENT)
+                + " was put at the top; if it belongs to the group above, fill the column down",
+            line,
+            line.label());
+      }
+      belowAChild = loose ? belowAChild : parent[i] != ParentLinks.TOP;
+    }
   }
 
   /** The column that has the most of the parents. On a tie, "Parent item" refers to the items. */
@@ -126,11 +148,11 @@ final class ParentColumn {
     meant.forEach(
         (parent, found) -> {
           if (found.isEmpty()) {
-            folded.put(parent.toLowerCase(Locale.ROOT), new IntArrayList());
+            folded.put(Spelling.folded(parent), new IntArrayList());
           }
         });
     for (int i = 0; i < lines.size(); i++) {
-      IntArrayList found = folded.get(lines.get(i).key(key).toLowerCase(Locale.ROOT));
+      IntArrayList found = folded.get(Spelling.folded(lines.get(i).key(key)));
       if (found != null) {
         found.add(i);
       }
@@ -138,7 +160,7 @@ final class ParentColumn {
     meant.replaceAll(
         (parent, found) -> {
           IntArrayList other =
-              found.isEmpty() ? requireNonNull(folded.get(parent.toLowerCase(Locale.ROOT))) : found;
+              found.isEmpty() ? requireNonNull(folded.get(Spelling.folded(parent))) : found;
           return other.intStream().mapToObj(i -> lines.get(i).key(key)).distinct().count() == 1
               ? other
               : found;
@@ -186,17 +208,5 @@ final class ParentColumn {
                                     .orElse(""))));
           }
         });
-    if (mapped && hasTop && !anyMatches) {
-      lines.stream()
-          .filter(line -> line.parent.isEmpty() && !meant.containsKey(line.key(key)))
-          .forEach(
-              line ->
-                  notes.warn(
-                      "a row with a blank "
-                          + columns.title(Field.PARENT)
-                          + " was put at the top; if it belongs to the group above, fill the column down",
-                      line,
-                      line.label()));
-    }
   }
 }

@@ -1,5 +1,6 @@
 package org.repairplanner.reader.notation;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -50,6 +51,13 @@ public final class Spelling {
           Optional.of(false);
       default -> isPlaceholder(cell) ? Optional.of(false) : Optional.empty();
     };
+  }
+
+  /** One spelling for an id, whatever its case, its Unicode form or a closing full stop. */
+  public static String folded(String id) {
+    return Normalizer.normalize(id, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("(?<=[^.])\\.$", "");
   }
 
   /** The words of a list that has a space between each two. */

@@ -29,7 +29,7 @@ final class UnitTokens {
               + "|(?<![a-zA-DF-Z])(?<mantissa>\\d{1,9}(?:\\.\\d{1,9})?)?[eE](?<exponent>[-+]?\\d{1,2})(?!\\d)"
               + "|(?<range>0\\s*(?:-|\\.\\.+|to)\\s*1(?!\\d))|(?<thousands>'?000s?(?!\\d))"
               + "|(?<grouped>[1-9]\\d{0,2}(?:[ ,.'’]\\d{3}){1,5})s?(?!\\d)|(?<plain>\\d{1,18}(?:\\.\\d{1,18})?)(?:s\\b)?"
-              + "|\\^?-1(?!\\d)|(?:(?!x\\d)\\p{L})+|[^\\s\\p{Z}_,.:;=*×·x\\-)\\]'’]");
+              + "|\\^?-1(?!\\d)|(?:(?![xX]\\d)\\p{L})+|[^\\s\\p{Z}_,.:;=*×·xX\\-)\\]'’]");
 
   private UnitTokens() {}
 
@@ -49,6 +49,7 @@ final class UnitTokens {
         .replace('\u2212', '-')
         .replace('–', '-')
         .replace('—', '-')
+        .replaceAll("\\b[xX]\\b", " ")
         .replaceAll("(?i)[hλ]\\(t\\)", "")
         .replaceAll("(?i)per[ _]cent\\b", "%")
         .replaceAll("(?i)per[ _]mille?\\b", "‰")

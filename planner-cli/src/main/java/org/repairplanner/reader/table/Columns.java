@@ -66,6 +66,13 @@ public final class Columns {
             choose(field, List.of(columns.get(0)));
           }
         });
+    // Without modes, an alpha is something else, such as a Weibull scale.
+    if (has(Field.MODE_RATIO)
+        && !has(Field.FAILURE_MODE)
+        && !isMapped(Field.MODE_RATIO)
+        && !Spelling.words(title(Field.MODE_RATIO)).contains("mode")) {
+      drop(Field.MODE_RATIO);
+    }
     preferMapped(Field.FAILURE_DATA);
     preferMapped(List.of(Field.PARENT, Field.LEVEL));
   }
