@@ -22,8 +22,12 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
 
   static List<PlacedStep> of(Component assembly, List<Step> steps) {
     List<PlacedStep> placed = new ArrayList<>(steps.size());
-    Object2IntOpenHashMap<Component> copies = new Object2IntOpenHashMap<>();
-    Object2IntOpenHashMap<Component> taken = new Object2IntOpenHashMap<>();
+    if (isEachChildOnce(assembly, steps)) {
+      steps.forEach(step -> placed.add(new PlacedStep(step, List.of(), false, step.count(), 0)));
+      return placed;
+    }
+    Object2IntOpenHashMap<Component> copies = new Object2IntOpenHashMap<>(steps.size());
+    Object2IntOpenHashMap<Component> taken = new Object2IntOpenHashMap<>(steps.size());
     steps.forEach(step -> copies.addTo(step.component(), step.count()));
     for (Step step : steps) {
       Deque<Component> between = new ArrayDeque<>();
@@ -41,6 +45,16 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
               taken.addTo(step.component(), step.count())));
     }
     return placed;
+  }
+
+  private static boolean isEachChildOnce(Component assembly, List<Step> steps) {
+    for (Step step : steps) {
+      if (step.count() != step.component().quantity()
+          || !step.component().parent().orElseThrow().equals(assembly)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Component component() {

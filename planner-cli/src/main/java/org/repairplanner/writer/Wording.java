@@ -70,7 +70,11 @@ final class Wording {
         : "troubleshoot";
   }
 
+  /** From the shortest decimal, since a double's exact one has some 50 digits to round. */
   private static String digits(double value) {
-    return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+    return new BigDecimal(SafeText.exact(value))
+        .round(new MathContext(3))
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }
