@@ -46,11 +46,11 @@ class MemoryTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"parent", "level", "item"})
-  void aMillionRowsPlanIn512Megabytes(String hierarchy) throws Exception {
+  void aMillionRowsPlanIn512MegabytesWithRoomToSpare(String hierarchy) throws Exception {
     Path file = folder.resolve("large.csv");
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write(hierarchy + ",part number,name,replace_cost,inspect_cost,failure_probability\n");
-      for (int row = 0; row < 1_000_000; row++) {
+      for (int row = 0; row < 1_200_000; row++) {
         int child = row % 10;
         String place =
             switch (hierarchy) {

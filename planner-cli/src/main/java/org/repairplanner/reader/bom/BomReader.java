@@ -80,7 +80,12 @@ public final class BomReader {
     ComponentResolver resolver =
         new ComponentResolver(links, parts, partKey, options, notes, problems);
     for (int i = 0; i < links.parent().length; i++) {
-      action.accept(resolver.resolve(i));
+      ReadComponent component = resolver.resolve(i);
+      action.accept(component);
+      if (!component.assembly()) {
+        // Nothing asks for a part's line again, and the action needs its room.
+        links.lines().set(i, links.lines().get(0));
+      }
     }
   }
 

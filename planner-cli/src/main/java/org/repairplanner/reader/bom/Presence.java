@@ -1,8 +1,10 @@
 package org.repairplanner.reader.bom;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.hierarchy.ParentLinks;
@@ -83,6 +85,10 @@ final class Presence {
                         : Arrays.binarySearch(kept, links.parent()[i]))
             .toArray();
     return new ParentLinks(
-        Arrays.stream(kept).mapToObj(links.lines()::get).toList(), parent, links.key());
+        Arrays.stream(kept)
+            .mapToObj(links.lines()::get)
+            .collect(Collectors.toCollection(ArrayList::new)),
+        parent,
+        links.key());
   }
 }

@@ -1,5 +1,6 @@
 package org.repairplanner.reader.bom;
 
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
 import org.repairplanner.reader.entry.BomLine;
@@ -14,18 +15,21 @@ import org.repairplanner.reader.table.Field;
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {
   /** By id: the line that has it. */
-  private final Map<String, Integer> firstUse = new HashMap<>();
+  private final Object2IntOpenHashMap<String> firstUse;
 
   private final Map<String, Integer> repeats = new HashMap<>();
 
-  private UniqueIds() {}
+  private UniqueIds(int lines) {
+    firstUse = new Object2IntOpenHashMap<>(lines);
+    firstUse.defaultReturnValue(-1);
+  }
 
   /**
    * By line. A part number may repeat. An id that a parent column refers to may do so only under
    * another parent and with the same values, since it is otherwise two things with one name.
    */
   static String[] of(ParentLinks links, Notes notes, Problems problems) {
-    UniqueIds unique = new UniqueIds();
+    UniqueIds unique = new UniqueIds(links.parent().length);
     String[] ids = new String[links.parent().length];
     Columns columns = links.lines().get(0).table.columns;
     boolean strict =
@@ -33,11 +37,11 @@ final class UniqueIds {
     for (int i = 0; i < ids.length; i++) {
       BomLine line = links.lines().get(i);
       String id = links.idOf(i);
-      Integer first = unique.firstUse.putIfAbsent(id, i);
-      ids[i] = first == null ? id : unique.next(id, i);
+      int first = unique.firstUse.putIfAbsent(id, i);
+      ids[i] = first < 0 ? id : unique.next(id, i);
       if (id.isEmpty()) {
         problems.add(line.error("the id in column " + columns.title(links.key()) + " is blank"));
-      } else if (first != null && strict && line.level == LevelText.BLANK && line.indent == 0) {
+      } else if (first >= 0 && strict && line.level == LevelText.BLANK && line.indent == 0) {
         BomLine earlier = links.lines().get(first);
         if (links.parent()[first] == links.parent()[i] || !earlier.data.equals(line.data)) {
           problems.add(
@@ -54,7 +58,7 @@ final class UniqueIds {
     String id;
     do {
       id = part + "#" + repeats.merge(part, 2, (count, two) -> count + 1);
-    } while (firstUse.putIfAbsent(id, index) != null);
+    } while (firstUse.putIfAbsent(id, index) >= 0);
     return id;
   }
 }

@@ -13,6 +13,7 @@ import org.repairplanner.reader.table.Field;
 /**
  * Lines, each with its parent.
  *
+ * @param lines a list that may be changed
  * @param parent by line: its parent's number, or {@link #TOP}
  * @param key the column that gives a line its id
  */

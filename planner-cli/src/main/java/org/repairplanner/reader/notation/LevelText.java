@@ -19,6 +19,9 @@ public final class LevelText {
     if (cell.isEmpty()) {
       return BLANK;
     }
+    if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
+      return cell.charAt(0) - '0';
+    }
     if (isSapsFirstLevel(cell)) {
       return 1;
     }
@@ -33,7 +36,10 @@ public final class LevelText {
 
   /** Whether a cell is an item number such as 3.2, and could be no level or whole number. */
   public static boolean isDotted(String cell) {
-    return !isSapsFirstLevel(cell) && DOTTED.matcher(cell).matches() && parse(cell) == INVALID;
+    return cell.length() >= 3
+        && !isSapsFirstLevel(cell)
+        && DOTTED.matcher(cell).matches()
+        && parse(cell) == INVALID;
   }
 
   /** A spreadsheet stores .1 as a number. */

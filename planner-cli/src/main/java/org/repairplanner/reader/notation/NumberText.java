@@ -65,25 +65,46 @@ public record NumberText(String digits, String exponent, String currency, String
 
   /** Whether a cell is only digits with at most one point, which spares most cells the pattern. */
   public static boolean isPlain(String cell) {
+    return !cell.isEmpty() && plainLength(cell) == cell.length();
+  }
+
+  /** As {@link #parse}, and quicker for a plain number with or without an exponent. */
+  public static Optional<NumberText> of(String cell) {
+    int length = plainLength(cell);
+    return length > 0 && isExponent(cell, length)
+        ? Optional.of(new NumberText(cell.substring(0, length), cell.substring(length), "", ""))
+        : parse(cell);
+  }
+
+  /** How much of a cell's start is digits with at most one point; 0 if it has no digit. */
+  private static int plainLength(String cell) {
     int points = 0;
-    for (int i = 0; i < cell.length(); i++) {
-      char c = cell.charAt(i);
-      if (c == '.') {
+    int end = 0;
+    for (; end < cell.length() && cell.length() <= LONGEST; end++) {
+      char c = cell.charAt(end);
+      if (c == '.' && points == 0) {
         points++;
       } else if (c < '0' || c > '9') {
-        return false;
+        break;
       }
     }
-    return points <= 1 && cell.length() > points && cell.length() <= LONGEST;
+    return end > points ? end : 0;
+  }
+
+  /** Whether the rest of a cell is an exponent, or nothing. */
+  private static boolean isExponent(String cell, int from) {
+    int digits = from + (cell.startsWith("-", from + 1) || cell.startsWith("+", from + 1) ? 2 : 1);
+    boolean starts =
+        digits < cell.length() && (cell.charAt(from) == 'e' || cell.charAt(from) == 'E');
+    for (int i = digits; starts && i < cell.length(); i++) {
+      starts = cell.charAt(i) >= '0' && cell.charAt(i) <= '9';
+    }
+    return starts || from == cell.length();
   }
 
   /** Whether digits stand for more than 0, although as a double they may not. */
   public static boolean isNotZero(String digits) {
     return digits.chars().anyMatch(c -> c >= '1' && c <= '9');
-  }
-
-  public static NumberText plain(String cell) {
-    return new NumberText(cell, "", "", "");
   }
 
   static boolean isCurrency(String word) {

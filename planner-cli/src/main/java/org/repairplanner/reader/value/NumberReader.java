@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.grid.Row;
@@ -59,7 +58,7 @@ final class NumberReader {
     for (int column : columns) {
       String cell = row.cell(column);
       if (!cell.isEmpty() && !row.isNumber(column)) {
-        char mark = text(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
+        char mark = NumberText.of(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
         int shown = mark == '.' ? POINT : mark == ',' ? COMMA : 0;
         if (shown != 0) {
           marks.merge(column, shown, (a, b) -> a | b);
@@ -75,7 +74,7 @@ final class NumberReader {
     if (cell.isEmpty()) {
       return null;
     }
-    NumberText text = text(cell).orElse(null);
+    NumberText text = NumberText.of(cell).orElse(null);
     if (text == null) {
       if (Spelling.isPlaceholder(cell)) {
         notes.add("read as blank", row, cell);
@@ -119,10 +118,6 @@ final class NumberReader {
             + table.columns.title(column)
             + " "
             + cause);
-  }
-
-  private static Optional<NumberText> text(String cell) {
-    return NumberText.isPlain(cell) ? Optional.of(NumberText.plain(cell)) : NumberText.parse(cell);
   }
 
   private char markFor(Row row, int column, NumberText text, Notes notes) {

@@ -41,6 +41,8 @@ public final class RowValues {
   /** What the quantity's header has in brackets. */
   private final String quantityHeader;
 
+  private final boolean quantityIsScaled;
+
   public RowValues(
       HeadedTable table, ReadOptions options, Notes notes, Consumer<BadInput> unreadColumns) {
     this.table = table;
@@ -58,6 +60,7 @@ public final class RowValues {
                 .cell(columns.header, Field.QUANTITY)
                 .replaceFirst("(?s)^[^(\\[]*[(\\[]?", "")
                 .replaceFirst("[)\\]]$", ""));
+    quantityIsScaled = quantityHeader.matches("(?i).*(\\d\\d|thousand|hundred|dozen).*|k");
   }
 
   /** An amount of 0 stands for a row that is not part of the machine. */
@@ -77,7 +80,7 @@ public final class RowValues {
     if (amount == null) {
       return Quantity.ONE;
     }
-    if (quantityHeader.matches("(?i).*(\\d\\d|thousand|hundred|dozen).*|k")) {
+    if (quantityIsScaled) {
       throw numbers.error(
           row,
           column,
