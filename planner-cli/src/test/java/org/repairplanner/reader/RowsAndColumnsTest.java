@@ -180,4 +180,13 @@ class RowsAndColumnsTest {
     assertThatThrownBy(() -> reading.system("Part,Cost,Probability" + " / A,x,0.1".repeat(100_000)))
         .hasMessageEndingWith("There may be more.");
   }
+
+  @Test
+  void thePartNumberJoinsTheTablesWhateverNamesTheRows() throws IOException {
+    reading
+        .reader
+        .column("id", "Tag")
+        .parts(Files.writeString(folder.resolve("p"), "Part,Cost,Probability\nA,90,0.1\n"));
+    assertThat(reading.part("Tag,Part / P-101,A").replaceCost()).hasValue(90);
+  }
 }

@@ -76,13 +76,9 @@ final class PartsTable {
 
   /** The column that a table is joined on. */
   static Optional<Field> keyOf(Columns columns) {
-    return Stream.concat(
-            KEYS.stream().filter(columns::isMapped),
-            KEYS.stream()
-                .filter(
-                    field ->
-                        columns.has(field)
-                            && !(columns.isGuess(field) && columns.isCertain(Field.ID))))
+    return KEYS.stream()
+        .filter(
+            field -> columns.has(field) && !(columns.isGuess(field) && columns.isCertain(Field.ID)))
         .findFirst();
   }
 
