@@ -82,6 +82,8 @@ class UnitsTest {
         "Cost (k$)=2.5",
         "Cost [kEUR]=2.5",
         "Price (TEUR)=2.5",
+        "Preis (T€)=2.5",
+        "Preis in T€=2.5",
         "Cost ($000)=2.5",
         "Cost ($M)=0.0025",
         "Cost in thousands=2.5",

@@ -67,6 +67,7 @@ final class UnitParser {
       return endsThePhrase
           && (word.equals("k")
               || word.equals("m")
+              || (word.equals("t") && kind == Kind.COST)
               || (kind != Kind.COST && kind != Kind.CHANCE && UnitWords.hours(word) != null));
     }
     if (word.length() == 1) {
@@ -118,6 +119,11 @@ final class UnitParser {
                   && UnitWords.hours(tokens.get(i + 1).text().toLowerCase(Locale.ROOT)) != null))
           && !(kind == Kind.COST && side == bottom)) {
         multiply(6);
+      } else if (token.text().equals("T")
+          && kind == Kind.COST
+          && i + 1 < tokens.size()
+          && tokens.get(i + 1).text().equals("€")) {
+        multiply(3);
       } else {
         word(token.text(), i == tokens.size() - 1 || tokens.get(i + 1).text().endsWith("-1"));
       }
