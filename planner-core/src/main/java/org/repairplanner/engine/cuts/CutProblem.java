@@ -68,6 +68,12 @@ final class CutProblem extends ConvexCost {
     return box.mayPass[node] ? node + 1 : end[node];
   }
 
+  /** Whether the box lets a held node put any copy in this group. */
+  boolean allows(int group) {
+    int node = group >> 1;
+    return group == inspected(node) ? box.low[node] < copies[node] : box.high[node] > 0;
+  }
+
   /** Whether two subtrees have the same shape, values and choices, and so are interchangeable. */
   boolean areTwins(int a, int b) {
     if (end[a] - a != end[b] - b) {

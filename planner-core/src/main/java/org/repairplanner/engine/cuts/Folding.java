@@ -81,7 +81,7 @@ final class Folding {
       for (int action = 0; action < 2; action++) {
         int group = inspected(node) + action;
         rest.weight[inspected(i) + action] = problem.weight[group];
-        if (isUsed(group)) {
+        if (problem.allows(group)) {
           rest.slope[inspected(i) + action] = relaxation.point.gradient(group);
           rest.endSegment[inspected(i) + action] = segmentAt[problem.endSegment[group]];
         }
@@ -140,7 +140,7 @@ final class Folding {
     int[] segmentAt = new int[problem.segments + 1];
     for (int i = 0; i < kept.size(); i++) {
       for (int group = inspected(kept.getInt(i)); group <= replaced(kept.getInt(i)); group++) {
-        segmentAt[problem.endSegment[group]] |= isUsed(group) ? 1 : 0;
+        segmentAt[problem.endSegment[group]] |= problem.allows(group) ? 1 : 0;
       }
     }
     segmentAt[0] = 0;
@@ -156,10 +156,5 @@ final class Folding {
       }
     }
     return segmentAt;
-  }
-
-  private boolean isUsed(int group) {
-    int node = group >> 1;
-    return group == inspected(node) ? box.low[node] < problem.copies[node] : box.high[node] > 0;
   }
 }

@@ -31,7 +31,7 @@ final class Region {
       describe(node);
       double odds = (1 - values.failure[node]) / values.failure[node];
       for (int group = inspected(node); group <= replaced(node); group++) {
-        if (isAllowed(group)) {
+        if (problem.allows(group)) {
           keys[count] = Double.doubleToRawLongBits(visitCost(group) * odds);
           groups[count++] = group;
         }
@@ -44,7 +44,7 @@ final class Region {
 
   /** What a copy in a group costs if it is reached whatever happens: its visit, and H·p. */
   double costIfReached(int group) {
-    return isAllowed(group) ? visitCost(group) + fixTerm(group) : 0;
+    return problem.allows(group) ? visitCost(group) + fixTerm(group) : 0;
   }
 
   /**
@@ -98,7 +98,7 @@ final class Region {
     double share = p == 1 ? 1 : w / p * (1 - p) * Exponentials.excessRate(w);
     for (int group = inspected(node); group <= replaced(node); group++) {
       problem.weight[group] = w;
-      problem.slope[group] = isAllowed(group) ? visitCost(group) * share + fixTerm(group) : 0;
+      problem.slope[group] = problem.allows(group) ? visitCost(group) * share + fixTerm(group) : 0;
     }
   }
 
@@ -112,13 +112,6 @@ final class Region {
       }
       problem.endSegment[(int) groups[at]] = problem.segments;
     }
-  }
-
-  private boolean isAllowed(int group) {
-    int node = group >> 1;
-    return group == inspected(node)
-        ? problem.box.low[node] < values.copies[node]
-        : problem.box.high[node] > 0;
   }
 
   private double visitCost(int group) {
