@@ -1,6 +1,5 @@
 package org.repairplanner.reader.bom;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +33,7 @@ final class ComponentResolver {
   private final Problems problems;
   private final Quantities quantities;
   private final String[] ids;
-  private final BitSet assemblies = new BitSet();
+  private final BitSet assemblies;
   private final boolean oneTop;
 
   /** The lines whose faults are listed. A line may stand for several components. */
@@ -56,10 +55,8 @@ final class ComponentResolver {
     defaults = new Defaults(options);
     quantities = new Quantities(links, options.extendedQuantities, notes);
     ids = UniqueIds.of(links, notes, problems);
-    Arrays.stream(links.parent())
-        .filter(parent -> parent != ParentLinks.TOP)
-        .forEach(assemblies::set);
-    oneTop = Arrays.stream(links.parent()).filter(parent -> parent == ParentLinks.TOP).count() == 1;
+    assemblies = links.assemblies();
+    oneTop = links.hasOneTop();
   }
 
   ReadComponent resolve(int index) {

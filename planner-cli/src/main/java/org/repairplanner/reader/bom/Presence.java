@@ -23,9 +23,8 @@ final class Presence {
     }
     int[] parent = links.parent();
     int[] order = links.topDown();
-    boolean oneTop = Arrays.stream(parent).filter(above -> above == ParentLinks.TOP).count() == 1;
+    boolean oneTop = links.hasOneTop();
     BitSet gone = new BitSet();
-    BitSet assemblies = new BitSet();
     for (int i : order) {
       BomLine line = lines.get(i);
       boolean top = parent[i] == ParentLinks.TOP;
@@ -35,10 +34,8 @@ final class Presence {
       } else {
         gone.set(i, line.absence != BomLine.Absence.NONE || (!top && gone.get(parent[i])));
       }
-      if (!top) {
-        assemblies.set(parent[i]);
-      }
     }
+    BitSet assemblies = links.assemblies();
     BitSet filled = new BitSet();
     for (int turn = order.length - 1; turn >= 0; turn--) {
       int i = order[turn];

@@ -3,6 +3,7 @@ package org.repairplanner.reader.hierarchy;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -29,6 +30,17 @@ public record ParentLinks(List<BomLine> lines, int[] parent, Field key) {
     return !line.key(key).isEmpty()
         ? line.key(key)
         : !line.key(Field.NAME).isEmpty() ? line.key(Field.NAME) : line.label();
+  }
+
+  public boolean hasOneTop() {
+    return Arrays.stream(parent).filter(above -> above == TOP).count() == 1;
+  }
+
+  /** The lines that hold another. */
+  public BitSet assemblies() {
+    BitSet assemblies = new BitSet();
+    Arrays.stream(parent).filter(above -> above != TOP).forEach(assemblies::set);
+    return assemblies;
   }
 
   /** By line: how many are above it. Throws if the links have a cycle. */
