@@ -1,7 +1,6 @@
 package org.repairplanner.reader.entry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,12 +50,7 @@ public final class LineReader {
     this.notes = notes;
     this.problems = problems;
     keyColumns = Field.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
-    numberColumns =
-        Arrays.stream(Field.values())
-            .filter(Field::isNumeric)
-            .flatMap(field -> columns.terms(field).stream())
-            .mapToInt(column -> column)
-            .toArray();
+    numberColumns = columns.numeric();
     ours = columns.areOurs();
     hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
   }

@@ -3,6 +3,7 @@ package org.repairplanner.reader.table;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -169,6 +170,15 @@ public final class Columns {
   public int of(Field field) {
     List<Integer> columns = chosen.get(field);
     return columns == null ? ABSENT : columns.get(0);
+  }
+
+  /** Every column that is read as a number. */
+  public int[] numeric() {
+    return Arrays.stream(Field.values())
+        .filter(Field::isNumeric)
+        .flatMap(field -> terms(field).stream())
+        .mapToInt(column -> column)
+        .toArray();
   }
 
   /** The columns whose sum is the field: one, unless the user named several. */

@@ -1,8 +1,6 @@
 package org.repairplanner.reader.value;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -35,7 +33,7 @@ final class NumberReader {
 
   private final HeadedTable table;
   private final ReadOptions options;
-  private final List<Integer> columns;
+  private final int[] columns;
   private boolean surveyed;
 
   /** By column: the marks seen. */
@@ -47,11 +45,7 @@ final class NumberReader {
   NumberReader(HeadedTable table, ReadOptions options) {
     this.table = table;
     this.options = options;
-    columns =
-        Arrays.stream(Field.values())
-            .filter(Field::isNumeric)
-            .flatMap(field -> table.columns.terms(field).stream())
-            .toList();
+    columns = table.columns.numeric();
   }
 
   private void survey(Row row) {
