@@ -38,7 +38,15 @@ public record NumberText(String digits, String exponent, String currency, String
               + ")? ?(?<unit>(?:[\\p{L}%‰/×].*?)?)(?<close>[-)])?");
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(_\\d{2})*(_\\d{3})+");
 
+  /** A plain number, with or without an exponent, is spared the pattern. */
   public static Optional<NumberText> parse(String cell) {
+    int length = plainLength(cell);
+    return length > 0 && isExponent(cell, length)
+        ? Optional.of(new NumberText(cell.substring(0, length), cell.substring(length), "", ""))
+        : matchForm(cell);
+  }
+
+  private static Optional<NumberText> matchForm(String cell) {
     if (cell.length() > LONGEST) {
       return Optional.empty();
     }
@@ -63,17 +71,9 @@ public record NumberText(String digits, String exponent, String currency, String
             form.group("unit")));
   }
 
-  /** Whether a cell is only digits with at most one point, which spares most cells the pattern. */
+  /** Whether a cell is only digits with at most one point. */
   public static boolean isPlain(String cell) {
     return !cell.isEmpty() && plainLength(cell) == cell.length();
-  }
-
-  /** As {@link #parse}, and quicker for a plain number with or without an exponent. */
-  public static Optional<NumberText> of(String cell) {
-    int length = plainLength(cell);
-    return length > 0 && isExponent(cell, length)
-        ? Optional.of(new NumberText(cell.substring(0, length), cell.substring(length), "", ""))
-        : parse(cell);
   }
 
   /** How much of a cell's start is digits with at most one point; 0 if it has no digit. */

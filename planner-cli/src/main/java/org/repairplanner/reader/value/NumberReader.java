@@ -52,7 +52,7 @@ final class NumberReader {
     for (int column : columns) {
       String cell = row.cell(column);
       if (!cell.isEmpty() && !row.isNumber(column)) {
-        char mark = NumberText.of(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
+        char mark = NumberText.parse(cell).map(NumberText::decimalMark).orElse(NumberText.NO_MARK);
         int shown = mark == '.' ? POINT : mark == ',' ? COMMA : 0;
         if (shown != 0) {
           marks.merge(column, shown, (a, b) -> a | b);
@@ -68,7 +68,7 @@ final class NumberReader {
     if (cell.isEmpty()) {
       return null;
     }
-    NumberText text = NumberText.of(cell).orElse(null);
+    NumberText text = NumberText.parse(cell).orElse(null);
     if (text == null) {
       if (Spelling.isPlaceholder(cell)) {
         notes.add("read as blank", row, cell);
