@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ import org.repairplanner.reader.table.Field;
  * against the tree, and a conflict is a warning.
  */
 public final class HierarchyReader {
+  private static final Pattern FIRST_IN_ITEM_ZERO = Pattern.compile("0[.,]1");
+
   private final Columns columns;
   private final List<BomLine> lines;
   private final Field key;
@@ -56,7 +59,9 @@ public final class HierarchyReader {
                                 line ->
                                     LevelText.isDotted(ItemNumbers.cell(line, field))
                                         || (field == Field.ITEM
-                                            && line.key(field).matches("0[.,]1"))))
+                                            && FIRST_IN_ITEM_ZERO
+                                                .matcher(line.key(field))
+                                                .matches())))
             .findFirst()
             .orElse(null);
     lines = Captions.without(all, hasPlace(all), hasData, notes);

@@ -15,6 +15,7 @@ import org.repairplanner.reader.table.Field;
 /** Dotted item numbers in any order: 3.2.1 is in 3.2. They are text, so 3.10 is not 3.1. */
 final class ItemNumbers {
   private static final Pattern ITEM = Pattern.compile("\\d++(?:[.,]\\d++)*+\\.?");
+  private static final Pattern FINAL_POINT = Pattern.compile("\\.$");
   private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
 
   private final List<BomLine> lines;
@@ -111,9 +112,10 @@ final class ItemNumbers {
     if (parent.isEmpty()) {
       return ParentLinks.TOP;
     }
-    Integer found =
-        lineOf.getOrDefault(
-            parent, depthOf(parent) == 1 ? lineOf.get(parent.replaceFirst("0+$", "")) : null);
+    Integer found = lineOf.get(parent);
+    if (found == null && depthOf(parent) == 1) {
+      found = lineOf.get(parent.replaceFirst("0+$", ""));
+    }
     if (found != null) {
       return found;
     }
@@ -144,8 +146,8 @@ final class ItemNumbers {
 
   /** 3., 3.0 and 03 are all 3. A spreadsheet with decimal commas writes 3.1 as 3,1. */
   private static String normalised(String cell) {
-    String item =
-        LEADING_ZEROS.matcher(cell.replace(',', '.').replaceFirst("\\.$", "")).replaceAll("");
+    String dotted = FINAL_POINT.matcher(cell.replace(',', '.')).replaceFirst("");
+    String item = LEADING_ZEROS.matcher(dotted).replaceAll("");
     return item.length() > 2 && item.indexOf('.') == item.length() - 2 && item.endsWith(".0")
         ? item.substring(0, item.length() - 2)
         : item;

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 /** What varies in how people type the same thing: case, punctuation, spaces and blanks. */
 public final class Spelling {
   static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern FINAL_POINT = Pattern.compile("(?<=[^.])\\.$");
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}\\p{Sc}]+");
   private static final Set<String> PLACEHOLDERS =
       Set.of("n/a", "na", "n.a.", "none", "null", "-", "--", "–", "—");
@@ -55,9 +56,8 @@ public final class Spelling {
 
   /** One spelling for an id, whatever its case, its Unicode form or a closing full stop. */
   public static String folded(String id) {
-    return Normalizer.normalize(id, Normalizer.Form.NFKC)
-        .toLowerCase(Locale.ROOT)
-        .replaceFirst("(?<=[^.])\\.$", "");
+    String lower = Normalizer.normalize(id, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return FINAL_POINT.matcher(lower).replaceFirst("");
   }
 
   /** The words of a list that has a space between each two. */
