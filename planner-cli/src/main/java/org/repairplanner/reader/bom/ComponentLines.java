@@ -12,10 +12,6 @@ public final class ComponentLines {
     this.file = file;
   }
 
-  int size() {
-    return lines.size();
-  }
-
   void add(long line) {
     lines.add((int) Math.min(line, Integer.MAX_VALUE));
   }

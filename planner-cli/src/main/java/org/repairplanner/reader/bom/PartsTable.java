@@ -108,8 +108,8 @@ final class PartsTable {
             + table.name;
     notes.add("joined " + join);
     boolean lineNumbers =
-        !columns.isMapped(itsKey)
-            && itsKey != Field.PART_NUMBER
+        itsKey == Field.ITEM
+            && !columns.isMapped(itsKey)
             && key != Field.PART_NUMBER
             && bill.stream().allMatch(line -> line.key(itsKey).matches("0*\\d{0,3}([.,]\\d+)*"));
     if (!lineNumbers) {
@@ -122,8 +122,7 @@ final class PartsTable {
         continue;
       }
       named = true;
-      if (itsKey == Field.ITEM
-          && !Spelling.words(line.key(Field.NAME)).equals(Spelling.words(other.key(Field.NAME)))) {
+      if (!Spelling.words(line.key(Field.NAME)).equals(Spelling.words(other.key(Field.NAME)))) {
         throw line.error(
             "item "
                 + line.key(itsKey)
@@ -136,7 +135,7 @@ final class PartsTable {
                 + ", so the tables cannot be joined on line numbers; name a column that both have with --column part_number=NAME");
       }
     }
-    if (!named && itsKey == Field.ITEM) {
+    if (!named) {
       notes.warn(
           "joined "
               + join

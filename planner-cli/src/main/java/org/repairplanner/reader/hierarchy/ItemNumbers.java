@@ -96,7 +96,9 @@ final class ItemNumbers {
           "an item number that lost its last zero, as 1.10 does in a spreadsheet, was restored",
           line,
           next);
-      line.setKey(Field.ITEM, column == Field.ITEM ? next : line.key(Field.ITEM));
+      if (column == Field.ITEM) {
+        line.setKey(Field.ITEM, next);
+      }
       return next;
     }
     problems.add(

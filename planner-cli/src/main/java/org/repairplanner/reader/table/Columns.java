@@ -64,7 +64,7 @@ public final class Columns {
           boolean tiedGuesses =
               field.isNumeric() && columns.size() > 1 && rank(columns.get(0)) >= Heading.GUESS;
           if (!has(field) && !tiedGuesses) {
-            choose(field, List.of(columns.get(0)));
+            chosen.put(field, List.of(columns.get(0)));
           }
         });
     // Without modes, an alpha is something else, such as a Weibull scale.
@@ -94,7 +94,7 @@ public final class Columns {
       if (columns.size() < terms.size()) {
         return;
       }
-      choose(field, columns);
+      chosen.put(field, columns);
       columns.forEach(column -> headings.put(column, new Heading(field, 0)));
     } else {
       columns.forEach(column -> offer(column, new Heading(field, 0)));
@@ -128,10 +128,6 @@ public final class Columns {
     if (!columns.contains(column)) {
       columns.add(column);
     }
-  }
-
-  private void choose(Field field, List<Integer> columns) {
-    chosen.put(field, columns);
   }
 
   /** Every mapping must name a column of one of these headers, which were given the same ones. */
