@@ -2,7 +2,6 @@ package org.repairplanner.planner;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepList;
@@ -16,7 +15,7 @@ final class GivenPlan {
   static PlanTables price(RepairSystem system, Function<Component, List<Step>> given) {
     Tree tree = system.tree;
     PlanTables tables = new PlanTables(tree, system.schedule, true);
-    IntStream.range(0, system.schedule.blocks()).forEach(tables::allocate);
+
     StepPricer pricer = new StepPricer();
     for (int assembly = 0; assembly < tree.assemblies(); assembly++) {
       Component component = new Component(system, tree.nodeOf[assembly]);

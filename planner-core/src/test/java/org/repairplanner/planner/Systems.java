@@ -24,6 +24,17 @@ public final class Systems {
     return builder.build();
   }
 
+  /** Under one root, so many assemblies of one width, without copies. */
+  public static RepairSystem alike(long seed, int assemblies, int width) {
+    SplittableRandom random = new SplittableRandom(seed);
+    SystemBuilder builder = RepairSystem.builder().add("root");
+    for (int i = 0; i < assemblies; i++) {
+      builder.add("a" + i).parent("root").inspectCost(1).replaceCost(random.nextDouble(900));
+      addChildren(builder, random, "a" + i, width, 0, false);
+    }
+    return builder.build();
+  }
+
   /**
    * Parts with equal keys and unequal weights. The cost depends only on the total weight replaced,
    * and all weights are even multiples of one unit while the ideal total is an odd one.

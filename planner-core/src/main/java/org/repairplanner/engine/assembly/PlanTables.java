@@ -1,34 +1,43 @@
 package org.repairplanner.engine.assembly;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
 /**
- * The arrays of a plan: a cost for each assembly, and a range of cells that holds its {@link
- * StepCode}s in order.
+ * The arrays of a plan. Each assembly has a cost, and a <i>head</i> that says whether it is
+ * replaced whole. Its steps are in the first of three places that has them:
+ *
+ * <ol>
+ *   <li>a {@link StepList}, for steps that go below the children;
+ *   <li>its head, as {@link PackedSteps}, if a kernel planned it;
+ *   <li>a range of cells, with its {@link StepCode}s in order.
+ * </ol>
  *
  * <p>An assembly has one cell per child. In a system with copies it has two per child and one more,
- * since copies may be split between inspecting, replacing and a last repair. Each block has its own
- * arrays, allocated by the thread that plans it, so that zeroing them is parallel too.
- *
- * <p>Steps that go below the children do not fit the cells, and are kept as a {@link StepList}.
+ * since copies may be split between inspecting, replacing and a last repair. A block's cells are
+ * allocated when first needed, by the thread that plans it, so that zeroing them is parallel too.
  */
 public final class PlanTables {
+  // The top bits of a head.
+  private static final int WHOLE = 1 << 31;
+  private static final int PACKED = 1 << 30;
+
+  private static final StepList[] NO_LISTS = {};
+
   public final Tree tree;
   public final Schedule schedule;
   public final double[] cost;
-  public final int[][] steps;
+  private final int[] heads;
+
+  /** By block. */
+  private final int[][] cells;
 
   /** The number of copies in each cell; null when the system has no copies. */
   final int @Nullable [][] counts;
 
-  /** By assembly: the steps that stand in for its cells, if any do. */
   private final @Nullable StepList[] lists;
-
-  private static final StepList[] NO_LISTS = {};
 
   /** Makes empty tables, for steps that may go into any subassembly or only into phantoms. */
   public PlanTables(Tree tree, Schedule schedule, boolean reachInside) {
@@ -36,33 +45,50 @@ public final class PlanTables {
     this.tree = tree;
     this.schedule = schedule;
     cost = new double[tree.assemblies()];
-    steps = new int[schedule.blocks()][];
+    heads = new int[tree.assemblies()];
+    cells = new int[schedule.blocks()][];
+    Arrays.fill(cells, StepCode.NO_CELLS);
     counts = tree.hasCopies() ? new int[schedule.blocks()][] : null;
   }
 
-  public void allocate(int block) {
-    int cells = firstCell(block, schedule.blockStart(block + 1));
-    steps[block] = new int[cells];
-    if (counts != null) {
-      counts[block] = new int[cells];
-      Arrays.fill(counts[block], 1);
+  /** A block's cells, which are allocated with its {@link #counts} if it has none yet. */
+  int[] cellsOf(int block) {
+    if (cells[block].length == 0) {
+      cells[block] = new int[firstCell(block, schedule.blockStart(block + 1))];
+      if (counts != null) {
+        counts[block] = new int[cells[block].length];
+      }
     }
+    return cells[block];
   }
 
   /** Where an assembly's cells start in its block's arrays. They end where the next one's start. */
-  public int firstCell(int block, int assembly) {
+  int firstCell(int block, int assembly) {
     int origin = schedule.blockStart(block);
     int children = tree.firstChild[assembly] - tree.firstChild[origin];
     return counts == null ? children : 2 * children + assembly - origin;
   }
 
-  /** Gives an assembly these steps, unless replacing it whole is no dearer than they are. */
+  /** Makes an assembly's cells ready to be written again. */
+  public void clearCells(int block, int assembly) {
+    Arrays.fill(
+        cellsOf(block), firstCell(block, assembly), firstCell(block, assembly + 1), StepCode.NONE);
+  }
+
+  /** Gives an assembly the steps in its cells, unless replacing it whole is no dearer. */
+  public void choose(int assembly, double troubleshootCost) {
+    heads[assembly] = setCost(assembly, troubleshootCost);
+  }
+
+  /** Gives an assembly these steps, unless replacing it whole is no dearer. */
   public void choose(int assembly, double troubleshootCost, StepList list) {
     lists[assembly] = list;
-    int block = schedule.blockOf(assembly);
-    int first = firstCell(block, assembly);
-    steps[block][first] &= ~StepCode.WHOLE;
-    choose(assembly, troubleshootCost, steps[block], first);
+    choose(assembly, troubleshootCost);
+  }
+
+  /** Gives an assembly these {@link PackedSteps}, unless replacing it whole is no dearer. */
+  public void choosePacked(int assembly, double troubleshootCost, int steps) {
+    heads[assembly] = setCost(assembly, troubleshootCost) | PACKED | steps;
   }
 
   /** Gives an assembly that has none yet these steps, whatever replacing it would cost. */
@@ -72,8 +98,7 @@ public final class PlanTables {
   }
 
   public boolean replacesWhole(int assembly) {
-    int block = schedule.blockOf(assembly);
-    return (steps[block][firstCell(block, assembly)] & StepCode.WHOLE) != 0;
+    return (heads[assembly] & WHOLE) != 0;
   }
 
   /** The steps for components that can fail, which are there even if it is replaced whole. */
@@ -82,19 +107,7 @@ public final class PlanTables {
     if (list != null) {
       return list;
     }
-    int block = schedule.blockOf(assembly);
-    int end = firstCell(block, assembly + 1);
-    IntArrayList codes = new IntArrayList();
-    IntArrayList copies = new IntArrayList();
-    for (int cell = firstCell(block, assembly); cell < end; cell++) {
-      int code = steps[block][cell] & ~StepCode.WHOLE;
-      int child = tree.firstChild[assembly] + StepCode.offset(code);
-      if (code != StepCode.NONE && tree.failure[child] > 0) {
-        codes.add(StepCode.of(child, StepCode.action(code)));
-        copies.add(counts == null ? 1 : counts[block][cell]);
-      }
-    }
-    return new StepList(codes.toIntArray(), copies.toIntArray());
+    return (heads[assembly] & PACKED) != 0 ? unpack(assembly) : readCells(assembly);
   }
 
   /** The cost of the whole system, given a fault. */
@@ -102,15 +115,49 @@ public final class PlanTables {
     return cost[cost.length - 1];
   }
 
-  /** Section 6.1: an assembly is replaced whole unless troubleshooting it is cheaper. */
-  public void choose(int assembly, double troubleshootCost, int[] cells, int firstCell) {
-    double replaceCost = tree.replaceCost[tree.nodeOf[assembly]];
+  private StepList unpack(int assembly) {
+    int width = tree.width(assembly);
+    int[] codes = new int[width];
+    int size = 0;
+    for (int place = 0; place < width; place++) {
+      int child = tree.firstChild[assembly] + PackedSteps.offset(heads[assembly], place);
+      if (tree.failure[child] > 0) {
+        codes[size++] = StepCode.of(child, PackedSteps.action(heads[assembly], place, width));
+      }
+    }
+    int[] copies = new int[size];
+    Arrays.fill(copies, 1);
+    return new StepList(Arrays.copyOf(codes, size), copies);
+  }
+
+  /** Steps are written from the last cell backwards, so the unused cells come first. */
+  private StepList readCells(int assembly) {
+    int block = schedule.blockOf(assembly);
+    int first = firstCell(block, assembly);
+    int end = firstCell(block, assembly + 1);
+    while (first < end && cells[block][first] == StepCode.NONE) {
+      first++;
+    }
+    int[] codes = Arrays.copyOfRange(cells[block], first, end);
+    int[] copies = new int[codes.length];
+    for (int step = 0; step < codes.length; step++) {
+      codes[step] += StepCode.of(tree.firstChild[assembly], StepCode.NONE);
+      copies[step] = counts == null ? 1 : counts[block][first + step];
+    }
+    return new StepList(codes, copies);
+  }
+
+  /**
+   * Section 6.1: an assembly is replaced whole unless troubleshooting it is cheaper. Returns {@link
+   * #WHOLE} if it is, or 0.
+   */
+  private int setCost(int assembly, double troubleshootCost) {
     long troubleshoot = Double.doubleToRawLongBits(troubleshootCost);
-    long replace = Double.doubleToRawLongBits(replaceCost);
+    long replace = Double.doubleToRawLongBits(tree.replaceCost[tree.nodeOf[assembly]]);
     // Costs are not negative, so their bits order them. No branch: this one is a coin toss.
     long saving = troubleshoot - replace;
     long cheaper = saving >> 63;
     cost[assembly] = Double.longBitsToDouble(replace + (saving & cheaper));
-    cells[firstCell] |= StepCode.WHOLE & ~(int) cheaper;
+    return WHOLE & ~(int) cheaper;
   }
 }

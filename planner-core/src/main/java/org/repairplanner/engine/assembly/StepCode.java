@@ -11,9 +11,6 @@ public final class StepCode {
   public static final int ACTION_BITS = 2;
   private static final int ACTION_MASK = (1 << ACTION_BITS) - 1;
 
-  /** Set in an assembly's first cell if it is replaced whole. */
-  public static final int WHOLE = Integer.MIN_VALUE;
-
   public static final int[] NO_CELLS = {};
 
   private StepCode() {}

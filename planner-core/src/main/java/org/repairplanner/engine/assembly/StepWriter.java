@@ -25,7 +25,7 @@ public final class StepWriter {
   /** Starts the assembly that these children were loaded from. */
   public void start(PlanTables tables, int block, int assembly, Children children) {
     costUnit = children.costUnit;
-    cells = tables.steps[block];
+    cells = tables.cellsOf(block);
     counts = tables.counts == null ? null : tables.counts[block];
     end = tables.firstCell(block, assembly + 1);
     next = end;

@@ -13,9 +13,9 @@ import org.repairplanner.engine.tree.Schedule;
  * <pre>  best(S) = min over i in S of  min(c·F(S), d·F(S) + H·p) + best(S without i)</pre>
  *
  * which is k·2^(k−1) terms: 80 at k = 5. With deduction, best({i}) is H·p. No term is negative, so
- * their bits order them. The step to take first is the one whose term is least when its {@code
- * StepCode} replaces the term's low bits. So terms within 32 ulps tie, and the earlier child wins.
- * A child is inspected only if that is strictly cheaper.
+ * their bits order them. The step to take first is the one whose term is least when its step, as in
+ * {@code PackedSteps}, replaces the term's low bits. So terms within 32 ulps tie, and the earlier
+ * child wins. A child is inspected only if that is strictly cheaper.
  *
  * <p>Every kernel does the same IEEE operations on the same operands, with no fused multiply-add,
  * so all give the same bits. F(S) is F + p·(1 − F), from the F of S without its first child.
@@ -26,7 +26,7 @@ public interface LaneKernel {
   /** The low bits of a term that its step replaces. */
   int STEP_MASK = 31;
 
-  /** Writes the steps of each of the batch's assemblies, and fills in its expected costs. */
+  /** Fills in the steps and the expected cost of each of the batch's assemblies. */
   void solve(LaneBatch batch);
 
   /** A new instance of the fastest kernel that this JVM and CPU can run. */

@@ -1,7 +1,7 @@
 package org.repairplanner.engine.lanes;
 
 import java.util.Arrays;
-import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.PackedSteps;
 
 /**
  * The {@link LaneKernel} for any JVM, in plain Java.
@@ -11,6 +11,14 @@ import org.repairplanner.engine.assembly.StepCode;
  * Those loops find only the costs. The steps are then traced back, which repeats k(k + 1)/2 terms.
  */
 final class ScalarKernel implements LaneKernel {
+  // By child, then by assembly.
+  private final double[][] failure = new double[MAX_WIDTH][LaneBatch.LANES];
+  private final double[][] replaceCost = new double[MAX_WIDTH][LaneBatch.LANES];
+  private final double[][] inspectCost = new double[MAX_WIDTH][LaneBatch.LANES];
+
+  /** H·p. */
+  private final double[][] fixTerm = new double[MAX_WIDTH][LaneBatch.LANES];
+
   // By set of children, then by assembly. The empty set's rows stay 0.
   private final double[][] broken = new double[1 << MAX_WIDTH][LaneBatch.LANES];
   private final double[][] best = new double[1 << MAX_WIDTH][LaneBatch.LANES];
@@ -23,21 +31,37 @@ final class ScalarKernel implements LaneKernel {
     int count = batch.count;
     int all = (1 << batch.width) - 1;
 
+    for (int child = 0; child < batch.width; child++) {
+      gather(batch.children, child, batch.width, count);
+    }
     for (int set = 1; set <= all; set++) {
       int first = Integer.numberOfTrailingZeros(set);
       int others = set & (set - 1);
-      addChild(broken[set], broken[others], batch.failure[first], count);
+      addChild(broken[set], broken[others], failure[first], count);
       if (batch.deduce && others == 0) {
-        System.arraycopy(batch.fixTerm[first], 0, best[set], 0, count);
+        System.arraycopy(fixTerm[first], 0, best[set], 0, count);
       } else {
-        firstTerm(batch, set, first, count);
+        firstTerm(set, first, count);
       }
       for (int rest = others; rest != 0; rest &= rest - 1) {
-        furtherTerm(batch, set, Integer.numberOfTrailingZeros(rest), count);
+        furtherTerm(set, Integer.numberOfTrailingZeros(rest), count);
       }
     }
     System.arraycopy(best[all], 0, batch.expectedCost, 0, count);
     traceBack(batch);
+  }
+
+  private void gather(RunChildren children, int child, int width, int count) {
+    double[] p = failure[child];
+    double[] replace = replaceCost[child];
+    double[] inspect = inspectCost[child];
+    double[] fix = fixTerm[child];
+    for (int i = 0, at = child; i < count; i++, at += width) {
+      p[i] = children.failure[children.start + at];
+      replace[i] = children.replaceCost[children.start + at];
+      inspect[i] = children.inspectCost[children.start + at];
+      fix[i] = children.fixCost[children.fixStart + at] * p[i];
+    }
   }
 
   private static void addChild(double[] result, double[] later, double[] p, int count) {
@@ -46,26 +70,26 @@ final class ScalarKernel implements LaneKernel {
     }
   }
 
-  private void firstTerm(LaneBatch batch, int set, int child, int count) {
+  private void firstTerm(int set, int child, int count) {
     double[] result = best[set];
     double[] after = best[set ^ (1 << child)];
     double[] reached = broken[set];
-    double[] replace = batch.replaceCost[child];
-    double[] inspect = batch.inspectCost[child];
-    double[] fix = batch.fixTerm[child];
+    double[] replace = replaceCost[child];
+    double[] inspect = inspectCost[child];
+    double[] fix = fixTerm[child];
     for (int i = 0; i < count; i++) {
       result[i] = Math.min(replace[i] * reached[i], inspect[i] * reached[i] + fix[i]) + after[i];
     }
   }
 
   /** Apart from {@link #firstTerm}, so that no row has to be filled with infinity and read back. */
-  private void furtherTerm(LaneBatch batch, int set, int child, int count) {
+  private void furtherTerm(int set, int child, int count) {
     double[] result = best[set];
     double[] after = best[set ^ (1 << child)];
     double[] reached = broken[set];
-    double[] replace = batch.replaceCost[child];
-    double[] inspect = batch.inspectCost[child];
-    double[] fix = batch.fixTerm[child];
+    double[] replace = replaceCost[child];
+    double[] inspect = inspectCost[child];
+    double[] fix = fixTerm[child];
     for (int i = 0; i < count; i++) {
       double step = Math.min(replace[i] * reached[i], inspect[i] * reached[i] + fix[i]);
       result[i] = Math.min(result[i], step + after[i]);
@@ -75,27 +99,26 @@ final class ScalarKernel implements LaneKernel {
   /** Place by place over all assemblies, so that their chains of dependent loads overlap. */
   private void traceBack(LaneBatch batch) {
     Arrays.fill(suspects, 0, batch.count, (1 << batch.width) - 1);
+    Arrays.fill(batch.steps, 0, batch.count, 0);
     for (int place = 0; place < batch.width; place++) {
       for (int i = 0; i < batch.count; i++) {
-        int step = firstStep(batch, suspects[i], i);
-        batch.cells[batch.firstCell(i) + place] = step;
-        suspects[i] ^= 1 << StepCode.offset(step);
+        int step = firstStep(suspects[i], i);
+        batch.steps[i] |= (long) step << (PackedSteps.BITS * place);
+        suspects[i] ^= 1 << PackedSteps.offset(step, 0);
       }
     }
   }
 
-  private int firstStep(LaneBatch batch, int set, int i) {
+  private int firstStep(int set, int i) {
     double reached = broken[set][i];
     long least = Long.MAX_VALUE;
     for (int rest = set; rest != 0; rest &= rest - 1) {
       int child = Integer.numberOfTrailingZeros(rest);
-      double replace = batch.replaceCost[child][i] * reached;
-      double inspect = batch.inspectCost[child][i] * reached + batch.fixTerm[child][i];
+      double replace = replaceCost[child][i] * reached;
+      double inspect = inspectCost[child][i] * reached + fixTerm[child][i];
       long term =
           Double.doubleToRawLongBits(Math.min(replace, inspect) + best[set ^ (1 << child)][i]);
-      long step =
-          StepCode.of(child, StepCode.REPLACE)
-              + (Double.doubleToRawLongBits(inspect - replace) >>> 63);
+      long step = 2L * child + (Double.doubleToRawLongBits(inspect - replace) >>> 63);
       // On JDK 17, Math.min of longs may compile to a branch.
       long difference = ((term & ~STEP_MASK) | step) - least;
       least += difference & (difference >> 63);

@@ -1,176 +1,277 @@
 package org.repairplanner.engine.lanes;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
-import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.PackedSteps;
 import org.repairplanner.engine.tree.Tree;
 
 /**
  * The {@link LaneKernel} on the Vector API, with one assembly in each lane.
  *
- * <p>Minima are taken on the bits as longs: one instruction, where the minimum of doubles, with its
- * rules for NaN and −0.0, is five. The vectors are copied into one table of records, since an array
- * for each field takes half as long again.
+ * <p>Java cannot align an array, so most loads and stores of a vector straddle two cache lines, and
+ * they are what takes the time. So sets are solved four at once, as a <i>quad</i>: some of the
+ * children from 2 on, with each choice of children 0 and 1. A quad shares its loads and keeps its
+ * own terms in registers. Minima are taken on the bits as longs: one instruction, where the minimum
+ * of doubles, with its rules for NaN and −0.0, is five.
  *
- * <p>{@link #solvePairs} spells its term out three times because it may call no helper that takes
- * or returns a vector. Past HotSpot's inlining budget vectors become heap objects, and the kernel
- * runs from 5 to 200 times slower.
+ * <p>{@link #solveQuad} spells its term out each time because it may call no helper that takes or
+ * returns a vector. Past HotSpot's inlining budget vectors become heap objects, and the kernel runs
+ * from 5 to 200 times slower.
  */
 final class VectorKernel implements LaneKernel {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int LANES = DOUBLES.length();
-  private static final int RECORD = 4 * LANES;
 
-  // The record of a set of children. The empty set's stays 0.
-  private static final int BROKEN = 0;
-  private static final int BEST = LANES;
+  /** The groups, of a vector of assemblies each, that are solved together. They fit in L1. */
+  private static final int GROUPS = 4;
 
-  /** Where the minimum starts: infinity, but H·p for a last suspect under deduction. */
-  private static final int CEILING = 2 * LANES;
+  private static final int QUADS = 1 << (MAX_WIDTH - 2);
 
-  // The record of a child, after those of the sets.
-  private static final int REPLACE = RECORD << MAX_WIDTH;
-  private static final int INSPECT = REPLACE + LANES;
-  private static final int FIX = REPLACE + 2 * LANES;
+  // A group starts with a record for each child, and one more that stays 0.
+  private static final int FAILURE = 0;
+  private static final int REPLACE = LANES;
+  private static final int INSPECT = 2 * LANES;
+  private static final int FIX = 3 * LANES;
+  private static final int CHILD = 4 * LANES;
+
+  // Then comes a record for each quad: F of its first set, and best of all four.
+  private static final int BROKEN = (MAX_WIDTH + 1) * CHILD;
+  private static final int BEST = BROKEN + LANES;
+  private static final int QUAD = 5 * LANES;
+  private static final int GROUP = BROKEN + QUADS * QUAD;
 
   private static final long CLEAR_STEP = ~(long) STEP_MASK;
 
-  /**
-   * By width: the sets without child 0, smallest first. A vector that was just stored is slow to
-   * load again, and this order leaves time between the two.
-   */
-  private static final int[][] EVEN_SETS =
-      IntStream.rangeClosed(0, MAX_WIDTH).mapToObj(VectorKernel::evenSets).toArray(int[][]::new);
+  /** By width, then by place in {@link RunChildren}: where in the table the child goes. */
+  private static final int[][] PLACES = new int[MAX_WIDTH + 1][];
 
-  private final double[] table = new double[REPLACE + RECORD * MAX_WIDTH];
-
-  /** A vector for each set: its least term, with the step in the low bits. */
-  private final long[] choice = new long[LANES << MAX_WIDTH];
-
-  /** By lane: the children that have no step yet. */
-  private final int[] suspects = new int[LANES];
-
-  VectorKernel() {
-    for (int set = 1; set < 1 << MAX_WIDTH; set++) {
-      Arrays.fill(table, set * RECORD + CEILING, set * RECORD + CEILING + LANES, Tree.IMPOSSIBLE);
-    }
+  static {
+    Arrays.setAll(PLACES, VectorKernel::places);
   }
+
+  private final double[] table = new double[GROUPS * GROUP];
+
+  /** By group and quad: the first steps of its four sets, in 16 bits. */
+  private final long[] choices = new long[GROUPS * QUADS * LANES];
+
+  /** A lone child is no quad, and has one term. */
+  private final LaneKernel lone = new ScalarKernel();
 
   @Override
   public void solve(LaneBatch batch) {
-    int all = (1 << batch.width) - 1;
-    for (int first = 0; first < batch.count; first += LANES) {
-      loadChildren(batch, first);
-      solvePairs(table, choice, EVEN_SETS[batch.width]);
-      System.arraycopy(table, all * RECORD + BEST, batch.expectedCost, first, LANES);
-      traceBack(batch, first);
+    if (batch.width == 1) {
+      lone.solve(batch);
+      return;
+    }
+    int quads = 1 << (batch.width - 2);
+    for (int first = 0; first < batch.count; first += GROUPS * LANES) {
+      int count = Math.min(GROUPS * LANES, batch.count - first);
+      int groups = (count + LANES - 1) / LANES;
+      load(batch.children, first * batch.width, count * batch.width, PLACES[batch.width]);
+      // Groups take turns, since a vector that was just stored is slow to load again.
+      for (int quad = 0; quad < quads; quad++) {
+        for (int group = 0; group < groups; group++) {
+          solveQuad(table, choices, group, quad, batch.deduce);
+        }
+      }
+      for (int group = 0; group < groups; group++) {
+        int all = group * GROUP + (quads - 1) * QUAD + BEST + 3 * LANES;
+        fromArray(DOUBLES, table, all).intoArray(batch.expectedCost, first + group * LANES);
+        followChoices(choices, group, batch.width, batch.steps, first + group * LANES);
+      }
     }
   }
 
-  private void loadChildren(LaneBatch batch, int first) {
+  private void load(RunChildren children, int first, int size, int[] places) {
     double[] t = table;
-    double unlessDeduced = batch.deduce ? 0 : Tree.IMPOSSIBLE;
-    for (int child = 0; child < batch.width; child++) {
-      DoubleVector fix = fromArray(DOUBLES, batch.fixTerm[child], first);
-      fromArray(DOUBLES, batch.replaceCost[child], first).intoArray(t, child * RECORD + REPLACE);
-      fromArray(DOUBLES, batch.inspectCost[child], first).intoArray(t, child * RECORD + INSPECT);
-      fix.intoArray(t, child * RECORD + FIX);
-      fromArray(DOUBLES, batch.failure[child], first).intoArray(t, (RECORD << child) + BROKEN);
-      fix.add(unlessDeduced).intoArray(t, (RECORD << child) + CEILING);
+    double[] failure = children.failure;
+    double[] replaceCost = children.replaceCost;
+    double[] inspectCost = children.inspectCost;
+    double[] fixCost = children.fixCost;
+    int start = children.start + first;
+    int fixStart = children.fixStart + first;
+    for (int i = 0; i < size; i++) {
+      int at = places[i];
+      double p = failure[start + i];
+      double c = replaceCost[start + i];
+      double d = inspectCost[start + i];
+      t[at + FIX] = fixCost[fixStart + i] * p;
+      t[at + FAILURE] = p;
+      t[at + REPLACE] = c;
+      t[at + INSPECT] = d;
     }
+  }
+
+  /** In the names here, 0 to 3 say which of children 0 and 1 a set has, as two bits. */
+  private static void solveQuad(double[] t, long[] choices, int group, int quad, boolean deduce) {
+    int base = group * GROUP;
+    int lowest = base + Integer.numberOfTrailingZeros((quad << 2) | (1 << MAX_WIDTH)) * CHILD;
+    int higher = quad & (quad - 1);
+    DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
+    DoubleVector later = fromArray(DOUBLES, t, base + higher * QUAD + BROKEN);
+    DoubleVector p0 = fromArray(DOUBLES, t, base + FAILURE);
+    DoubleVector reached0 = later.add(one.sub(later).mul(fromArray(DOUBLES, t, lowest + FAILURE)));
+    DoubleVector ok = one.sub(reached0);
+    DoubleVector reached1 = reached0.add(ok.mul(p0));
+    DoubleVector reached2 = reached0.add(ok.mul(fromArray(DOUBLES, t, base + CHILD + FAILURE)));
+    DoubleVector reached3 = reached2.add(one.sub(reached2).mul(p0));
+
+    // A minimum starts at 0 for the empty set, at H·p for a last suspect, or else at infinity.
+    double unlessLast = quad == 0 || (deduce && higher == 0) ? 0 : Tree.IMPOSSIBLE;
+    double unlessLowLast = deduce && quad == 0 ? 0 : Tree.IMPOSSIBLE;
+    DoubleVector fix0 = fromArray(DOUBLES, t, base + FIX);
+    DoubleVector fix1 = fromArray(DOUBLES, t, base + CHILD + FIX);
+    LongVector least0 = fromArray(DOUBLES, t, lowest + FIX).add(unlessLast).reinterpretAsLongs();
+    LongVector least1 = fix0.add(unlessLowLast).reinterpretAsLongs();
+    LongVector least2 = fix1.add(unlessLowLast).reinterpretAsLongs();
+    LongVector least3 = LongVector.broadcast(LONGS, Long.MAX_VALUE);
+    LongVector chosen0 = least3;
+    LongVector chosen1 = least3;
+    LongVector chosen2 = least3;
+    LongVector chosen3 = least3;
+
+    for (int rest = quad; rest != 0; rest &= rest - 1) {
+      int child = Integer.numberOfTrailingZeros(rest) + 2;
+      int without = base + (quad ^ (rest & -rest)) * QUAD + BEST;
+      LongVector step = LongVector.broadcast(LONGS, 2L * child);
+      DoubleVector c = fromArray(DOUBLES, t, base + child * CHILD + REPLACE);
+      DoubleVector d = fromArray(DOUBLES, t, base + child * CHILD + INSPECT);
+      DoubleVector fix = fromArray(DOUBLES, t, base + child * CHILD + FIX);
+
+      DoubleVector after = fromArray(DOUBLES, t, without);
+      LongVector replace = c.mul(reached0).reinterpretAsLongs();
+      LongVector inspect = d.mul(reached0).add(fix).reinterpretAsLongs();
+      LongVector term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
+      LongVector code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
+      least0 = least0.min(term);
+      chosen0 = chosen0.min(term.and(CLEAR_STEP).or(code));
+
+      after = fromArray(DOUBLES, t, without + LANES);
+      replace = c.mul(reached1).reinterpretAsLongs();
+      inspect = d.mul(reached1).add(fix).reinterpretAsLongs();
+      term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
+      code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
+      least1 = least1.min(term);
+      chosen1 = chosen1.min(term.and(CLEAR_STEP).or(code));
+
+      after = fromArray(DOUBLES, t, without + 2 * LANES);
+      replace = c.mul(reached2).reinterpretAsLongs();
+      inspect = d.mul(reached2).add(fix).reinterpretAsLongs();
+      term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
+      code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
+      least2 = least2.min(term);
+      chosen2 = chosen2.min(term.and(CLEAR_STEP).or(code));
+
+      after = fromArray(DOUBLES, t, without + 3 * LANES);
+      replace = c.mul(reached3).reinterpretAsLongs();
+      inspect = d.mul(reached3).add(fix).reinterpretAsLongs();
+      term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
+      code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
+      least3 = least3.min(term);
+      chosen3 = chosen3.min(term.and(CLEAR_STEP).or(code));
+    }
+
+    // Child 0 first, in sets 1 and 3, and child 1 first, in sets 2 and 3.
+    DoubleVector c0 = fromArray(DOUBLES, t, base + REPLACE);
+    DoubleVector d0 = fromArray(DOUBLES, t, base + INSPECT);
+    DoubleVector c1 = fromArray(DOUBLES, t, base + CHILD + REPLACE);
+    DoubleVector d1 = fromArray(DOUBLES, t, base + CHILD + INSPECT);
+
+    DoubleVector best0 = least0.reinterpretAsDoubles();
+    LongVector replace = c0.mul(reached1).reinterpretAsLongs();
+    LongVector inspect = d0.mul(reached1).add(fix0).reinterpretAsLongs();
+    LongVector term = inspect.min(replace).reinterpretAsDoubles().add(best0).reinterpretAsLongs();
+    LongVector code = inspect.sub(replace).lanewise(LSHR, 63);
+    least1 = least1.min(term);
+    chosen1 = chosen1.min(term.and(CLEAR_STEP).or(code));
+
+    replace = c1.mul(reached2).reinterpretAsLongs();
+    inspect = d1.mul(reached2).add(fix1).reinterpretAsLongs();
+    term = inspect.min(replace).reinterpretAsDoubles().add(best0).reinterpretAsLongs();
+    code = inspect.sub(replace).lanewise(LSHR, 63).or(2);
+    least2 = least2.min(term);
+    chosen2 = chosen2.min(term.and(CLEAR_STEP).or(code));
+
+    DoubleVector best2 = least2.reinterpretAsDoubles();
+    replace = c0.mul(reached3).reinterpretAsLongs();
+    inspect = d0.mul(reached3).add(fix0).reinterpretAsLongs();
+    term = inspect.min(replace).reinterpretAsDoubles().add(best2).reinterpretAsLongs();
+    code = inspect.sub(replace).lanewise(LSHR, 63);
+    least3 = least3.min(term);
+    chosen3 = chosen3.min(term.and(CLEAR_STEP).or(code));
+
+    DoubleVector best1 = least1.reinterpretAsDoubles();
+    replace = c1.mul(reached3).reinterpretAsLongs();
+    inspect = d1.mul(reached3).add(fix1).reinterpretAsLongs();
+    term = inspect.min(replace).reinterpretAsDoubles().add(best1).reinterpretAsLongs();
+    code = inspect.sub(replace).lanewise(LSHR, 63).or(2);
+    least3 = least3.min(term);
+    chosen3 = chosen3.min(term.and(CLEAR_STEP).or(code));
+
+    int own = base + quad * QUAD;
+    reached0.intoArray(t, own + BROKEN);
+    best0.intoArray(t, own + BEST);
+    best1.intoArray(t, own + BEST + LANES);
+    best2.intoArray(t, own + BEST + 2 * LANES);
+    least3.reinterpretAsDoubles().intoArray(t, own + BEST + 3 * LANES);
+    chosen0
+        .and(PackedSteps.MASK)
+        .or(chosen1.and(PackedSteps.MASK).lanewise(LSHL, PackedSteps.BITS))
+        .or(chosen2.and(PackedSteps.MASK).lanewise(LSHL, 2 * PackedSteps.BITS))
+        .or(chosen3.and(PackedSteps.MASK).lanewise(LSHL, 3 * PackedSteps.BITS))
+        .intoArray(choices, (group * QUADS + quad) * LANES);
   }
 
   /**
-   * Solves each set together with the same set plus child 0, which shares its loads and its loop.
+   * Goes from the set of all children to the empty one. Sixteen sets' choices fill a long, so a
+   * lane finds its own by a shift, and nothing is gathered from memory.
    */
-  private static void solvePairs(double[] t, long[] choice, int[] sets) {
-    for (int set : sets) {
-      int own = set * RECORD;
-      DoubleVector one = DoubleVector.broadcast(DOUBLES, 1.0);
-      DoubleVector later = fromArray(DOUBLES, t, (own & (own - 1)) + BROKEN);
-      DoubleVector p = fromArray(DOUBLES, t, (own & -own) + BROKEN);
-      DoubleVector reached = later.add(one.sub(later).mul(p));
-      DoubleVector reachedPlus =
-          reached.add(one.sub(reached).mul(fromArray(DOUBLES, t, RECORD + BROKEN)));
-      LongVector leastPlus = fromArray(DOUBLES, t, own + RECORD + CEILING).reinterpretAsLongs();
-      LongVector least = fromArray(DOUBLES, t, own + CEILING).reinterpretAsLongs();
-      LongVector chosen = LongVector.broadcast(LONGS, Long.MAX_VALUE);
-      LongVector chosenPlus = chosen;
-      for (int rest = set; rest != 0; rest &= rest - 1) {
-        int child = Integer.numberOfTrailingZeros(rest);
-        int without = (set ^ (rest & -rest)) * RECORD;
-        LongVector step =
-            LongVector.broadcast(LONGS, (child << StepCode.ACTION_BITS) | StepCode.REPLACE);
-        DoubleVector c = fromArray(DOUBLES, t, child * RECORD + REPLACE);
-        DoubleVector d = fromArray(DOUBLES, t, child * RECORD + INSPECT);
-        DoubleVector fix = fromArray(DOUBLES, t, child * RECORD + FIX);
-
-        LongVector replace = c.mul(reached).reinterpretAsLongs();
-        LongVector inspect = d.mul(reached).add(fix).reinterpretAsLongs();
-        DoubleVector after = fromArray(DOUBLES, t, without + BEST);
-        LongVector term =
-            inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
-        LongVector code = inspect.sub(replace).lanewise(LSHR, 63).add(step);
-        least = least.min(term);
-        chosen = chosen.min(term.and(CLEAR_STEP).or(code));
-
-        replace = c.mul(reachedPlus).reinterpretAsLongs();
-        inspect = d.mul(reachedPlus).add(fix).reinterpretAsLongs();
-        after = fromArray(DOUBLES, t, without + RECORD + BEST);
-        term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
-        code = inspect.sub(replace).lanewise(LSHR, 63).add(step);
-        leastPlus = leastPlus.min(term);
-        chosenPlus = chosenPlus.min(term.and(CLEAR_STEP).or(code));
-      }
-      // Child 0 first, and then the set itself.
-      DoubleVector fix = fromArray(DOUBLES, t, FIX);
-      LongVector replace = fromArray(DOUBLES, t, REPLACE).mul(reachedPlus).reinterpretAsLongs();
-      LongVector inspect =
-          fromArray(DOUBLES, t, INSPECT).mul(reachedPlus).add(fix).reinterpretAsLongs();
-      DoubleVector after = least.reinterpretAsDoubles();
-      LongVector term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
-      LongVector code = inspect.sub(replace).lanewise(LSHR, 63).add(StepCode.REPLACE);
-
-      reached.intoArray(t, own + BROKEN);
-      after.intoArray(t, own + BEST);
-      leastPlus.min(term).reinterpretAsDoubles().intoArray(t, own + RECORD + BEST);
-      chosen.intoArray(choice, set * LANES);
-      chosenPlus.min(term.and(CLEAR_STEP).or(code)).intoArray(choice, set * LANES + LANES);
+  private static void followChoices(long[] choices, int group, int width, long[] steps, int lane) {
+    int at = group * QUADS * LANES;
+    for (int quad = 0; quad < 1 << (width - 2); quad += 4) {
+      int from = at + quad * LANES;
+      LongVector.fromArray(LONGS, choices, from)
+          .or(LongVector.fromArray(LONGS, choices, from + LANES).lanewise(LSHL, 16))
+          .or(LongVector.fromArray(LONGS, choices, from + 2 * LANES).lanewise(LSHL, 32))
+          .or(LongVector.fromArray(LONGS, choices, from + 3 * LANES).lanewise(LSHL, 48))
+          .intoArray(choices, from);
     }
+    LongVector neither = LongVector.fromArray(LONGS, choices, at);
+    LongVector with5 = LongVector.fromArray(LONGS, choices, at + 8 * LANES);
+    LongVector flip4 = LongVector.fromArray(LONGS, choices, at + 4 * LANES).lanewise(XOR, neither);
+    LongVector flip4With5 =
+        LongVector.fromArray(LONGS, choices, at + 12 * LANES).lanewise(XOR, with5);
+    LongVector one = LongVector.broadcast(LONGS, 1);
+    LongVector set = LongVector.broadcast(LONGS, (1L << width) - 1);
+    LongVector packed = LongVector.zero(LONGS);
+    for (int place = 0; place < width; place++) {
+      LongVector has4 = set.lanewise(LSHL, 59).lanewise(ASHR, 63);
+      LongVector has5 = set.lanewise(LSHL, 58).lanewise(ASHR, 63);
+      LongVector low = flip4.and(has4).lanewise(XOR, neither);
+      LongVector high = flip4With5.and(has4).lanewise(XOR, with5);
+      LongVector word = high.lanewise(XOR, low).and(has5).lanewise(XOR, low);
+      LongVector step = word.lanewise(LSHR, set.lanewise(LSHL, 2)).and(PackedSteps.MASK);
+      packed = packed.or(step.lanewise(LSHL, (long) PackedSteps.BITS * place));
+      set = set.lanewise(XOR, one.lanewise(LSHL, step.lanewise(LSHR, 1)));
+    }
+    packed.intoArray(steps, lane);
   }
 
-  /** Place by place over all lanes, so that their chains of dependent loads overlap. */
-  private void traceBack(LaneBatch batch, int first) {
-    int[] cells = batch.cells;
-    long[] steps = choice;
-    int[] sets = suspects;
-    int stride = batch.cellsEach;
-    int count = Math.min(LANES, batch.count - first);
-    Arrays.fill(sets, (1 << batch.width) - 1);
-    for (int place = 0; place < batch.width; place++) {
-      int cell = batch.firstCell(first) + place;
-      for (int lane = 0; lane < LANES; lane++) {
-        if (lane < count) {
-          int step = (int) steps[sets[lane] * LANES + lane] & STEP_MASK;
-          sets[lane] ^= 1 << StepCode.offset(step);
-          cells[cell] = step;
-          cell += stride;
-        }
-      }
+  private static int[] places(int width) {
+    int[] places = new int[GROUPS * LANES * width];
+    for (int i = 0; i < places.length; i++) {
+      int assembly = i / width;
+      places[i] = assembly / LANES * GROUP + i % width * CHILD + assembly % LANES;
     }
-  }
-
-  private static int[] evenSets(int width) {
-    int[] sets = IntStream.range(0, 1 << width).filter(set -> set % 2 == 0).toArray();
-    IntArrays.stableSort(sets, (a, b) -> Integer.bitCount(a) - Integer.bitCount(b));
-    return sets;
+    return places;
   }
 }

@@ -56,11 +56,11 @@ final class BlockPlanner {
 
   void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
     Schedule schedule = tables.schedule;
-    tables.allocate(block);
+
     boolean kernelFits = settings.solver() == SolverKind.AUTO && !tables.tree.productsUnderflow;
     for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
-      if (kernelFits && schedule.runWidth[run] != Schedule.GENERAL) {
-        batch.plan(tables, block, run, settings.deduce());
+      if (kernelFits && schedule.isNarrow(run)) {
+        batch.plan(tables, run, settings.deduce());
         continue;
       }
       for (int assembly = schedule.runStart[run];
@@ -86,11 +86,7 @@ final class BlockPlanner {
     children.load(tables.tree, assembly, costs);
     sequence.start(tables, block, assembly, children);
     double gap = solver(settings).solve(children, settings.deduce(), work, sequence);
-    tables.choose(
-        assembly,
-        sequence.costGivenFault(),
-        tables.steps[block],
-        tables.firstCell(block, assembly));
+    tables.choose(assembly, sequence.costGivenFault());
     return excess(tables.cost[assembly], gap);
   }
 

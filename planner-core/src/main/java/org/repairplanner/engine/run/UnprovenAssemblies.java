@@ -1,10 +1,8 @@
 package org.repairplanner.engine.run;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.assembly.PlanTables;
-import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -88,11 +86,7 @@ final class UnprovenAssemblies {
     /** Plans with one of this many shares of the remaining work, and returns the lower bound. */
     private double plan(int assembly, double[] childCosts, int shares) {
       int block = tables.schedule.blockOf(assembly);
-      Arrays.fill(
-          tables.steps[block],
-          tables.firstCell(block, assembly),
-          tables.firstCell(block, assembly + 1),
-          StepCode.NONE);
+      tables.clearCells(block, assembly);
       long granted =
           Math.max(BlockPlanner.allowance(settings, tables.tree, assembly), remaining / shares);
       worker.work.grant(granted);

@@ -44,6 +44,11 @@ public final class Schedule {
     this.tierFirstBlock = tierFirstBlock;
   }
 
+  /** Whether a kernel can plan the run. */
+  public boolean isNarrow(int run) {
+    return runWidth[run] != GENERAL;
+  }
+
   public boolean holdsOnlyParts(int run) {
     return runsOfParts.get(run);
   }

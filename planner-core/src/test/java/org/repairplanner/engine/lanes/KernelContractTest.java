@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.run.RunSettings;
 import org.repairplanner.engine.run.SolverKind;
@@ -26,43 +28,39 @@ class KernelContractTest {
   @Test
   void everyKernelGivesTheScalarKernelsBits() {
     for (long seed = 0; seed < 150; seed++) {
-      RepairSystem system = Systems.tree(seed, 4);
-      for (boolean deduce : new boolean[] {false, true}) {
-        PlanTables fastest = Internals.tables(system);
-        TierPlanner.plan(
-            new RunSettings(SolverKind.AUTO, deduce, false, 1, Long.MAX_VALUE), fastest);
-        PlanTables scalar = withNarrowRunsPlannedAgain(fastest, deduce);
-        assertThat(fastest.cost).as("seed %d", seed).isEqualTo(scalar.cost);
-        assertThat(fastest.steps).as("seed %d", seed).isDeepEqualTo(scalar.steps);
-      }
+      assertSameAsScalar(Systems.tree(seed, 4), seed);
     }
   }
 
-  private static PlanTables withNarrowRunsPlannedAgain(PlanTables planned, boolean deduce) {
-    Schedule schedule = planned.schedule;
-    PlanTables tables = new PlanTables(planned.tree, schedule, false);
-    LaneBatch batch = new LaneBatch(new ScalarKernel());
-    for (int block = 0; block < schedule.blocks(); block++) {
-      tables.allocate(block);
-      for (int run = schedule.blockFirstRun[block];
-          run < schedule.blockFirstRun[block + 1];
-          run++) {
-        if (schedule.runWidth[run] != Schedule.GENERAL) {
-          batch.plan(tables, block, run, deduce);
-          continue;
+  /** Long runs fill every lane and batch, and leave some over. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  void soTheyDoOnLongRuns(int width) {
+    for (long seed = 0; seed < 12; seed++) {
+      assertSameAsScalar(Systems.alike(seed, 131 + 7 * (int) seed, width), seed);
+    }
+  }
+
+  private static void assertSameAsScalar(RepairSystem system, long seed) {
+    for (boolean deduce : new boolean[] {false, true}) {
+      PlanTables fastest = Internals.tables(system);
+      TierPlanner.plan(new RunSettings(SolverKind.AUTO, deduce, false, 1, Long.MAX_VALUE), fastest);
+      Schedule schedule = fastest.schedule;
+      PlanTables scalar = Internals.tables(system);
+      System.arraycopy(fastest.cost, 0, scalar.cost, 0, scalar.cost.length);
+      LaneBatch batch = new LaneBatch(new ScalarKernel());
+      for (int run = 0; run < schedule.runWidth.length; run++) {
+        if (schedule.isNarrow(run)) {
+          batch.plan(scalar, run, deduce);
+          for (int assembly = schedule.runStart[run];
+              assembly < schedule.runStart[run + 1];
+              assembly++) {
+            assertThat(Internals.describe(fastest, assembly))
+                .as("seed %d", seed)
+                .isEqualTo(Internals.describe(scalar, assembly));
+          }
         }
-        int first = schedule.runStart[run];
-        int end = schedule.runStart[run + 1];
-        int cell = tables.firstCell(block, first);
-        System.arraycopy(planned.cost, first, tables.cost, first, end - first);
-        System.arraycopy(
-            planned.steps[block],
-            cell,
-            tables.steps[block],
-            cell,
-            tables.firstCell(block, end) - cell);
       }
     }
-    return tables;
   }
 }

@@ -27,7 +27,7 @@ class BlockPlannerTest {
     }
     RepairSystem system = siblings.build();
     PlanTables tables = Internals.tables(system);
-    tables.allocate(0);
+
     BlockPlanner worker = new BlockPlanner();
     worker.work.grant(2000L * twins);
     worker.planAssembly(

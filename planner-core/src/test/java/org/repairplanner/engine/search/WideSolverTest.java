@@ -29,7 +29,7 @@ class WideSolverTest {
         double optimum = Oracles.optimum(system.root(), deduce);
         for (long budget : new long[] {Long.MAX_VALUE, seed % 700}) {
           PlanTables tables = Internals.tables(system);
-          tables.allocate(0);
+
           children.load(tables.tree, 0, tables.cost);
           StepWriter sequence = new StepWriter();
           sequence.start(tables, 0, 0, children);
@@ -66,7 +66,7 @@ class WideSolverTest {
     for (long seed = 0; seed < 2000; seed++) {
       RepairSystem system = Systems.flat(seed, 34);
       PlanTables tables = Internals.tables(system);
-      tables.allocate(0);
+
       Children children = new Children();
       children.load(tables.tree, 0, tables.cost);
       StepWriter sequence = new StepWriter();
