@@ -58,6 +58,39 @@ public final class StepWriter {
     put(StepCode.of(children.offset[child], action), count);
   }
 
+  /**
+   * Puts steps on single copies before all the others.
+   *
+   * @param choices in order: twice the child, and one more if it is replaced rather than inspected
+   */
+  public void prependSingles(Children children, int[] choices, int count) {
+    double[] failure = children.failure;
+    double[] replaceCost = children.replaceCost;
+    double[] inspectCost = children.inspectCost;
+    double[] fixCost = children.fixCost;
+    int[] offset = children.offset;
+    int first = next - count;
+    double later = broken;
+    double total = cost;
+    for (int step = count - 1; step >= 0; step--) {
+      int child = choices[step] >> 1;
+      int replaced = choices[step] & 1;
+      double p = failure[child];
+      later += p * (1 - later);
+      // The action is a coin toss, so it picks its cost by a mask.
+      long replace = Double.doubleToRawLongBits(replaceCost[child] * later);
+      long inspect = Double.doubleToRawLongBits(inspectCost[child] * later + fixCost[child] * p);
+      total += Double.longBitsToDouble(inspect ^ ((inspect ^ replace) & -replaced));
+      cells[first + step] = StepCode.of(offset[child], StepCode.INSPECT - replaced);
+    }
+    if (counts != null) {
+      Arrays.fill(counts, first, next, 1);
+    }
+    next = first;
+    broken = later;
+    cost = total;
+  }
+
   /** The probability that a child in one of the steps so far is broken. */
   public double broken() {
     return broken;

@@ -23,7 +23,7 @@ public final class VectorSupport {
 
   /** Apart, since a class that names vectors cannot be linked without their module. */
   private static final class Species {
-    /** Two lanes gain nothing, and no array of sort keys is longer than 64. */
+    /** Two lanes gain nothing, and the arrays that vectors read are multiples of 64 long. */
     static int usefulBits() {
       int lanes = DoubleVector.SPECIES_PREFERRED.length();
       boolean useful = lanes >= 4 && lanes <= 64 && LongVector.SPECIES_PREFERRED.length() == lanes;

@@ -2,25 +2,117 @@ package org.repairplanner.engine.search;
 
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.Solver;
+import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.convex.BranchAndBound;
+import org.repairplanner.engine.tree.Tree;
 
 /**
- * Any width: sort once, screen, then search what is left. Up to 32 children with few left go to
- * {@link MaskedScreening} and its Gray code, the rest to {@link WideSolver} and branch and bound.
+ * Sorts once, screens, and gives what is left to {@link PairSearch}, or else to branch and bound.
+ * O(k log k) unless siblings nearly tie.
  */
 public final class AutoSolver implements Solver {
-  private final MaskedScreening masked = new MaskedScreening();
-  private final WideSolver wide;
+  /** A last suspect whose bound is this close to the best cost could gain only rounding. */
+  private static final double WORTH_TRYING = 1 - BranchAndBound.TOLERANCE / 2;
+
+  private final KeySlots slots = new KeySlots();
+  private final Screening screening = new Screening();
+  private final LastSuspects suspects = new LastSuspects();
+  private final PairSearch pairs;
+  private final ResidualProblem residual;
+  private final BranchAndBound branchAndBound;
+  private final boolean triesPairs;
+  private int[] bestCopies = {};
 
   /** Makes a solver for the assemblies that will be loaded into these children. */
   public AutoSolver(Children children) {
-    wide = new WideSolver(children);
+    this(children, true);
+  }
+
+  /** Tests leave the search of pairs out, so that branch and bound meets small assemblies too. */
+  AutoSolver(Children children, boolean triesPairs) {
+    this.triesPairs = triesPairs;
+    pairs = new PairSearch(children, slots, screening);
+    residual = new ResidualProblem(children);
+    branchAndBound = new BranchAndBound(residual);
   }
 
   @Override
   public double solve(Children children, boolean deduce, WorkBudget work, StepWriter out) {
-    boolean deduces = deduce && children.anyIsRepairable();
-    return !deduces && masked.solve(children, out) ? 0 : wide.solve(children, deduces, work, out);
+    slots.load(children);
+    double open = search(children, NO_CHILD, Tree.IMPOSSIBLE, work);
+    if (deduce && children.anyIsRepairable()) {
+      return solveWithDeduction(children, open, work, out);
+    }
+    slots.write(children, out);
+    return open == Tree.IMPOSSIBLE ? 0 : gap(slots.cost(children, 0), open);
+  }
+
+  /** Tries as the last suspect every child whose bound leaves it a chance, best bound first. */
+  private double solveWithDeduction(
+      Children children, double plainOpen, WorkBudget work, StepWriter out) {
+    double best = slots.cost(children, 0);
+    int bestLast = NO_CHILD;
+    double open = plainOpen;
+    saveBest();
+    suspects.rank(children, slots, screening, Math.min(best, open), work);
+    for (int i = 0; i < suspects.count && suspects.bound(i) < best * WORTH_TRYING; i++) {
+      int last = suspects.child(i);
+      if (suspects.repeats(children, last)) {
+        continue;
+      }
+      if (work.isExhausted() && i > 0) {
+        open = Math.min(open, suspects.bound(i));
+        break;
+      }
+      double repair = children.failure[last] * children.fixCost[last];
+      double left = repair + search(children, last, best - repair, work);
+      open = Math.min(open, Math.max(left, suspects.bound(i)));
+      double cost = repair + slots.cost(children, children.failure[last]);
+      if (cost < best) {
+        best = cost;
+        bestLast = last;
+        saveBest();
+      }
+    }
+    System.arraycopy(bestCopies, 0, slots.copies, 0, slots.size);
+    if (bestLast != NO_CHILD) {
+      out.prepend(children, bestLast, StepCode.REPAIR, 1);
+    }
+    slots.write(children, out);
+    return gap(best, open);
+  }
+
+  /**
+   * Assigns every copy but the last suspect to a slot. Returns a lower bound on the strategies
+   * cheaper than {@code toBeat} that were not ruled out, which is infinity after a full search.
+   */
+  private double search(Children children, int last, double toBeat, WorkBudget work) {
+    double lastBroken = last == NO_CHILD ? 0 : children.failure[last];
+    screening.reset(children, slots, last);
+    // For that, and for pricing the result.
+    work.spend(4L * slots.size);
+    screening.run(children, slots, lastBroken, lastBroken, work);
+    if (screening.undecidedCount == 0 || (triesPairs && pairs.solve(lastBroken, work))) {
+      return Tree.IMPOSSIBLE;
+    }
+    double allInspected = slots.cost(children, lastBroken);
+    residual.load(slots, screening, lastBroken);
+    work.spend(3L * slots.size + 2 * WorkBudget.toSort(screening.undecidedCount));
+    double open = branchAndBound.solve(allInspected, toBeat, work);
+    residual.assign(branchAndBound.bestCounts(), slots);
+    return open;
+  }
+
+  private void saveBest() {
+    if (bestCopies.length < slots.size) {
+      bestCopies = new int[slots.copies.length];
+    }
+    System.arraycopy(slots.copies, 0, bestCopies, 0, slots.size);
+  }
+
+  private static double gap(double cost, double open) {
+    return open >= cost ? 0 : cost - Math.max(open, 0);
   }
 }

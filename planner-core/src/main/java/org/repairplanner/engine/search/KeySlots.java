@@ -5,6 +5,7 @@ import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.subsets.KeyRanker;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -15,10 +16,15 @@ import org.repairplanner.engine.tree.Tree;
  * impossible or d ≥ c, has lo = hi. Equal keys keep the children's order.
  */
 final class KeySlots {
+  private static final KeyRanker RANKER = KeyRanker.fastest();
+
   int size;
 
   /** By position in the sorted order: the slot. */
   int[] order = {};
+
+  /** By position: the key. */
+  double[] key = {};
 
   /** By position: how far the key is above the one before. */
   double[] gapBelow = {};
@@ -30,6 +36,8 @@ final class KeySlots {
   private long[] keys = {};
   private long[] scratch = {};
   private int[] inUse = {};
+  private final long[] rankKeys = new long[KeyRanker.MAX_SIZE];
+  private final long[] ranks = new long[KeyRanker.MAX_SIZE];
 
   static int child(int slot) {
     return slot >> 1;
@@ -50,18 +58,51 @@ final class KeySlots {
       keys[2 * child] = Double.doubleToRawLongBits(low * odds);
       keys[2 * child + 1] = Double.doubleToRawLongBits(high * odds);
     }
+    if (size > KeyRanker.MAX_SIZE || !rank()) {
+      sort();
+    }
+  }
+
+  /**
+   * Returns false if the order is wrong, as it can be where keys differ only in their last bits.
+   */
+  private boolean rank() {
+    for (int slot = 0; slot < size; slot++) {
+      rankKeys[slot] = KeyRanker.key(Double.longBitsToDouble(keys[slot]), slot);
+    }
+    RANKER.rank(rankKeys, size, ranks);
+    for (int slot = 0; slot < size; slot++) {
+      int at = (int) ranks[slot];
+      position[slot] = at;
+      order[at] = slot;
+      scratch[at] = keys[slot];
+    }
+    return measureGaps(scratch);
+  }
+
+  private void sort() {
     for (int slot = 0; slot < size; slot++) {
       scratch[slot] = slot;
     }
     LongArrays.quickSort(keys, scratch, 0, size);
-    double previous = 0;
     for (int at = 0; at < size; at++) {
-      double key = Double.longBitsToDouble(keys[at]);
       order[at] = (int) scratch[at];
       position[order[at]] = at;
-      gapBelow[at] = key - previous;
-      previous = key;
     }
+    measureGaps(keys);
+  }
+
+  /** Returns whether the keys ascend. */
+  private boolean measureGaps(long[] sorted) {
+    long previous = 0;
+    long descents = 0;
+    for (int at = 0; at < size; at++) {
+      key[at] = Double.longBitsToDouble(sorted[at]);
+      gapBelow[at] = key[at] - Double.longBitsToDouble(previous);
+      descents |= sorted[at] - previous;
+      previous = sorted[at];
+    }
+    return descents >= 0;
   }
 
   /** Inspects some of a child's copies, and replaces the rest. */
@@ -84,6 +125,10 @@ final class KeySlots {
 
   /** Writes the assigned copies as steps. */
   void write(Children children, StepWriter out) {
+    if (!children.hasCopies) {
+      out.prependSingles(children, inUse, listInUse());
+      return;
+    }
     for (int i = listInUse() - 1; i >= 0; i--) {
       out.prepend(children, child(inUse[i]), action(inUse[i]), copies[inUse[i]]);
     }
@@ -105,6 +150,7 @@ final class KeySlots {
 
   private void grow(int capacity) {
     order = new int[capacity];
+    key = new double[capacity];
     gapBelow = new double[capacity];
     position = new int[capacity];
     copies = new int[capacity];

@@ -42,6 +42,9 @@ final class Screening {
 
   int undecidedCount;
 
+  /** No undecided child has a slot below this position. Most have high keys, so passes shorten. */
+  private int floor;
+
   /** By position: the integral of one scenario's F from the smallest key to this one. */
   private double[] area = {};
 
@@ -67,6 +70,7 @@ final class Screening {
       slots.assign(child, copies, copies);
     }
     undecidedCount = children.size;
+    floor = 0;
     if (last != Solver.NO_CHILD && children.copies[last] == 1) {
       undecidedCount--;
       System.arraycopy(undecided, last + 1, undecided, last, undecidedCount - last);
@@ -81,10 +85,10 @@ final class Screening {
     for (int pass = 0; pass < MAX_PASSES && undecidedCount > 0; pass++) {
       int before = undecidedCount;
       if (pass % 2 == 0) {
-        integrate(lowBroken, slots, lastLow);
+        integrate(lowBroken, slots, lastLow, floor);
         decideInspected(children, slots);
       } else {
-        integrate(highBroken, slots, lastHigh);
+        integrate(highBroken, slots, lastHigh, floor);
         decideReplaced(children, slots);
       }
       work.spend(slots.size);
@@ -96,7 +100,13 @@ final class Screening {
 
   /** By position: the integral of the low scenario's F from the smallest key to this one. */
   double[] lowArea(KeySlots slots, double lastBroken) {
-    integrate(lowBroken, slots, lastBroken);
+    integrate(lowBroken, slots, lastBroken, 0);
+    return area;
+  }
+
+  /** The same, but only from the lowest slot of an undecided child on. */
+  double[] lowAreaOfUndecided(KeySlots slots, double lastBroken) {
+    integrate(lowBroken, slots, lastBroken, floor);
     return area;
   }
 
@@ -104,19 +114,21 @@ final class Screening {
    * F is a sum, for its digits, beside a product for 1 − F, so each step waits on one operation.
    * The integral runs from the smallest key up, so that a huge key cannot swamp a small one.
    */
-  private void integrate(double[] broken, KeySlots slots, double lastBroken) {
+  private void integrate(double[] broken, KeySlots slots, double lastBroken, int from) {
     double[] gap = slots.gapBelow;
     double[] result = area;
     int size = slots.size;
     double later = lastBroken;
     double ok = 1 - lastBroken;
-    for (int at = size - 1; at > 0; at--) {
+    for (int at = size - 1; at > from; at--) {
       later += ok * broken[at];
       ok *= 1 - broken[at];
       result[at] = later * gap[at];
     }
+
     double sum = 0;
-    for (int at = 1; at < size; at++) {
+    result[from] = 0;
+    for (int at = from + 1; at < size; at++) {
       sum += result[at];
       result[at] = sum;
     }
@@ -124,6 +136,7 @@ final class Screening {
 
   private void decideInspected(Children children, KeySlots slots) {
     int kept = 0;
+    int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < undecidedCount; i++) {
       int child = undecided[i];
       int lo = slots.position[2 * child];
@@ -134,8 +147,10 @@ final class Screening {
       move(highBroken, hi, lo, always);
       undecided[kept] = child;
       kept += 1 - always;
+      lowest = Math.min(lowest, lo | (-always >>> 1));
     }
     undecidedCount = kept;
+    floor = lowest;
   }
 
   private void decideReplaced(Children children, KeySlots slots) {

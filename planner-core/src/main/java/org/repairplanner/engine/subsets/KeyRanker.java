@@ -3,13 +3,13 @@ package org.repairplanner.engine.subsets;
 import org.repairplanner.engine.numeric.VectorSupport;
 
 /** Ranks a few sort keys without a branch on the data. Implementations are stateless. */
-interface KeyRanker {
-  int MAX_SIZE = 64;
+public interface KeyRanker {
+  int MAX_SIZE = 256;
   long INDEX_MASK = MAX_SIZE - 1;
 
   /**
-   * Puts the index in the six low bits of a value that is not negative, so that no two keys are
-   * equal. That moves it by at most 2^-46 of itself, and the cost of the order by no more.
+   * Puts the index in the eight low bits of a value that is not negative, so that no two keys are
+   * equal. That moves it by at most 2^-44 of itself, and the cost of the order by no more.
    */
   static long key(double value, int index) {
     return (Double.doubleToRawLongBits(value) & ~INDEX_MASK) | index;

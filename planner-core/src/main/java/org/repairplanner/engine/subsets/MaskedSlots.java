@@ -12,28 +12,26 @@ import org.repairplanner.engine.tree.Tree;
  * <p>If something after a slot is broken with probability F, the slot costs {@code base + slope·F}
  * and passes on {@code p + q·F}.
  */
-public final class MaskedSlots {
-  public static final int MAX_UNITS = KeyRanker.MAX_SIZE / 2;
+final class MaskedSlots {
+  static final int MAX_UNITS = Long.SIZE / 2;
 
   // Where a slot's values are in its record. One array needs fewer bounds checks than four.
-  static final int BASE = 0;
-  public static final int SLOPE = 1;
-  public static final int BROKEN = 2;
-  public static final int OK = 3;
-  public static final int RECORD = 4;
+  private static final int BASE = 0;
+  private static final int SLOPE = 1;
+  private static final int BROKEN = 2;
+  private static final int OK = 3;
+  private static final int RECORD = 4;
 
   private static final KeyRanker RANKER = KeyRanker.fastest();
 
   /** A record for each bit. */
-  public final double[] values = new double[KeyRanker.MAX_SIZE * RECORD];
+  private final double[] values = new double[Long.SIZE * RECORD];
 
-  // By unit: its key and its bit when it is inspected, and when it is replaced.
-  public final double[] lowKey = new double[MAX_UNITS];
-  public final double[] highKey = new double[MAX_UNITS];
-  public final long[] inspectBit = new long[MAX_UNITS];
-  public final long[] replaceBit = new long[MAX_UNITS];
+  // By unit: its bit when it is inspected, and when it is replaced.
+  private final long[] inspectBit = new long[MAX_UNITS];
+  final long[] replaceBit = new long[MAX_UNITS];
 
-  private final int[] stepCode = new int[KeyRanker.MAX_SIZE];
+  private final int[] stepCode = new int[Long.SIZE];
   private final long[] keys = new long[KeyRanker.MAX_SIZE];
   private final long[] ranks = new long[KeyRanker.MAX_SIZE];
   private final long[] flips = new long[Long.SIZE];
@@ -43,7 +41,7 @@ public final class MaskedSlots {
    * Sorts by Equation 9. Among equal keys inspections come first, and then units keep their order,
    * so the copies of a child make at most two steps.
    */
-  public void load(Children children, int[] childOf, int units) {
+  void load(Children children, int[] childOf, int units) {
     for (int unit = 0; unit < units; unit++) {
       int child = childOf[unit];
       double p = children.failure[child];
@@ -51,8 +49,7 @@ public final class MaskedSlots {
       double odds = (1 - p) / p + Double.MIN_NORMAL;
       double low = children.inspectCost[child] * odds;
       double high = children.replaceCost[child] * odds;
-      lowKey[unit] = low;
-      highKey[unit] = high;
+
       keys[unit] = KeyRanker.key(low, unit);
       keys[units + unit] = KeyRanker.key(high, units + unit);
     }
@@ -78,7 +75,7 @@ public final class MaskedSlots {
    * costs wins. Each is summed afresh: undoing a flip by dividing by q would drift, and fail at p =
    * 1. A strategy with an impossible step costs infinity or NaN, and never wins.
    */
-  public long search(long start, int units, double lastBroken) {
+  long search(long start, int units, double lastBroken) {
     int count = 0;
     for (int rest = units; rest != 0; rest &= rest - 1) {
       int unit = Integer.numberOfTrailingZeros(rest);
@@ -104,7 +101,7 @@ public final class MaskedSlots {
     return bestCost;
   }
 
-  public void write(long strategy, StepWriter out) {
+  void write(long strategy, StepWriter out) {
     double[] slots = values;
     double later = out.broken();
     double cost = 0;

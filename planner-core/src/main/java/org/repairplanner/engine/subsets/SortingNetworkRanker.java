@@ -1,22 +1,25 @@
 package org.repairplanner.engine.subsets;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * Batcher's merge-exchange network (Knuth, TAOCP 5.2.2, Algorithm M). It makes more comparisons
  * than a quicksort and mispredicts none of them.
  */
 final class SortingNetworkRanker implements KeyRanker {
-  /** By size: the comparators, each as two positions of one byte. */
-  private static final int[][] COMPARATORS =
-      IntStream.rangeClosed(0, MAX_SIZE)
-          .mapToObj(SortingNetworkRanker::build)
-          .toArray(int[][]::new);
+  /** By size: the comparators, each as two positions of one byte. Built when first needed. */
+  private static final AtomicReferenceArray<int[]> COMPARATORS =
+      new AtomicReferenceArray<>(MAX_SIZE + 1);
 
   @Override
   public void rank(long[] keys, int size, long[] ranks) {
-    for (int pair : COMPARATORS[size]) {
+    int[] comparators = COMPARATORS.get(size);
+    if (comparators == null) {
+      comparators = build(size);
+      COMPARATORS.set(size, comparators);
+    }
+    for (int pair : comparators) {
       int low = pair >> Byte.SIZE;
       int high = pair & 0xff;
       long a = keys[low];

@@ -16,8 +16,8 @@ class KeyRankerTest {
     for (int round = 0; round < 650; round++) {
       int size = 2 * (round % (KeyRanker.MAX_SIZE / 2 + 1));
       long[] keys = new long[KeyRanker.MAX_SIZE];
-      long range = round % 2 == 0 ? 4 : 1L << 56;
-      Arrays.setAll(keys, i -> (random.nextLong(range) << 6) | i);
+      long range = round % 2 == 0 ? 4 : 1L << 55;
+      Arrays.setAll(keys, i -> (random.nextLong(range) << 8) | i);
       for (KeyRanker ranker : List.of(KeyRanker.fastest(), new SortingNetworkRanker())) {
         long[] ranks = new long[KeyRanker.MAX_SIZE];
         ranker.rank(keys.clone(), size, ranks);

@@ -2,24 +2,29 @@ package org.repairplanner.engine.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.planner.FullRange;
 import org.repairplanner.planner.Internals;
 import org.repairplanner.planner.Oracles;
-import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.planner.Systems;
 
-class WideSolverTest {
-  /** The wide solver has no Gray code, so whatever screening leaves goes to branch and bound. */
-  @Test
-  void branchAndBoundAgreesWithExhaustiveSearchOrBoundsIt() {
+class AutoSolverTest {
+  /** Without the search of pairs, whatever screening leaves goes to branch and bound. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void eachSearchAgreesWithExhaustiveSearchOrBoundsIt(boolean withPairs) {
     Children children = new Children();
-    Solver solver = new WideSolver(children);
+    Solver solver = new AutoSolver(children, withPairs);
     int searched = 0;
     for (long seed = 0; seed < 4000; seed++) {
       RepairSystem system = Systems.flat(seed, 12);
@@ -61,23 +66,41 @@ class WideSolverTest {
     return screening.undecidedCount > 0;
   }
 
+  /** Past the reach of exhaustive search, and over the whole range, the two check each other. */
   @Test
-  void theMaskedPathAgreesWithTheWideOneUpToItsFullWidth() {
-    for (long seed = 0; seed < 2000; seed++) {
-      RepairSystem system = Systems.flat(seed, 34);
-      PlanTables tables = Internals.tables(system);
-
-      Children children = new Children();
-      children.load(tables.tree, 0, tables.cost);
-      StepWriter sequence = new StepWriter();
-      sequence.start(tables, 0, 0, children);
-      WorkBudget work = new WorkBudget();
-      work.grant(Long.MAX_VALUE);
-      assertThat(new WideSolver(children).solve(children, false, work, sequence)).isZero();
+  void bothSearchesFindTheSameCost() {
+    for (long seed = 0; seed < 6000; seed++) {
+      RepairSystem system = seed % 3 == 0 ? Systems.flat(seed, 70) : FullRange.flat(seed, 24);
+      boolean deduce = seed % 4 == 0;
       Oracles.assertClose(
-          Planner.create().plan(system).expectedCostGivenFault(),
-          sequence.costGivenFault(),
-          Systems.describe(system, seed));
+          cost(system, deduce, true), cost(system, deduce, false), Systems.describe(system, seed));
     }
+  }
+
+  private static double cost(RepairSystem system, boolean deduce, boolean withPairs) {
+    PlanTables tables = Internals.tables(system);
+    Children children = new Children();
+    children.load(tables.tree, 0, tables.cost);
+    StepWriter sequence = new StepWriter();
+    sequence.start(tables, 0, 0, children);
+    WorkBudget work = new WorkBudget();
+    work.grant(Long.MAX_VALUE);
+    assertThat(new AutoSolver(children, withPairs).solve(children, deduce, work, sequence))
+        .isZero();
+    return sequence.costGivenFault();
+  }
+
+  @Test
+  void keysThatDifferOnlyInTheirLastBitsAreStillSorted() {
+    SystemBuilder builder = RepairSystem.builder();
+    for (int i = 0; i < 5; i++) {
+      builder.add("p" + i).failureProbability(0.5).replaceCost(1 + (5 - i) * Math.ulp(1.0));
+    }
+    Children children = new Children();
+    children.load(Internals.tables(builder.build()).tree, 0, new double[1]);
+    KeySlots slots = new KeySlots();
+    slots.load(children);
+    assertThat(Arrays.copyOf(slots.order, slots.size))
+        .containsExactly(8, 9, 6, 7, 4, 5, 2, 3, 0, 1);
   }
 }
