@@ -52,7 +52,7 @@ public final class PlanTables {
   }
 
   /** A block's cells, which are allocated with its {@link #counts} if it has none yet. */
-  int[] cellsOf(int block) {
+  public int[] cellsOf(int block) {
     if (cells[block].length == 0) {
       cells[block] = new int[firstCell(block, schedule.blockStart(block + 1))];
       if (counts != null) {
@@ -67,6 +67,15 @@ public final class PlanTables {
     int origin = schedule.blockStart(block);
     int children = tree.firstChild[assembly] - tree.firstChild[origin];
     return counts == null ? children : 2 * children + assembly - origin;
+  }
+
+  /** Makes room in its block's cells for so many steps on single copies, and returns the first. */
+  public int reserveSingles(int block, int assembly, int steps) {
+    int end = firstCell(block, assembly + 1);
+    if (counts != null) {
+      Arrays.fill(counts[block], end - steps, end, 1);
+    }
+    return end - steps;
   }
 
   /** Makes an assembly's cells ready to be written again. */

@@ -21,7 +21,7 @@ final class Scheduler {
 
   // A sort key, from the top: block, height, run width, position.
   private static final int POSITION_BITS = 25;
-  private static final int WIDTH_BITS = 3;
+  private static final int WIDTH_BITS = 7;
   private static final int BLOCK_SHIFT = POSITION_BITS + WIDTH_BITS + 14;
   private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
 
@@ -148,7 +148,7 @@ final class Scheduler {
     long[] sorted = new long[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];
-      int runWidth = width > Schedule.MAX_NARROW_WIDTH || general.get(i) ? Schedule.GENERAL : width;
+      int runWidth = width > Schedule.MAX_RUN_WIDTH || general.get(i) ? Schedule.GENERAL : width;
       long run = ((long) height[i] << WIDTH_BITS) | runWidth;
       sorted[i] = ((long) block[i] << BLOCK_SHIFT) | (run << POSITION_BITS) | i;
     }

@@ -1,5 +1,6 @@
 package org.repairplanner.engine.run;
 
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.Solver;
@@ -8,6 +9,8 @@ import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.lanes.LaneBatch;
 import org.repairplanner.engine.lanes.LaneKernel;
+import org.repairplanner.engine.lanes.LaneScreen;
+import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.search.AutoSolver;
 import org.repairplanner.engine.subsets.GraySolver;
 import org.repairplanner.engine.subsets.PaperSolver;
@@ -34,6 +37,7 @@ final class BlockPlanner {
   private final Children children = new Children();
   private final StepWriter sequence = new StepWriter();
   private final LaneBatch batch = new LaneBatch(LaneKernel.fastest());
+  private final @Nullable LaneScreen screen = VectorSupport.BITS > 0 ? new LaneScreen() : null;
   private final Solver auto = new AutoSolver(children);
   private final Solver gray = new GraySolver();
   private final Solver paper = new PaperSolver();
@@ -57,20 +61,61 @@ final class BlockPlanner {
   void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
     Schedule schedule = tables.schedule;
 
-    boolean kernelFits = settings.solver() == SolverKind.AUTO && !tables.tree.productsUnderflow;
+    boolean fast = settings.solver() == SolverKind.AUTO;
     for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
-      if (kernelFits && schedule.isNarrow(run)) {
+      if (fast && schedule.isNarrow(run) && !tables.tree.productsUnderflow) {
         batch.plan(tables, run, settings.deduce());
         continue;
       }
-      for (int assembly = schedule.runStart[run];
-          assembly < schedule.runStart[run + 1];
-          assembly++) {
-        work.grant(allowance(settings, tables.tree, assembly));
-        if (planAssembly(settings, tables, block, assembly, tables.cost) > 0) {
-          unproven.add(assembly);
+      int next = schedule.runStart[run];
+      if (fast
+          && screen != null
+          && !schedule.isNarrow(run)
+          && LaneScreen.suits(tables, run, settings.deduce())) {
+        next = screenRun(screen, settings, tables, block, run, unproven);
+      }
+      for (; next < schedule.runStart[run + 1]; next++) {
+        solve(settings, tables, block, next, unproven);
+      }
+    }
+  }
+
+  /**
+   * Screens a run in lanes for as long as that clears a third of them. Returns the first assembly
+   * that is left.
+   */
+  private int screenRun(
+      LaneScreen lanes,
+      RunSettings settings,
+      PlanTables tables,
+      int block,
+      int run,
+      UnprovenAssemblies unproven) {
+    int next = tables.schedule.runStart[run];
+    int end = tables.schedule.runStart[run + 1];
+    int credit = 0;
+    while (credit >= 0 && 2 * (end - next) >= LaneScreen.LANES) {
+      int count = Math.min(LaneScreen.LANES, end - next);
+      long clear = lanes.plan(tables, block, run, next, count);
+      credit += 3 * Long.bitCount(clear) - count;
+      for (int lane = 0; lane < count; lane++, next++) {
+        if ((clear >>> lane & 1) == 0) {
+          solve(settings, tables, block, next, unproven);
         }
       }
+    }
+    return next;
+  }
+
+  private void solve(
+      RunSettings settings,
+      PlanTables tables,
+      int block,
+      int assembly,
+      UnprovenAssemblies unproven) {
+    work.grant(allowance(settings, tables.tree, assembly));
+    if (planAssembly(settings, tables, block, assembly, tables.cost) > 0) {
+      unproven.add(assembly);
     }
   }
 

@@ -8,7 +8,7 @@ import java.util.BitSet;
  *
  * <ul>
  *   <li>A <i>run</i> is a range of assemblies of which none holds another, and that either all have
- *       the same narrow width or are all {@link #GENERAL}. Vector lanes share a run.
+ *       the same width or are all {@link #GENERAL}. Vector lanes share a run.
  *   <li>A <i>block</i> is a range of runs that covers a few thousand nodes of connected subtrees.
  *       One thread plans it while it is in cache.
  *   <li>A <i>tier</i> is a range of blocks that depend only on earlier tiers. Threads share a tier.
@@ -20,7 +20,10 @@ public final class Schedule {
   /** A kernel's terms double with each child; from 7 on, screening beats the scalar kernel. */
   public static final int MAX_NARROW_WIDTH = 6;
 
-  /** In {@link #runWidth}: not narrow, or with copies or phantoms among the children. */
+  /** Up to here, a lane has a bit of a long for each child. */
+  public static final int MAX_RUN_WIDTH = Long.SIZE;
+
+  /** In {@link #runWidth}: wider than that, or with copies or phantoms among the children. */
   public static final int GENERAL = 0;
 
   public final int[] runStart;
@@ -46,7 +49,7 @@ public final class Schedule {
 
   /** Whether a kernel can plan the run. */
   public boolean isNarrow(int run) {
-    return runWidth[run] != GENERAL;
+    return runWidth[run] != GENERAL && runWidth[run] <= MAX_NARROW_WIDTH;
   }
 
   public boolean holdsOnlyParts(int run) {
