@@ -1,8 +1,5 @@
 package org.repairplanner.planner;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.layout.ComponentColumns;
@@ -77,13 +74,13 @@ public final class SystemBuilder {
     }
     if (lastParentRow == IdIndex.ABSENT || !id.equals(lastParentId)) {
       lastParentId = id;
-      lastParentRow = rows().ids.find(id);
+      lastParentRow = findParent(id, row);
     }
     if (lastParentRow == IdIndex.ABSENT) {
       waitingRows.push(row);
       setText(waitingParents, row, id);
     } else {
-      rows().parent.set(row, lastParentRow);
+      rows().parent[row] = lastParentRow;
     }
     return this;
   }
@@ -96,17 +93,20 @@ public final class SystemBuilder {
 
   /** Sets the cost to replace the component whole. Without one it cannot be replaced. */
   public SystemBuilder replaceCost(double cost) {
-    return cost(rows().replaceCost, "replace", cost);
+    rows().replaceCost[current()] = checked("replace", cost);
+    return this;
   }
 
   /** Sets the cost to learn whether the component is broken. Without one it cannot be inspected. */
   public SystemBuilder inspectCost(double cost) {
-    return cost(rows().inspectCost, "inspect", cost);
+    rows().inspectCost[current()] = checked("inspect", cost);
+    return this;
   }
 
   /** Sets the cost to repair a part that is known to be broken. Not for assemblies. */
   public SystemBuilder repairCost(double cost) {
-    return cost(rows().repairCost, "repair", cost);
+    rows().setRepairCost(checked("repair", cost));
+    return this;
   }
 
   /** Sets the probability that a part is broken: 0, or from 1e-300 to 1. Not for assemblies. */
@@ -118,7 +118,7 @@ public final class SystemBuilder {
     if (probability > 0 && probability < MIN_PROBABILITY) {
       throw invalid(row, "has a failure probability below the limit of 1e-300; write 0");
     }
-    rows().failure.set(row, Math.abs(probability));
+    rows().failure[row] = Math.abs(probability);
     return this;
   }
 
@@ -165,7 +165,7 @@ public final class SystemBuilder {
       if (parent == IdIndex.ABSENT) {
         throw new InvalidSystemException(taken.invalid(row, "has an unknown parent '" + id + "'"));
       }
-      taken.parent.set(row, parent);
+      taken.parent[row] = parent;
     }
     try {
       return new RepairSystem(NodeLayout.of(taken));
@@ -174,20 +174,31 @@ public final class SystemBuilder {
     }
   }
 
-  private SystemBuilder cost(DoubleArrayList column, String kind, double cost) {
+  /**
+   * Listed depth first, a new parent is often the row before; listed by levels, the one after the
+   * last.
+   */
+  private int findParent(String id, int row) {
+    IdIndex ids = rows().ids;
+    if (ids.isAt(row - 1, id)) {
+      return row - 1;
+    }
+    return ids.isAt(lastParentRow + 1, id) ? lastParentRow + 1 : ids.find(id);
+  }
+
+  private double checked(String kind, double cost) {
     int row = current();
     if (!(cost >= 0 && cost <= MAX_COST)) {
       String fault = cost < 0 ? "is negative" : cost > 0 ? "is over 1e30" : "is not a number";
       throw invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
     }
     // The kernels order costs by their bits, so -0.0 must become 0.0.
-    rows().setCost(column, Math.abs(cost));
-    return this;
+    return Math.abs(cost);
   }
 
   private static void setText(TextColumn column, int row, String text) {
     try {
-      column.set(row, text.getBytes(UTF_8));
+      column.set(row, text);
     } catch (RejectedComponent e) {
       throw new InvalidSystemException(e);
     }

@@ -40,8 +40,8 @@ final class Hierarchy {
     rows.trim();
     int[] width = new int[rows.size()];
     for (int row = 0; row < width.length; row++) {
-      if (rows.parent.getInt(row) != ComponentColumns.NO_PARENT) {
-        width[rows.parent.getInt(row)]++;
+      if (rows.parent[row] != ComponentColumns.NO_PARENT) {
+        width[rows.parent[row]]++;
       }
     }
     Hierarchy hierarchy = new Hierarchy(rows, width);
@@ -55,16 +55,20 @@ final class Hierarchy {
 
   /** The position of the parent of the assembly at a position other than the root's. */
   int parentPosition(int assembly) {
-    return position[rows.parent.getInt(bottomUp[assembly])];
+    return position[rows.parent[bottomUp[assembly]]];
   }
 
   private static void addRootIfNeeded(ComponentColumns rows) {
-    int first = rows.parent.indexOf(ComponentColumns.NO_PARENT);
-    if (first < 0) {
-      return; // A cycle, which sorting reports.
+    int tops = 0;
+    int top = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.parent[row] == ComponentColumns.NO_PARENT) {
+        tops++;
+        top = row;
+      }
     }
-    boolean alone = first == rows.parent.lastIndexOf(ComponentColumns.NO_PARENT);
-    if (alone && rows.size() > 1 && rows.quantity(first) == 1) {
+    // With no top there is a cycle, which sorting reports.
+    if (tops == 0 || (tops == 1 && rows.size() > 1 && rows.quantity(top) == 1)) {
       return;
     }
     int taken = rows.ids.find(ComponentColumns.IMPLICIT_ROOT);
@@ -73,15 +77,19 @@ final class Hierarchy {
     }
     int root = rows.add(ComponentColumns.IMPLICIT_ROOT);
     for (int row = 0; row < root; row++) {
-      if (rows.parent.getInt(row) == ComponentColumns.NO_PARENT) {
-        rows.parent.set(row, root);
+      if (rows.parent[row] == ComponentColumns.NO_PARENT) {
+        rows.parent[row] = root;
       }
     }
   }
 
   /** Kahn's algorithm. With one parent each, the rows it never reaches are those on a cycle. */
   private int[] sortBottomUp(int[] waiting) {
-    int[] order = new int[(int) Arrays.stream(width).filter(children -> children > 0).count()];
+    int assemblies = 0;
+    for (int children : width) {
+      assemblies += Integer.signum(children);
+    }
+    int[] order = new int[assemblies];
     int count = 0;
     for (int row = 0; row < width.length; row++) {
       if (width[row] == 0) {
@@ -91,7 +99,7 @@ final class Hierarchy {
     for (int i = 0; i < count; i++) {
       count = release(order[i], waiting, order, count);
     }
-    for (int row = 0; row < width.length; row++) {
+    for (int row = 0; row < width.length && count < assemblies; row++) {
       if (waiting[row] > 0) {
         throw cycleThrough(row);
       }
@@ -100,7 +108,7 @@ final class Hierarchy {
   }
 
   private int release(int row, int[] waiting, int[] order, int count) {
-    int parent = rows.parent.getInt(row);
+    int parent = rows.parent[row];
     if (parent == ComponentColumns.NO_PARENT || --waiting[parent] > 0) {
       return count;
     }
@@ -114,7 +122,7 @@ final class Hierarchy {
     int shown = 0;
     do {
       path.add(rows.ids.id(row));
-      row = rows.parent.getInt(row);
+      row = rows.parent[row];
       shown++;
     } while (row != start && shown < CYCLE_IDS_SHOWN);
     path.add(row == start ? rows.ids.id(start) : "...");
@@ -122,9 +130,9 @@ final class Hierarchy {
   }
 
   private void checkValues(int row) {
-    boolean replaceable = ComponentColumns.has(rows.replaceCost, row);
-    boolean hasProbability = !Double.isNaN(rows.failure.getDouble(row));
-    if (rows.parent.getInt(row) != ComponentColumns.NO_PARENT
+    boolean replaceable = rows.replaceCost[row] != Tree.IMPOSSIBLE;
+    boolean hasProbability = !Double.isNaN(rows.failure[row]);
+    if (rows.parent[row] != ComponentColumns.NO_PARENT
         && rows.lacksCosts(row)
         && (width[row] == 0 || rows.sealed.get(row))) {
       throw rows.invalid(
@@ -133,14 +141,14 @@ final class Hierarchy {
               + "can be neither replaced nor inspected: give it one of those costs");
     }
     if (width[row] > 0) {
-      if (hasProbability || ComponentColumns.has(rows.repairCost, row)) {
+      if (hasProbability || rows.hasRepairCost(row)) {
         throw rows.invalid(
             row,
             "is an assembly: its failure probability and repair cost follow from its children");
       }
     } else if (!hasProbability) {
       throw rows.invalid(row, "is a part and has no failure probability");
-    } else if (!replaceable && !ComponentColumns.has(rows.repairCost, row)) {
+    } else if (!replaceable && !rows.hasRepairCost(row)) {
       throw rows.invalid(row, "is a part with neither a replace cost nor a repair cost");
     }
   }
@@ -162,7 +170,7 @@ final class Hierarchy {
     long[] parts = new long[bottomUp.length];
     for (int row = 0; row < width.length; row++) {
       if (width[row] == 0) {
-        parts[position[rows.parent.getInt(row)]] += rows.quantity(row);
+        parts[position[rows.parent[row]]] += rows.quantity(row);
       }
     }
     for (int i = 0; i < bottomUp.length; i++) {

@@ -9,33 +9,64 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 public final class IdIndex {
   public static final int ABSENT = -1;
 
+  /**
+   * A cell has the row + 1 in these bits, and above them some of the hash, which spares most
+   * comparisons.
+   */
+  private static final int ROW_MASK = (1 << 25) - 1;
+
+  /**
+   * A table below this size is at most half full, and grows fourfold. Others fill three quarters,
+   * and double.
+   */
+  private static final int SMALL_TABLE = 1 << 22;
+
   private final TextColumn ids = new TextColumn();
 
-  /** Row + 1, or 0 for a free cell. At most three quarters full. */
-  private int[] table = new int[16];
+  /** 0 for a free cell. */
+  private int[] table = new int[64];
 
-  int size() {
-    return ids.size();
-  }
+  private int growAt = table.length / 2;
 
   String id(int row) {
     return ids.get(row);
   }
 
+  /**
+   * Whether this is a row, and has this id. It is a shortcut, and says no to any id that is not
+   * ASCII.
+   */
+  public boolean isAt(int row, String id) {
+    return row >= 0 && row < ids.size() && ids.matchesAscii(row, id);
+  }
+
   public int find(String id) {
-    return table[cellOf(id.getBytes(UTF_8))] - 1;
+    byte[] text = id.getBytes(UTF_8);
+    long hash = TextColumn.hash(text, 0, text.length);
+    int mask = table.length - 1;
+    for (int cell = (int) hash & mask; table[cell] != 0; cell = (cell + stride(hash)) & mask) {
+      if (mayHold(cell, hash) && ids.matches(rowIn(cell), text)) {
+        return rowIn(cell);
+      }
+    }
+    return ABSENT;
   }
 
   /** Gives the id the next row, or returns false if it has one already. */
   boolean add(String id) {
-    byte[] text = id.getBytes(UTF_8);
-    int cell = cellOf(text);
-    if (table[cell] != 0) {
-      return false;
+    int row = ids.size();
+    ids.set(row, id);
+    long hash = ids.hash(row);
+    int mask = table.length - 1;
+    int cell = (int) hash & mask;
+    for (; table[cell] != 0; cell = (cell + stride(hash)) & mask) {
+      if (mayHold(cell, hash) && ids.areEqual(rowIn(cell), row)) {
+        ids.removeLast();
+        return false;
+      }
     }
-    ids.set(size(), text);
-    table[cell] = size();
-    if (size() > table.length / 4 * 3) {
+    table[cell] = entry(row, hash);
+    if (row == growAt) {
       grow();
     }
     return true;
@@ -45,24 +76,36 @@ public final class IdIndex {
     ids.trim();
   }
 
-  private int cellOf(byte[] text) {
-    int mask = table.length - 1;
-    int cell = TextColumn.hash(text, 0, text.length) & mask;
-    while (table[cell] != 0 && !ids.matches(table[cell] - 1, text)) {
-      cell = (cell + 1) & mask;
-    }
-    return cell;
+  private static int entry(int row, long hash) {
+    return ((int) hash & ~ROW_MASK) | (row + 1);
+  }
+
+  /**
+   * Ids that count up take neighbouring cells, so after a collision they jump rather than queue.
+   */
+  private static int stride(long hash) {
+    return (int) (hash >>> Integer.SIZE) | 1;
+  }
+
+  private int rowIn(int cell) {
+    return (table[cell] & ROW_MASK) - 1;
+  }
+
+  private boolean mayHold(int cell, long hash) {
+    return ((table[cell] ^ (int) hash) & ~ROW_MASK) == 0;
   }
 
   private void grow() {
-    table = new int[table.length * 2];
+    table = new int[table.length * (table.length < SMALL_TABLE ? 4 : 2)];
+    growAt = table.length < SMALL_TABLE ? table.length / 2 : table.length / 4 * 3;
     int mask = table.length - 1;
-    for (int row = 0; row < size(); row++) {
-      int cell = ids.hash(row) & mask;
+    for (int row = 0; row < ids.size(); row++) {
+      long hash = ids.hash(row);
+      int cell = (int) hash & mask;
       while (table[cell] != 0) {
-        cell = (cell + 1) & mask;
+        cell = (cell + stride(hash)) & mask;
       }
-      table[cell] = row + 1;
+      table[cell] = entry(row, hash);
     }
   }
 }

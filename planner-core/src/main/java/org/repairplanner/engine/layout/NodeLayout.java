@@ -7,13 +7,20 @@ import org.repairplanner.engine.tree.Tree;
 
 /** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
 public final class NodeLayout {
+  private static final double[] FREED = {};
+
   public final Tree tree;
   public final Schedule schedule;
   public final Labels labels;
 
   private NodeLayout(NodeNumbering numbering, ComponentColumns rows) {
     schedule = numbering.schedule;
-    double[] replaceCost = numbering.drain(rows.replaceCost, Tree.IMPOSSIBLE);
+    double[] replaceCost = numbering.byNode(rows.replaceCost);
+    rows.replaceCost = FREED;
+    double[] inspectCost = numbering.byNode(rows.inspectCost);
+    rows.inspectCost = FREED;
+    double[] failure = numbering.byNode(rows.failure);
+    rows.failure = FREED;
     tree =
         new Tree(
             new Tree.Links(
@@ -22,11 +29,11 @@ public final class NodeLayout {
                 numbering.assemblyOf,
                 numbering.nodesOf(rows.sealed)),
             replaceCost,
-            numbering.drain(rows.inspectCost, Tree.IMPOSSIBLE),
+            inspectCost,
             rows.repairCost.isEmpty()
                 ? replaceCost
                 : numbering.drain(rows.repairCost, Tree.IMPOSSIBLE),
-            numbering.drain(rows.failure, 0),
+            failure,
             rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
     labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
     OptionalInt crowded =
@@ -47,8 +54,7 @@ public final class NodeLayout {
    */
   public static NodeLayout of(ComponentColumns rows) {
     NodeNumbering numbering = new NodeNumbering(Hierarchy.checked(rows));
-    rows.parent.clear();
-    rows.parent.trim();
+    rows.parent = new int[0];
     return new NodeLayout(numbering, rows);
   }
 }

@@ -2,7 +2,6 @@ package org.repairplanner.engine.layout;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
@@ -36,7 +35,7 @@ final class NodeNumbering {
     assemblyOf = new int[nodes];
     rowOfNode = new int[nodes];
     for (int row = 0; row < nodes; row++) {
-      int parent = hierarchy.rows.parent.getInt(row);
+      int parent = hierarchy.rows.parent[row];
       int node = parent == ComponentColumns.NO_PARENT ? nodes - 1 : nextNode[parent]++;
       rowOfNode[node] = row;
       assemblyOf[node] = assemblyOfRow[row];
@@ -49,9 +48,9 @@ final class NodeNumbering {
   /** Returns a column by node, and frees the column by row. */
   double[] drain(DoubleArrayList column, double missing) {
     double[] values = new double[rowOfNode.length];
-    Arrays.setAll(
-        values,
-        node -> rowOfNode[node] < column.size() ? column.getDouble(rowOfNode[node]) : missing);
+    for (int node = 0; node < values.length; node++) {
+      values[node] = rowOfNode[node] < column.size() ? column.getDouble(rowOfNode[node]) : missing;
+    }
     column.clear();
     column.trim();
     return values;
@@ -60,10 +59,19 @@ final class NodeNumbering {
   /** Returns a column by node, and frees the column by row. */
   int[] drain(IntArrayList column, int missing) {
     int[] values = new int[rowOfNode.length];
-    Arrays.setAll(
-        values, node -> rowOfNode[node] < column.size() ? column.getInt(rowOfNode[node]) : missing);
+    for (int node = 0; node < values.length; node++) {
+      values[node] = rowOfNode[node] < column.size() ? column.getInt(rowOfNode[node]) : missing;
+    }
     column.clear();
     column.trim();
+    return values;
+  }
+
+  double[] byNode(double[] byRow) {
+    double[] values = new double[rowOfNode.length];
+    for (int node = 0; node < values.length; node++) {
+      values[node] = byRow[rowOfNode[node]];
+    }
     return values;
   }
 

@@ -1,10 +1,7 @@
 package org.repairplanner.engine.layout;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.repairplanner.engine.tree.Schedule;
 
 /**
@@ -12,18 +9,14 @@ import org.repairplanner.engine.tree.Schedule;
  *
  * <p>From the bottom up, an assembly joins the highest tier among its children unless its connected
  * piece of that tier would pass {@link #BLOCK_NODES}; then it starts the next tier. Pieces are
- * packed into blocks, and one radix sort orders assemblies by block, height in their piece, and
+ * packed into blocks, and counting sorts order assemblies by block, height in their piece, and
  * width. Assemblies are named here by their position in {@link Hierarchy#bottomUp}.
  */
 final class Scheduler {
   /** At 32 bytes a node a block fits in L2, and a million nodes give threads over 50 to share. */
   private static final int BLOCK_NODES = 1 << 13;
 
-  // A sort key, from the top: block, height, run width, position.
-  private static final int POSITION_BITS = 25;
-  private static final int WIDTH_BITS = 7;
-  private static final int BLOCK_SHIFT = POSITION_BITS + WIDTH_BITS + 14;
-  private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+  private static final int RUN_WIDTHS = Schedule.MAX_RUN_WIDTH + 1;
 
   private final Hierarchy hierarchy;
   private final int count;
@@ -31,7 +24,13 @@ final class Scheduler {
   private final int[] height;
   private final int[] pieceNodes;
   private final IntArrayList tierFirstBlock = new IntArrayList();
-  private final long[] keys;
+  private final int[] block;
+
+  /** Its height and its run's width as one number, which is the same within a run. */
+  private final int[] run;
+
+  /** By turn: the assembly. */
+  private final int[] order;
 
   Scheduler(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
@@ -40,12 +39,18 @@ final class Scheduler {
     height = new int[count];
     pieceNodes = new int[count];
     cutIntoPieces();
-    keys = sortedKeys(packIntoBlocks());
+    block = packIntoBlocks();
+    run = runKeys();
+    int[] all = new int[count];
+    for (int i = 0; i < count; i++) {
+      all[i] = i;
+    }
+    order = sorted(sorted(all, run), block);
   }
 
   /** The row of the assembly that is planned at this turn. */
   int rowAt(int turn) {
-    return hierarchy.bottomUp[(int) (keys[turn] & POSITION_MASK)];
+    return hierarchy.bottomUp[order[turn]];
   }
 
   Schedule schedule() {
@@ -54,15 +59,15 @@ final class Scheduler {
     IntArrayList blockFirstRun = new IntArrayList();
     BitSet runsOfParts = new BitSet();
     for (int turn = 0; turn < count; turn++) {
-      long changed = turn == 0 ? -1 : keys[turn] ^ keys[turn - 1];
-      if (changed >>> BLOCK_SHIFT != 0) {
+      int assembly = order[turn];
+      boolean newBlock = turn == 0 || block[assembly] != block[order[turn - 1]];
+      if (newBlock) {
         blockFirstRun.add(runStart.size());
       }
-      if (changed >>> POSITION_BITS != 0) {
-        int assembly = (int) (keys[turn] & POSITION_MASK);
+      if (newBlock || run[assembly] != run[order[turn - 1]]) {
         runsOfParts.set(runStart.size(), tier[assembly] == 0 && height[assembly] == 0);
         runStart.add(turn);
-        runWidth.add((int) (keys[turn] >>> POSITION_BITS) & ((1 << WIDTH_BITS) - 1));
+        runWidth.add(run[assembly] % RUN_WIDTHS);
       }
     }
     blockFirstRun.add(runStart.size());
@@ -106,12 +111,16 @@ final class Scheduler {
   }
 
   private int[] packIntoBlocks() {
-    int[] tops = IntStream.range(0, count).filter(this::topsItsPiece).toArray();
-    IntArrays.radixSortIndirect(tops, tier, true);
-    int[] block = new int[count];
+    IntArrayList tops = new IntArrayList();
+    for (int i = 0; i < count; i++) {
+      if (topsItsPiece(i)) {
+        tops.add(i);
+      }
+    }
+    int[] blockOf = new int[count];
     int blocks = 0;
     int filled = 0;
-    for (int top : tops) {
+    for (int top : sorted(tops.toIntArray(), tier)) {
       boolean newTier = tier[top] == tierFirstBlock.size();
       if (newTier) {
         tierFirstBlock.add(blocks);
@@ -120,24 +129,24 @@ final class Scheduler {
         blocks++;
         filled = 0;
       }
-      block[top] = blocks - 1;
+      blockOf[top] = blocks - 1;
       filled += pieceNodes[top];
     }
     tierFirstBlock.add(blocks);
     for (int i = count - 1; i >= 0; i--) {
       if (!topsItsPiece(i)) {
-        block[i] = block[hierarchy.parentPosition(i)];
+        blockOf[i] = blockOf[hierarchy.parentPosition(i)];
       }
     }
-    return block;
+    return blockOf;
   }
 
-  private long[] sortedKeys(int[] block) {
+  private int[] runKeys() {
     ComponentColumns rows = hierarchy.rows;
     BitSet general = new BitSet();
     for (int row = 0; row < rows.quantity.size(); row++) {
       if (rows.quantity(row) > 1) {
-        general.set(hierarchy.position[rows.parent.getInt(row)]);
+        general.set(hierarchy.position[rows.parent[row]]);
       }
     }
     for (int i = 0; i < count - 1; i++) {
@@ -145,14 +154,32 @@ final class Scheduler {
         general.set(hierarchy.parentPosition(i));
       }
     }
-    long[] sorted = new long[count];
+    int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];
       int runWidth = width > Schedule.MAX_RUN_WIDTH || general.get(i) ? Schedule.GENERAL : width;
-      long run = ((long) height[i] << WIDTH_BITS) | runWidth;
-      sorted[i] = ((long) block[i] << BLOCK_SHIFT) | (run << POSITION_BITS) | i;
+      keys[i] = height[i] * RUN_WIDTHS + runWidth;
     }
-    LongArrays.radixSort(sorted);
+    return keys;
+  }
+
+  /** A stable counting sort of assemblies by small keys. */
+  private static int[] sorted(int[] assemblies, int[] keys) {
+    int highest = 0;
+    for (int assembly : assemblies) {
+      highest = Math.max(highest, keys[assembly]);
+    }
+    int[] next = new int[highest + 2];
+    for (int assembly : assemblies) {
+      next[keys[assembly] + 1]++;
+    }
+    for (int key = 1; key <= highest; key++) {
+      next[key] += next[key - 1];
+    }
+    int[] sorted = new int[assemblies.length];
+    for (int assembly : assemblies) {
+      sorted[next[keys[assembly]]++] = assembly;
+    }
     return sorted;
   }
 }

@@ -3,7 +3,6 @@ package org.repairplanner.engine.layout;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** One string per row, packed as UTF-8 in a single array. Rows past the end are empty. */
@@ -11,8 +10,11 @@ public final class TextColumn {
   private static final int MAX_BYTES = 1_000_000_000;
 
   private byte[] bytes = {};
-  private final IntArrayList ends = new IntArrayList();
 
+  /** By row, and one more: where its text starts. */
+  private int[] starts = new int[1];
+
+  private int size;
   private final int maxBytes;
 
   public TextColumn() {
@@ -20,57 +22,98 @@ public final class TextColumn {
   }
 
   /** With a lower limit, for tests. */
-  public TextColumn(int maxBytes) {
+  TextColumn(int maxBytes) {
     this.maxBytes = maxBytes;
   }
 
   int size() {
-    return ends.size();
+    return size;
   }
 
   /** Sets the last row, or a later one. */
-  public void set(int row, byte[] text) {
-    while (ends.size() <= row) {
-      ends.add(start(ends.size()));
+  public void set(int row, String text) {
+    if (row + 1 >= starts.length) {
+      starts = Arrays.copyOf(starts, row + row / 2 + 16);
     }
-    long end = (long) start(row) + text.length;
-    if (end > maxBytes) {
-      throw new RejectedComponent(row, "the ids or names are over the limit of 1 GB in all");
+    int start = starts[Math.min(row, size)];
+    int length = text.length();
+    reserve(row, (long) start + length);
+    // Most text is ASCII, and is copied without an array of its own.
+    byte[] to = bytes;
+    int allBits = 0;
+    for (int i = 0; i < length; i++) {
+      char next = text.charAt(i);
+      allBits |= next;
+      to[start + i] = (byte) next;
     }
-    if (end > bytes.length) {
-      bytes = Arrays.copyOf(bytes, (int) (end + end / 2));
+    if (allBits >= 0x80) {
+      byte[] encoded = text.getBytes(UTF_8);
+      length = encoded.length;
+      reserve(row, (long) start + length);
+      System.arraycopy(encoded, 0, bytes, start, length);
     }
-    System.arraycopy(text, 0, bytes, start(row), text.length);
-    ends.set(row, (int) end);
+    for (int skipped = size + 1; skipped <= row; skipped++) {
+      starts[skipped] = start;
+    }
+    starts[row + 1] = start + length;
+    size = row + 1;
+  }
+
+  void removeLast() {
+    size--;
   }
 
   public String get(int row) {
-    return row >= size() ? "" : new String(bytes, start(row), ends.getInt(row) - start(row), UTF_8);
+    int length = row >= size ? 0 : starts[row + 1] - starts[row];
+    return length == 0 ? "" : new String(bytes, starts[row], length, UTF_8);
   }
 
   boolean matches(int row, byte[] text) {
-    return Arrays.equals(bytes, start(row), ends.getInt(row), text, 0, text.length);
+    return Arrays.equals(bytes, starts[row], starts[row + 1], text, 0, text.length);
   }
 
-  int hash(int row) {
-    return hash(bytes, start(row), ends.getInt(row));
+  /** From the end, where numbered ids differ. A byte past ASCII is negative, and equals no char. */
+  boolean matchesAscii(int row, String text) {
+    int start = starts[row];
+    int left = starts[row + 1] - start == text.length() ? text.length() : -1;
+    while (left > 0 && bytes[start + left - 1] == text.charAt(left - 1)) {
+      left--;
+    }
+    return left == 0;
   }
 
-  /** 64-bit FNV-1a, mixed. String's own hash collides on ids as plain as "Aa" and "BB". */
-  static int hash(byte[] text, int from, int to) {
+  boolean areEqual(int row, int other) {
+    return Arrays.equals(
+        bytes, starts[row], starts[row + 1], bytes, starts[other], starts[other + 1]);
+  }
+
+  long hash(int row) {
+    return hash(bytes, starts[row], starts[row + 1]);
+  }
+
+  /**
+   * 64-bit FNV-1a, mixed; String's own hash collides on ids as plain as "Aa" and "BB". The last
+   * byte is only added, so that ids that count up fall in one cache line of a table.
+   */
+  static long hash(byte[] text, int from, int to) {
     long hash = 0xcbf29ce484222325L;
-    for (int i = from; i < to; i++) {
+    for (int i = from; i < to - 1; i++) {
       hash = (hash ^ text[i]) * 0x100000001b3L;
     }
-    return (int) HashCommon.mix(hash);
+    return HashCommon.mix(hash) + (from < to ? text[to - 1] : 0);
   }
 
   void trim() {
-    bytes = Arrays.copyOf(bytes, start(size()));
-    ends.trim();
+    bytes = Arrays.copyOf(bytes, starts[size]);
+    starts = Arrays.copyOf(starts, size + 1);
   }
 
-  private int start(int row) {
-    return row == 0 ? 0 : ends.getInt(row - 1);
+  private void reserve(int row, long end) {
+    if (end > bytes.length) {
+      if (end > maxBytes) {
+        throw new RejectedComponent(row, "the ids or names are over the limit of 1 GB in all");
+      }
+      bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, end + end / 2 + 64));
+    }
   }
 }

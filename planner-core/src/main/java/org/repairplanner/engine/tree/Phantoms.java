@@ -1,6 +1,5 @@
 package org.repairplanner.engine.tree;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +37,12 @@ public final class Phantoms {
 
   /** Null if the tree has none. */
   static @Nullable Phantoms of(Tree tree) {
-    return Arrays.stream(tree.nodeOf).anyMatch(tree::isPhantom) ? new Phantoms(tree) : null;
+    for (int node : tree.nodeOf) {
+      if (tree.isPhantom(node)) {
+        return new Phantoms(tree);
+      }
+    }
+    return null;
   }
 
   int width(int assembly) {

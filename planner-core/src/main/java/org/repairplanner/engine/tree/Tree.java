@@ -71,7 +71,7 @@ public final class Tree {
     this.failure = failure;
     this.quantity = quantity;
     leafCost = repairCost;
-    for (int node = 0; node < leafCost.length; node++) {
+    for (int node = 0; leafCost != replaceCost && node < leafCost.length; node++) {
       leafCost[node] = Math.min(leafCost[node], replaceCost[node]);
     }
     for (int assembly = 0; assembly < nodeOf.length; assembly++) {
@@ -81,7 +81,7 @@ public final class Tree {
       }
       failure[nodeOf[assembly]] = broken;
     }
-    hasPartThatCannotFail = Arrays.stream(failure).anyMatch(p -> p == 0);
+    hasPartThatCannotFail = hasZero(failure);
     double rarest = leastPositive(failure);
     double cheapest = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
     if (leafCost != replaceCost) {
@@ -92,10 +92,21 @@ public final class Tree {
     phantoms = Phantoms.of(this);
   }
 
+  private static boolean hasZero(double[] values) {
+    for (double value : values) {
+      if (value == 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static double leastPositive(double[] values) {
     double least = 1e300;
     for (double value : values) {
-      least = value > 0 && value < least ? value : least;
+      if (value < least && value > 0) {
+        least = value;
+      }
     }
     return least;
   }
