@@ -5,6 +5,7 @@ module org.repairplanner.cli {
   requires transitive org.repairplanner.generator;
   requires com.fasterxml.jackson.core;
   requires com.github.albfernandez.juniversalchardet;
+  requires de.siegmar.fastcsv;
   requires info.picocli;
   requires it.unimi.dsi.fastutil.core;
   requires java.xml;

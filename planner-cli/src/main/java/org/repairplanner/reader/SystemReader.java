@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.network.NetworkComponents;
 import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.plain.PlainReader;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -34,8 +36,7 @@ import org.repairplanner.reader.table.ReadOptions;
  * Time and memory are linear in the size of the file. A reader is not thread-safe.
  */
 public final class SystemReader {
-  private static final Pattern PERIOD =
-      Pattern.compile("\\s*(\\d+\\.?\\d*(?:[eE]\\d+)?|\\.\\d+)\\s*(\\p{L}*)\\s*");
+  private static final String PERIOD = "\\s*(\\d+\\.?\\d*(?:[eE]\\d+)?|\\.\\d+)\\s*(\\p{L}*)\\s*";
 
   private final ReadOptions options = new ReadOptions();
   private Consumer<String> listener = note -> {};
@@ -162,7 +163,7 @@ public final class SystemReader {
    * 500h}.
    */
   public SystemReader period(String text) {
-    Matcher period = PERIOD.matcher(text);
+    Matcher period = Pattern.compile(PERIOD).matcher(text);
     OptionalDouble unit =
         period.matches()
             ? hoursIn(period.group(2).toLowerCase(Locale.ROOT), Measure.Kind.TIME)
@@ -245,12 +246,13 @@ public final class SystemReader {
    * @param network BIF, XMLBIF or Hugin .net
    */
   public NetworkFile readWithNetwork(Path file, Path network) {
-    return read(() -> InputFile.of(file), (table, notes) -> readNetwork(table, network, notes));
+    return read(() -> InputFile.of(file), (source, notes) -> readNetwork(source, network, notes));
   }
 
   /** The same, with the components from a stream. */
   public NetworkFile readWithNetwork(InputStream in, String name, Path network) {
-    return read(() -> InputFile.of(in, name), (table, notes) -> readNetwork(table, network, notes));
+    return read(
+        () -> InputFile.of(in, name), (source, notes) -> readNetwork(source, network, notes));
   }
 
   /** Empty unless the text is a unit of this kind that names a time. */
@@ -266,10 +268,10 @@ public final class SystemReader {
   }
 
   /** Notes are sent after a failure too, since a column that was ignored is often its cause. */
-  private <T> T read(Supplier<InputFile> file, BiFunction<HeadedTable, Notes, T> reader) {
+  private <T> T read(Supplier<InputFile> file, BiFunction<InputFile, Notes, T> reader) {
     Notes notes = new Notes();
     try (InputFile source = file.get()) {
-      T result = reader.apply(HeadedTable.open(source, options.sheet, options, notes), notes);
+      T result = reader.apply(source, notes);
       int warnings = notes.warnings().size();
       if (strict && warnings > 0) {
         throw new BadInput(
@@ -290,16 +292,24 @@ public final class SystemReader {
     }
   }
 
-  private SystemFile readSystem(HeadedTable table, Notes notes) {
-    return new SystemFile(SystemAssembler.read(table, options, notes));
+  private HeadedTable table(InputFile source, Notes notes) {
+    return HeadedTable.open(source, options.sheet, options, notes);
   }
 
-  private SystemCheck checkSystem(HeadedTable table, Notes notes) {
-    return new SystemCheck(SystemAssembler.components(table, options, notes), notes);
+  private SystemFile readSystem(InputFile source, Notes notes) {
+    Optional<SystemAssembler.Result> plain =
+        options.arePlain() ? PlainReader.read(source) : Optional.empty();
+    return new SystemFile(
+        plain.orElseGet(() -> SystemAssembler.read(table(source, notes), options, notes)));
   }
 
-  private NetworkFile readNetwork(HeadedTable table, Path network, Notes notes) {
-    NetworkComponents.Result read = NetworkComponents.read(table, network, options, notes);
+  private SystemCheck checkSystem(InputFile source, Notes notes) {
+    return new SystemCheck(SystemAssembler.components(table(source, notes), options, notes), notes);
+  }
+
+  private NetworkFile readNetwork(InputFile source, Path network, Notes notes) {
+    NetworkComponents.Result read =
+        NetworkComponents.read(table(source, notes), network, options, notes);
     return new NetworkFile(read.components(), read.system());
   }
 }

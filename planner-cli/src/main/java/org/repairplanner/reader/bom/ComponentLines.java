@@ -8,11 +8,11 @@ public final class ComponentLines {
   private final String file;
   private final IntArrayList lines = new IntArrayList();
 
-  ComponentLines(String file) {
+  public ComponentLines(String file) {
     this.file = file;
   }
 
-  void add(long line) {
+  public void add(long line) {
     lines.add((int) Math.min(line, Integer.MAX_VALUE));
   }
 

@@ -38,4 +38,19 @@ public final class ReadOptions {
 
   /** 0 to let the file tell. */
   public char decimalMark;
+
+  /** Whether the user has set nothing that bears on a file in our own format. */
+  public boolean arePlain() {
+    return mappings.isEmpty()
+        && ignored.isEmpty()
+        && units.isEmpty()
+        && defaults.isEmpty()
+        && parts.isEmpty()
+        && !zeroAsBlank
+        && !extendedQuantities
+        && sheet == null
+        && encoding == null
+        && Double.isNaN(periodHours)
+        && decimalMark == 0;
+  }
 }

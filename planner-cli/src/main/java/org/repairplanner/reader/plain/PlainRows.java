@@ -1,0 +1,177 @@
+package org.repairplanner.reader.plain;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.planner.SystemBuilder;
+import org.repairplanner.reader.bom.ComponentLines;
+import org.repairplanner.reader.bom.SystemAssembler;
+import org.repairplanner.reader.notation.Spelling;
+
+/**
+ * Takes the cells of one row after another from the parser, and describes each row to a builder.
+ * The parser refuses a row that is not as wide as the header, and the builder a bad value or tree.
+ */
+final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
+  private enum Column {
+    ID,
+    PARENT,
+    NAME,
+    SEALED,
+    REPLACE_COST,
+    INSPECT_COST,
+    REPAIR_COST,
+    FAILURE_PROBABILITY,
+    QUANTITY
+  }
+
+  /** With fewer, the general reader looks further down for a better header. */
+  private static final int LEAST_COLUMNS = 5;
+
+  private final SystemBuilder builder = RepairSystem.builder();
+  private final ComponentLines lines;
+  private final List<Column> columns = new ArrayList<>();
+  private boolean pastHeader;
+  private int tops;
+  private boolean topLacksCosts;
+
+  // The latest row. A blank number is NaN.
+  private String id = "";
+  private String parent = "";
+  private String name = "";
+  private String sealed = "";
+  private double replaceCost = Double.NaN;
+  private double inspectCost = Double.NaN;
+  private double repairCost = Double.NaN;
+  private double failure = Double.NaN;
+  private double quantity = Double.NaN;
+
+  PlainRows(String file) {
+    lines = new ComponentLines(file);
+  }
+
+  @Override
+  protected void handleField(int index, char[] buffer, int from, int length, boolean quoted) {
+    if (!pastHeader) {
+      addColumn(new String(buffer, from, length));
+      return;
+    }
+    NotPlain.unless(index < columns.size());
+    switch (columns.get(index)) {
+      case ID -> id = PlainCells.text(buffer, from, length);
+      case PARENT ->
+          parent = isParent(buffer, from, length) ? parent : PlainCells.text(buffer, from, length);
+      case NAME -> name = PlainCells.text(buffer, from, length);
+      case SEALED -> sealed = PlainCells.text(buffer, from, length);
+      default -> setNumber(columns.get(index), PlainCells.number(buffer, from, length));
+    }
+  }
+
+  @Override
+  protected PlainRows buildRecord() {
+    return this;
+  }
+
+  /** Takes the row whose cells were given last. */
+  void add() {
+    if (!pastHeader) {
+      NotPlain.unless(
+          getStartingLineNumber() == 1
+              && columns.size() >= LEAST_COLUMNS
+              && columns.contains(Column.ID)
+              && columns.contains(Column.PARENT));
+      pastHeader = true;
+      return;
+    }
+    // A free replacement gets a warning, and an assembly without costs a note unless it is the
+    // root.
+    boolean lacksCosts = Double.isNaN(replaceCost) && Double.isNaN(inspectCost);
+    NotPlain.unless(
+        replaceCost != 0
+            && !Spelling.isPlaceholder(id)
+            && (!lacksCosts || (parent.isEmpty() && !(quantity > 1))));
+    lines.add(getStartingLineNumber());
+    builder.add(id);
+    if (parent.isEmpty()) {
+      tops++;
+      topLacksCosts |= lacksCosts;
+    } else {
+      builder.parent(parent);
+    }
+    if (!name.isEmpty() && !name.equals(id)) {
+      builder.name(name);
+    }
+    if (!sealed.isEmpty()) {
+      Optional<Boolean> isSealed = Spelling.yesOrNo(sealed);
+      NotPlain.unless(isSealed.isPresent());
+      builder.sealed(isSealed.orElseThrow() && Double.isNaN(failure));
+    }
+    describeNumbers();
+  }
+
+  SystemAssembler.Result finish() {
+    NotPlain.unless(
+        (tops == 1 || !topLacksCosts)
+            && !mayBeATotal(id)
+            && !mayBeATotal(parent)
+            && !mayBeATotal(name)
+            && !mayBeATotal(sealed));
+    return new SystemAssembler.Result(builder.build(), lines);
+  }
+
+  /** The general reader may skip a last row that says so. */
+  private static boolean mayBeATotal(String cell) {
+    return cell.toLowerCase(Locale.ROOT).contains("total");
+  }
+
+  private void addColumn(String title) {
+    for (Column column : Column.values()) {
+      if (column.name().toLowerCase(Locale.ROOT).equals(title) && !columns.contains(column)) {
+        columns.add(column);
+        return;
+      }
+    }
+    throw new NotPlain();
+  }
+
+  /** Siblings tend to come together, and then share one string. */
+  private boolean isParent(char[] buffer, int from, int length) {
+    int left = length == parent.length() ? length : -1;
+    while (left > 0 && buffer[from + left - 1] == parent.charAt(left - 1)) {
+      left--;
+    }
+    return left == 0;
+  }
+
+  private void setNumber(Column column, double value) {
+    switch (column) {
+      case REPLACE_COST -> replaceCost = value;
+      case INSPECT_COST -> inspectCost = value;
+      case REPAIR_COST -> repairCost = value;
+      case FAILURE_PROBABILITY -> failure = value;
+      default -> quantity = value;
+    }
+  }
+
+  private void describeNumbers() {
+    if (!Double.isNaN(replaceCost)) {
+      builder.replaceCost(replaceCost);
+    }
+    if (!Double.isNaN(inspectCost)) {
+      builder.inspectCost(inspectCost);
+    }
+    if (!Double.isNaN(repairCost)) {
+      builder.repairCost(repairCost);
+    }
+    if (!Double.isNaN(failure)) {
+      builder.failureProbability(failure);
+    }
+    if (!Double.isNaN(quantity)) {
+      NotPlain.unless(quantity == (int) quantity);
+      builder.quantity((int) quantity);
+    }
+  }
+}
