@@ -1,9 +1,8 @@
 package org.repairplanner.planner;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.numeric.StableOrder;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -28,17 +27,12 @@ public enum Baseline {
   /** The expected cost once the system is known to be broken; 0 if it cannot fail. O(n). */
   public double costGivenFault(RepairSystem system) {
     Tree tree = system.tree;
-    int[] parts =
-        IntStream.range(0, tree.size())
-            .map(system.labels::nodeOfRow)
-            .filter(node -> tree.assemblyOf[node] == Tree.LEAF && tree.failure[node] > 0)
-            .toArray();
-    int[] order = order(tree, parts);
+    int[] parts = inOrder(tree, partsThatCanFail(system));
     long[] parentCopies = copiesOfAssemblies(tree);
     double broken = 0;
     double cost = 0;
-    for (int i = order.length - 1; i >= 0; i--) {
-      int node = parts[order[i]];
+    for (int i = parts.length - 1; i >= 0; i--) {
+      int node = parts[i];
       long copies = tree.hasCopies() ? parentCopies[tree.parentOf(node)] * tree.quantity(node) : 1;
       double p = tree.failure[node];
       cost += visitCost(tree, node) / UNIT * CopySums.reached(p, copies, broken);
@@ -51,14 +45,35 @@ public enum Baseline {
     return broken == 0 ? 0 : cost / broken * UNIT;
   }
 
-  /** Positions in {@code parts}. Ties keep the order in which the parts were added. */
-  private int[] order(Tree tree, int[] parts) {
-    int[] order = IntStream.range(0, parts.length).toArray();
-    if (this != FILE_ORDER) {
-      double[] keys = new double[parts.length];
-      Arrays.setAll(
-          keys, i -> this == CHEAPEST_FIRST ? visitCost(tree, parts[i]) : -tree.failure[parts[i]]);
-      DoubleArrays.radixSortIndirect(order, keys, true);
+  /** In the order in which they were added. */
+  private static int[] partsThatCanFail(RepairSystem system) {
+    Tree tree = system.tree;
+    int[] parts = new int[tree.size()];
+    int count = 0;
+    for (int row = 0; row < parts.length; row++) {
+      int node = system.labels.nodeOfRow(row);
+      if (tree.assemblyOf[node] == Tree.LEAF && tree.failure[node] > 0) {
+        parts[count++] = node;
+      }
+    }
+    return Arrays.copyOf(parts, count);
+  }
+
+  /** Ties keep their order. Costs and probabilities are not negative, so their bits order them. */
+  private int[] inOrder(Tree tree, int[] parts) {
+    if (this == FILE_ORDER) {
+      return parts;
+    }
+    long[] keys = new long[parts.length];
+    for (int i = 0; i < parts.length; i++) {
+      keys[i] =
+          this == CHEAPEST_FIRST
+              ? Double.doubleToRawLongBits(visitCost(tree, parts[i]))
+              : Long.MAX_VALUE - Double.doubleToRawLongBits(tree.failure[parts[i]]);
+    }
+    int[] order = StableOrder.of(keys);
+    for (int i = 0; i < order.length; i++) {
+      order[i] = parts[order[i]];
     }
     return order;
   }
