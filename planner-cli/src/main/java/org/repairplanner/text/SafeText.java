@@ -3,16 +3,12 @@ package org.repairplanner.text;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** Keeps users' text from being obeyed, and numbers from losing digits. */
 public final class SafeText {
-  private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|[\\s\\p{Z}]*[-=+@＝＋－＠]");
-
-  private static final Pattern CONTROLS =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202a-\\u202e\\u2066-\\u2069]+");
+  private static final String FORMULA_STARTS = "-=+@＝＋－＠";
 
   private SafeText() {}
 
@@ -22,7 +18,15 @@ public final class SafeText {
 
   /** An apostrophe keeps a spreadsheet from running the text as a formula. */
   public static String inert(String text) {
-    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    int first = 0;
+    while (first < text.length() && isSpace(text.charAt(first))) {
+      first++;
+    }
+    boolean formula =
+        text.startsWith("\t")
+            || text.startsWith("\r")
+            || (first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0);
+    return formula ? "'" + text : text;
   }
 
   /** The shortest text that reads back as the same double. JDK 17's own is sometimes longer. */
@@ -32,6 +36,32 @@ public final class SafeText {
 
   /** On one line, and with nothing that a terminal would obey. */
   public static String oneLine(String text) {
-    return CONTROLS.matcher(text).replaceAll(" ");
+    int plain = 0;
+    while (plain < text.length() && !isControl(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if (!isControl(text.charAt(i))) {
+        line.append(text.charAt(i));
+      } else if (i == 0 || !isControl(text.charAt(i - 1))) {
+        line.append(' ');
+      }
+    }
+    return line.toString();
+  }
+
+  private static boolean isSpace(char c) {
+    return (c >= '\t' && c <= '\r') || Character.isSpaceChar(c);
+  }
+
+  /** Also the separators of lines and paragraphs, and what changes the direction of text. */
+  private static boolean isControl(char c) {
+    return Character.isISOControl(c)
+        || (c >= 0x2028 && c <= 0x202e)
+        || (c >= 0x2066 && c <= 0x2069);
   }
 }

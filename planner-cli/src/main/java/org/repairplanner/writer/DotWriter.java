@@ -3,6 +3,7 @@ package org.repairplanner.writer;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.repairplanner.planner.Action;
@@ -31,7 +32,8 @@ final class DotWriter {
     writeNode(report, report.root(), Wording.label(report.root()), true, out);
     ReachableProcedures.visit(
         plan,
-        (number, assembly, steps, numbers) -> {
+        (number, assembly, procedure, numbers) -> {
+          List<PlacedStep> steps = PlacedStep.of(assembly, procedure.steps());
           Set<Component> examined =
               steps.stream()
                   .map(PlacedStep::step)

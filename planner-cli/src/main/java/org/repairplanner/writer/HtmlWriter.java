@@ -47,11 +47,11 @@ final class HtmlWriter {
     json.writeArrayFieldStart("procedures");
     ReachableProcedures.visit(
         plan,
-        (number, assembly, steps, numbers) -> {
+        (number, assembly, procedure, numbers) -> {
           json.writeStartObject();
           json.writeStringField("label", Wording.label(assembly));
           json.writeArrayFieldStart("steps");
-          for (PlacedStep step : steps) {
+          for (PlacedStep step : PlacedStep.of(assembly, procedure.steps())) {
             writeStep(report, assembly, step, numbers, json);
           }
           json.writeEndArray();

@@ -2,7 +2,9 @@ package org.repairplanner.writer;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.Writer;
 import org.repairplanner.planner.Baseline;
@@ -17,6 +19,14 @@ final class JsonWriter {
           .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
           .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
           .build();
+
+  // What every step has, escaped once.
+  private static final SerializableString ID = new SerializedString("id");
+  private static final SerializableString ACTION = new SerializedString("action");
+  private static final SerializableString COUNT = new SerializedString("count");
+  private static final SerializableString REPLACE = new SerializedString("replace");
+  private static final SerializableString INSPECT = new SerializedString("inspect");
+  private static final SerializableString REPAIR = new SerializedString("repair");
 
   private JsonWriter() {}
 
@@ -64,17 +74,29 @@ final class JsonWriter {
     json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
     json.writeArrayFieldStart("steps");
     for (PlacedStep placed : PlacedStep.of(assembly, procedure.steps())) {
-      Step step = placed.step();
-      json.writeStartObject();
-      json.writeStringField("id", step.component().id());
-      json.writeStringField("action", Wording.lower(step.action()));
-      json.writeNumberField("count", step.count());
-      if (!placed.between().isEmpty()) {
-        json.writeStringField("path", placed.path());
-      }
-      json.writeEndObject();
+      writeStep(placed, json);
     }
     json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void writeStep(PlacedStep placed, JsonGenerator json) throws IOException {
+    Step step = placed.step();
+    json.writeStartObject();
+    json.writeFieldName(ID);
+    json.writeString(step.component().id());
+    json.writeFieldName(ACTION);
+    json.writeString(
+        switch (step.action()) {
+          case REPLACE -> REPLACE;
+          case INSPECT -> INSPECT;
+          case REPAIR -> REPAIR;
+        });
+    json.writeFieldName(COUNT);
+    json.writeNumber(step.count());
+    if (!placed.between().isEmpty()) {
+      json.writeStringField("path", placed.path());
+    }
     json.writeEndObject();
   }
 }

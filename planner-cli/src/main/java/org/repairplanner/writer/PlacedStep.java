@@ -23,7 +23,9 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
   static List<PlacedStep> of(Component assembly, List<Step> steps) {
     List<PlacedStep> placed = new ArrayList<>(steps.size());
     if (isEachChildOnce(assembly, steps)) {
-      steps.forEach(step -> placed.add(new PlacedStep(step, List.of(), false, step.count(), 0)));
+      for (Step step : steps) {
+        placed.add(new PlacedStep(step, List.of(), false, step.count(), 0));
+      }
       return placed;
     }
     Object2IntOpenHashMap<Component> copies = new Object2IntOpenHashMap<>(steps.size());
@@ -63,6 +65,9 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
 
   /** Such as "Pump set › Motor › Bearing [BE-6205]". */
   String label() {
+    if (between.isEmpty()) {
+      return Wording.label(component());
+    }
     StringBuilder text = new StringBuilder(cutShort ? "… › " : "");
     between.forEach(assembly -> text.append(Wording.shortLabel(assembly)).append(" › "));
     return text.append(Wording.label(component())).toString();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.repairplanner.planner.Action;
 import org.repairplanner.planner.Component;
@@ -16,7 +15,7 @@ import org.repairplanner.planner.Step;
 final class ReachableProcedures {
   /** Is given each reachable assembly, in the order of their numbers. */
   interface Visitor {
-    void visit(int number, Component assembly, List<PlacedStep> steps, ReachableProcedures numbers)
+    void visit(int number, Component assembly, Procedure procedure, ReachableProcedures numbers)
         throws IOException;
   }
 
@@ -37,8 +36,7 @@ final class ReachableProcedures {
     for (int number = 1; !reachable.waiting.isEmpty(); number++) {
       Component assembly = reachable.waiting.remove();
       reachable.metHere = new HashMap<>();
-      visitor.visit(
-          number, assembly, PlacedStep.of(assembly, plan.procedure(assembly).steps()), reachable);
+      visitor.visit(number, assembly, plan.procedure(assembly), reachable);
     }
   }
 

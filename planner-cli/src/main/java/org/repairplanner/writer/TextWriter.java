@@ -2,7 +2,6 @@ package org.repairplanner.writer;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Locale;
 import org.repairplanner.planner.Action;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
@@ -17,6 +16,9 @@ final class TextWriter {
       procedure is for. As soon as it works, go back to the step that sent you there.
       A chance is that of finding a fault in that step, as it stands when the procedure starts.
       """;
+
+  /** The characters that are collected before they are written. */
+  private static final int CHUNK = 1 << 15;
 
   private TextWriter() {}
 
@@ -39,69 +41,76 @@ final class TextWriter {
       return;
     }
     out.write("\n" + HOW);
+    StringBuilder text = new StringBuilder();
     ReachableProcedures.visit(
         plan,
-        (number, assembly, steps, numbers) -> {
-          double cost = report.costGivenFault(assembly, plan.procedure(assembly));
-          out.write(
-              "\nProcedure "
-                  + number
-                  + ": "
-                  + Wording.label(assembly)
-                  + " is broken (expected cost "
-                  + Wording.money(cost)
-                  + ")\n");
-          for (int i = 0; i < steps.size(); i++) {
-            out.write(
-                String.format(
-                    Locale.ROOT,
-                    "%3d. %s%s\n",
-                    i + 1,
-                    sentence(plan, steps.get(i), numbers),
-                    chance(report, assembly, steps.get(i).step())));
+        (number, assembly, procedure, numbers) -> {
+          text.append("\nProcedure ")
+              .append(number)
+              .append(": ")
+              .append(Wording.label(assembly))
+              .append(" is broken (expected cost ");
+          Decimals.money(text, report.costGivenFault(assembly, procedure)).append(")\n");
+          int count = 0;
+          for (PlacedStep placed : PlacedStep.of(assembly, procedure.steps())) {
+            count++;
+            text.append(count < 10 ? "  " : count < 100 ? " " : "").append(count).append(". ");
+            addSentence(text, plan, placed, numbers);
+            addChance(text, report, assembly, placed.step());
+            if (text.append('\n').length() > CHUNK) {
+              out.append(text);
+              text.setLength(0);
+            }
           }
         });
+    out.append(text);
   }
 
-  private static String chance(PlanReport report, Component assembly, Step step) {
-    return step.action() == Action.REPAIR
-        ? ""
-        : " Chance: "
-            + Wording.percent(report.chance(assembly, step.component()))
-            + (step.count() > 1 ? " each." : ".");
-  }
-
-  private static String sentence(Plan plan, PlacedStep placed, ReachableProcedures numbers) {
-    Step step = placed.step();
-    String target = placed.label();
-    if (placed.copies() > 1) {
-      String which =
-          step.count() == placed.copies()
-              ? "all " + step.count()
-              : step.count() + (placed.earlier() > 0 ? " more" : "") + " of the " + placed.copies();
-      target += ": " + which + (step.count() > 1 ? ", one at a time" : "");
+  private static void addChance(
+      StringBuilder text, PlanReport report, Component assembly, Step step) {
+    if (step.action() != Action.REPAIR) {
+      Decimals.percent(text.append(" Chance: "), report.chance(assembly, step.component()))
+          .append(step.count() > 1 ? " each." : ".");
     }
-    String price =
-        " (" + Wording.money(step.visitCost()) + (step.count() > 1 ? " each" : "") + ").";
-    return switch (step.action()) {
-      case REPLACE -> "Replace " + target + price;
-      case INSPECT -> "Inspect " + target + price + " If broken, " + remedy(plan, step, numbers);
-      case REPAIR ->
-          "The last suspect is "
-              + placed.label()
-              + (placed.copies() > 1 ? ", the one left" : "")
-              + ". Without inspecting, "
-              + remedy(plan, step, numbers);
-    };
   }
 
-  private static String remedy(Plan plan, Step step, ReachableProcedures numbers) {
+  private static void addSentence(
+      StringBuilder text, Plan plan, PlacedStep placed, ReachableProcedures numbers) {
+    Step step = placed.step();
+    if (step.action() == Action.REPAIR) {
+      text.append("The last suspect is ")
+          .append(placed.label())
+          .append(placed.copies() > 1 ? ", the one left" : "");
+      addRemedy(text.append(". Without inspecting, "), plan, step, numbers);
+      return;
+    }
+    text.append(step.action() == Action.REPLACE ? "Replace " : "Inspect ").append(placed.label());
+    if (placed.copies() > 1) {
+      text.append(": ")
+          .append(whichCopies(placed))
+          .append(step.count() > 1 ? ", one at a time" : "");
+    }
+    Decimals.money(text.append(" ("), step.visitCost()).append(step.count() > 1 ? " each)." : ").");
+    if (step.action() == Action.INSPECT) {
+      addRemedy(text.append(" If broken, "), plan, step, numbers);
+    }
+  }
+
+  private static String whichCopies(PlacedStep placed) {
+    int count = placed.step().count();
+    return count == placed.copies()
+        ? "all " + count
+        : count + (placed.earlier() > 0 ? " more" : "") + " of the " + placed.copies();
+  }
+
+  private static void addRemedy(
+      StringBuilder text, Plan plan, Step step, ReachableProcedures numbers) {
     Procedure inner = plan.procedure(step.component());
-    return ReachableProcedures.leadsInto(step, inner)
-        ? "follow procedure " + numbers.numberOf(step.component()) + "."
-        : Wording.remedy(step.component(), inner)
-            + " it ("
-            + Wording.money(inner.costGivenFault())
-            + ").";
+    if (ReachableProcedures.leadsInto(step, inner)) {
+      text.append("follow procedure ").append(numbers.numberOf(step.component())).append('.');
+    } else {
+      text.append(Wording.remedy(step.component(), inner)).append(" it (");
+      Decimals.money(text, inner.costGivenFault()).append(").");
+    }
   }
 }

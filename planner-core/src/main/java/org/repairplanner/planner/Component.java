@@ -15,7 +15,15 @@ public final class Component {
   final RepairSystem system;
   final int node;
 
+  /** An assembly that may be the parent, and then spares the search for it. */
+  private final int likelyParent;
+
   Component(RepairSystem system, int node) {
+    this(system, node, 0);
+  }
+
+  Component(RepairSystem system, int node, int likelyParent) {
+    this.likelyParent = likelyParent;
     this.system = system;
     this.node = node;
   }
@@ -76,9 +84,13 @@ public final class Component {
   /** The assembly that holds this component; empty for the root. */
   public Optional<Component> parent() {
     Tree tree = system.tree;
-    return node == tree.size() - 1
-        ? Optional.empty()
-        : Optional.of(new Component(system, tree.nodeOf[tree.parentOf(node)]));
+    if (node == tree.size() - 1) {
+      return Optional.empty();
+    }
+    boolean known =
+        node >= tree.firstChild[likelyParent] && node < tree.firstChild[likelyParent + 1];
+    return Optional.of(
+        new Component(system, tree.nodeOf[known ? likelyParent : tree.parentOf(node)]));
   }
 
   /** The children in the order they were added; empty for a part. */

@@ -110,7 +110,9 @@ public final class Plan {
     for (int i = 0; i < list.size(); i++) {
       steps.add(
           new Step(
-              new Component(system, list.node(i)), Action.ofCode(list.action(i)), list.count(i)));
+              new Component(system, list.node(i), assembly),
+              Action.ofCode(list.action(i)),
+              list.count(i)));
     }
     return new Procedure(false, cost, Collections.unmodifiableList(steps));
   }
