@@ -263,6 +263,8 @@
               </path>
             </annotationProcessorPaths>
             <compilerArgs>
+              <!-- Each concatenation through invokedynamic costs a command about a millisecond. -->
+              <arg>-XDstringConcat=inline</arg>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Locale;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.InputException;
@@ -19,17 +20,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "repair-plan",
     description =
-        "Says what to inspect and replace in a broken machine, in which order, at the least expected cost.",
-    footer = "%nExit status: 0 done, 2 bad input or usage.",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = RepairPlan.Version.class,
-    subcommands = {
-      PlanCommand.class,
-      CheckCommand.class,
-      GenerateCommand.class,
-      SimulateCommand.class
-    })
+        "Says what to inspect and replace in a broken machine, in which order, at the least expected cost.")
 public final class RepairPlan {
   private static final int BAD_INPUT = 2;
 
@@ -46,6 +37,9 @@ public final class RepairPlan {
   /** Runs the command and exits. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    // No option has these types, and picocli would load each to register its converter.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     // Not System.out, which hides errors such as a full disk.
     System.exit(run(System.in, new FileOutputStream(FileDescriptor.out), System.err, arguments));
   }
@@ -53,19 +47,18 @@ public final class RepairPlan {
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
     RepairPlan program = new RepairPlan(in, out, new PrintWriter(err, true, UTF_8));
     try {
-      return new CommandLine(program)
+      Failures failures = program.new Failures();
+      CommandLine commands = withHelp(new CommandLine(program));
+      for (Object subcommand : subcommands(arguments.length == 0 ? "" : arguments[0])) {
+        commands.addSubcommand(withHelp(new CommandLine(subcommand)));
+      }
+      return commands
           .setOut(new PrintWriter(out, true, UTF_8))
           .setErr(program.err)
           .setExpandAtFiles(false)
           .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler(
-              (e, given) ->
-                  program.fail(
-                      e.getMessage()
-                          + "\nSee '"
-                          + e.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help'."))
-          .setExecutionExceptionHandler((e, command, parsed) -> program.fail(describe(e)))
+          .setParameterExceptionHandler(failures)
+          .setExecutionExceptionHandler(failures)
           .execute(arguments);
     } catch (OutOfMemoryError e) {
       return program.fail(
@@ -73,6 +66,31 @@ public final class RepairPlan {
               + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB; give more with JAVA_OPTS=-Xmx4g, or java -Xmx4g");
     }
+  }
+
+  /**
+   * Only the one that is named, if one is: reading a command's options takes longer than a small
+   * plan.
+   */
+  private static List<Object> subcommands(String name) {
+    return switch (name) {
+      case "plan" -> List.of(new PlanCommand());
+      case "check" -> List.of(new CheckCommand());
+      default ->
+          List.of(
+              new PlanCommand(), new CheckCommand(), new GenerateCommand(), new SimulateCommand());
+    };
+  }
+
+  /** Not by inheritance, for which picocli would work the version out on every start. */
+  private static CommandLine withHelp(CommandLine command) {
+    command
+        .getCommandSpec()
+        .mixinStandardHelpOptions(true)
+        .versionProvider(new Version())
+        .usageMessage()
+        .footer("%nExit status: 0 done, 2 bad input or usage.");
+    return command;
   }
 
   void note(String text) {
@@ -101,7 +119,26 @@ public final class RepairPlan {
     err.println("repair-plan: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
+  /** A class, since the JVM cannot archive lambdas for interfaces as old as picocli's. */
+  private final class Failures
+      implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+    @Override
+    public int handleParseException(CommandLine.ParameterException e, String[] arguments) {
+      return fail(
+          e.getMessage()
+              + "\nSee '"
+              + e.getCommandLine().getCommandSpec().qualifiedName()
+              + " --help'.");
+    }
+
+    @Override
+    public int handleExecutionException(
+        Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+      return fail(describe(e));
+    }
+  }
+
+  private static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
       try (InputStream file = requireNonNull(RepairPlan.class.getResourceAsStream("version.txt"))) {

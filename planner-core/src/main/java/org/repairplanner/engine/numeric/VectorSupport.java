@@ -17,7 +17,10 @@ public final class VectorSupport {
    */
   private static boolean readsVectorModule() {
     Optional<Module> vectors = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    vectors.ifPresent(VectorSupport.class.getModule()::addReads);
+    // Not by a method reference, which takes 5 ms to link for a method that checks its caller.
+    if (vectors.isPresent()) {
+      VectorSupport.class.getModule().addReads(vectors.get());
+    }
     return vectors.isPresent();
   }
 
