@@ -18,10 +18,11 @@ is_stale() {
 }
 
 # build_if_stale JAR MODULE DEPENDENCY...: builds MODULE, with all output on standard error.
+build_if_stale() { ! is_stale "$@" || build_alone "$@"; }
+
 # One launcher builds at a time, since both ends of a pipe may find the build stale.
-build_if_stale() (
+build_alone() (
   local jar=$1 lock=$root/target/launcher.lock holder
-  is_stale "$@" || return 0
   mkdir -p "$root/target" "$(dirname "$jar")" || return 1
   until ln -s $$ "$lock" 2>/dev/null; do
     [ -w "$root/target" ] || return 1
