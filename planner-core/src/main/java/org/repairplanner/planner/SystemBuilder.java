@@ -93,19 +93,19 @@ public final class SystemBuilder {
 
   /** Sets the cost to replace the component whole. Without one it cannot be replaced. */
   public SystemBuilder replaceCost(double cost) {
-    rows().replaceCost[current()] = checked("replace", cost);
+    rows().replaceCost.set(current(), checked("replace", cost));
     return this;
   }
 
   /** Sets the cost to learn whether the component is broken. Without one it cannot be inspected. */
   public SystemBuilder inspectCost(double cost) {
-    rows().inspectCost[current()] = checked("inspect", cost);
+    rows().inspectCost.set(current(), checked("inspect", cost));
     return this;
   }
 
   /** Sets the cost to repair a part that is known to be broken. Not for assemblies. */
   public SystemBuilder repairCost(double cost) {
-    rows().setRepairCost(checked("repair", cost));
+    rows().repairCost.set(current(), checked("repair", cost));
     return this;
   }
 
@@ -118,7 +118,7 @@ public final class SystemBuilder {
     if (probability > 0 && probability < MIN_PROBABILITY) {
       throw invalid(row, "has a failure probability below the limit of 1e-300; write 0");
     }
-    rows().failure[row] = Math.abs(probability);
+    rows().failure.set(row, Math.abs(probability));
     return this;
   }
 

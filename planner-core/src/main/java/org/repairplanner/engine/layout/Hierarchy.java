@@ -130,9 +130,11 @@ final class Hierarchy {
   }
 
   private void checkValues(int row) {
-    boolean replaceable = rows.replaceCost[row] != Tree.IMPOSSIBLE;
-    boolean hasProbability = !Double.isNaN(rows.failure[row]);
+    boolean replaceable = rows.replaceCost.get(row) != Tree.IMPOSSIBLE;
+    boolean repairable = rows.repairCost.get(row) != Tree.IMPOSSIBLE;
+    boolean hasProbability = !Double.isNaN(rows.failure.get(row));
     if (rows.parent[row] != ComponentColumns.NO_PARENT
+        && !replaceable
         && rows.lacksCosts(row)
         && (width[row] == 0 || rows.sealed.get(row))) {
       throw rows.invalid(
@@ -141,14 +143,14 @@ final class Hierarchy {
               + "can be neither replaced nor inspected: give it one of those costs");
     }
     if (width[row] > 0) {
-      if (hasProbability || rows.hasRepairCost(row)) {
+      if (hasProbability || repairable) {
         throw rows.invalid(
             row,
             "is an assembly: its failure probability and repair cost follow from its children");
       }
     } else if (!hasProbability) {
       throw rows.invalid(row, "is a part and has no failure probability");
-    } else if (!replaceable && !rows.hasRepairCost(row)) {
+    } else if (!replaceable && !repairable) {
       throw rows.invalid(row, "is a part with neither a replace cost nor a repair cost");
     }
   }

@@ -19,7 +19,7 @@ public final class IdIndex {
    * A table below this size is at most half full, and grows fourfold. Others fill three quarters,
    * and double.
    */
-  private static final int SMALL_TABLE = 1 << 22;
+  private static final int SMALL_TABLE = 1 << 20;
 
   private final TextColumn ids = new TextColumn();
 

@@ -7,7 +7,6 @@ import org.repairplanner.engine.tree.Tree;
 
 /** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
 public final class NodeLayout {
-  private static final double[] FREED = {};
 
   public final Tree tree;
   public final Schedule schedule;
@@ -15,12 +14,7 @@ public final class NodeLayout {
 
   private NodeLayout(NodeNumbering numbering, ComponentColumns rows) {
     schedule = numbering.schedule;
-    double[] replaceCost = numbering.byNode(rows.replaceCost);
-    rows.replaceCost = FREED;
-    double[] inspectCost = numbering.byNode(rows.inspectCost);
-    rows.inspectCost = FREED;
-    double[] failure = numbering.byNode(rows.failure);
-    rows.failure = FREED;
+    double[] replaceCost = rows.replaceCost.drain(numbering.rowOfNode);
     tree =
         new Tree(
             new Tree.Links(
@@ -29,11 +23,9 @@ public final class NodeLayout {
                 numbering.assemblyOf,
                 numbering.nodesOf(rows.sealed)),
             replaceCost,
-            inspectCost,
-            rows.repairCost.isEmpty()
-                ? replaceCost
-                : numbering.drain(rows.repairCost, Tree.IMPOSSIBLE),
-            failure,
+            rows.inspectCost.drain(numbering.rowOfNode),
+            rows.repairCost.isEmpty() ? replaceCost : rows.repairCost.drain(numbering.rowOfNode),
+            rows.failure.drain(numbering.rowOfNode),
             rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
     labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
     OptionalInt crowded =

@@ -1,6 +1,5 @@
 package org.repairplanner.engine.layout;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import org.repairplanner.engine.tree.Schedule;
@@ -46,17 +45,6 @@ final class NodeNumbering {
   }
 
   /** Returns a column by node, and frees the column by row. */
-  double[] drain(DoubleArrayList column, double missing) {
-    double[] values = new double[rowOfNode.length];
-    for (int node = 0; node < values.length; node++) {
-      values[node] = rowOfNode[node] < column.size() ? column.getDouble(rowOfNode[node]) : missing;
-    }
-    column.clear();
-    column.trim();
-    return values;
-  }
-
-  /** Returns a column by node, and frees the column by row. */
   int[] drain(IntArrayList column, int missing) {
     int[] values = new int[rowOfNode.length];
     for (int node = 0; node < values.length; node++) {
@@ -64,14 +52,6 @@ final class NodeNumbering {
     }
     column.clear();
     column.trim();
-    return values;
-  }
-
-  double[] byNode(double[] byRow) {
-    double[] values = new double[rowOfNode.length];
-    for (int node = 0; node < values.length; node++) {
-      values[node] = byRow[rowOfNode[node]];
-    }
     return values;
   }
 
