@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.reader.entry.BomLine;
@@ -22,6 +23,8 @@ import org.repairplanner.reader.value.RowValues;
 
 /** Costs and failure data by part number, in any letter case, and how it is joined to a bill. */
 final class PartsTable {
+  private static final Pattern LINE_NUMBER = Pattern.compile("0*\\d{0,3}([.,]\\d+)*");
+
   private static final List<Field> KEYS = List.of(Field.PART_NUMBER, Field.ID, Field.ITEM);
 
   final HeadedTable table;
@@ -111,7 +114,7 @@ final class PartsTable {
         itsKey == Field.ITEM
             && !columns.isMapped(itsKey)
             && key != Field.PART_NUMBER
-            && bill.stream().allMatch(line -> line.key(itsKey).matches("0*\\d{0,3}([.,]\\d+)*"));
+            && bill.stream().allMatch(line -> LINE_NUMBER.matcher(line.key(itsKey)).matches());
     if (!lineNumbers) {
       return;
     }

@@ -39,7 +39,7 @@ final class ItemNumbers {
   }
 
   static boolean isItem(String cell) {
-    return ITEM.matcher(cell).matches();
+    return isNormal(cell) || ITEM.matcher(cell).matches();
   }
 
   static DepthSignal signal(List<BomLine> lines, Field column, String name) {
@@ -143,11 +143,34 @@ final class ItemNumbers {
   }
 
   private static int depthOf(String item) {
-    return (int) item.chars().filter(c -> c == '.').count();
+    int points = 0;
+    for (int i = 0; i < item.length(); i++) {
+      points += item.charAt(i) == '.' ? 1 : 0;
+    }
+    return points;
+  }
+
+  /**
+   * Numbers that do not start with 0, with a point between each two. Most cells are, and are spared
+   * the patterns.
+   */
+  private static boolean isNormal(String cell) {
+    boolean atStart = true;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if ((c < '1' || c > '9') && (atStart || (c != '0' && c != '.'))) {
+        return false;
+      }
+      atStart = c == '.';
+    }
+    return !atStart;
   }
 
   /** 3., 3.0 and 03 are all 3. A spreadsheet with decimal commas writes 3.1 as 3,1. */
   private static String normalised(String cell) {
+    if (isNormal(cell)) {
+      return cell;
+    }
     String dotted = FINAL_POINT.matcher(cell.replace(',', '.')).replaceFirst("");
     String item = LEADING_ZEROS.matcher(dotted).replaceAll("");
     return item.length() > 2 && item.indexOf('.') == item.length() - 2 && item.endsWith(".0")
