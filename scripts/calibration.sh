@@ -14,7 +14,7 @@ slowed() {
   local planner=planner-core/src/main/java/org/repairplanner/planner/Planner.java
   SHARE=$1 perl -pi -e '
     s/^(public final class Planner \{)$/$1 private static double debt;/;
-    s/^( *return (Tiers\.plan\(this, system\));)$/debt += $ENV{SHARE}; if (debt >= 1) { debt--; $2; } $1/
+    s/^( *double bound = TierPlanner.*)$/debt += $ENV{SHARE}; if (debt >= 1) { debt--; TierPlanner.plan(settings, new PlanTables(system.tree, system.schedule, false)); } $1/
   ' "$planner"
   [ "$(grep -c debt "$planner")" = 2 ] || { echo "The slowdown no longer fits $planner" >&2; exit 2; }
   git -c user.name=calibration -c user.email= commit -qam 'Slow the planner down'
