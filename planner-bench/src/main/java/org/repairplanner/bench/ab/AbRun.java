@@ -29,13 +29,14 @@ import org.repairplanner.bench.verdict.Comparison;
  */
 public final class AbRun {
   /**
-   * One for each path through the planner: the kernel, screening, branch and bound, and Gray code.
+   * One for each path through the planner: the kernel, screening in lanes, the search of pairs,
+   * branch and bound, and Gray code. The last mixes widths and copies.
    */
   public static final String DEFAULT_CELLS =
-      "auto/uniform/5/5,auto/scaled/12/2,auto/ties/64/1,gray/uniform/5/4";
+      "auto/uniform/5/5,auto/scaled/12/2,auto/ties/64/1,auto/ties/250/1,gray/uniform/5/4,auto/bom/66/8";
 
   private static final Pattern CELL =
-      Pattern.compile("(auto|gray|paper)/(uniform|scaled|ties)/\\d{1,7}/\\d{1,7}");
+      Pattern.compile("(auto|gray|paper|build)/((uniform|scaled|ties)/\\d{1,7}/\\d{1,7}|bom/66/8)");
   private static final double TURN_MILLIS = 5;
   private static final int TURNS = 20;
   private static final double COST_TOLERANCE = 1e-9;
@@ -51,7 +52,7 @@ public final class AbRun {
         throw new BenchException(
             "'"
                 + cell
-                + "' is not a cell; write algorithm/profile/branching/depth, such as auto/ties/5/5");
+                + "' is not a cell; write algorithm/profile/branching/depth, such as auto/ties/5/5 or auto/bom/66/8");
       }
     }
     if (pairs < 1 || pairs > 200) {

@@ -42,15 +42,15 @@ record Cell(
   }
 
   long leaves() {
-    return Math.round(Math.pow(branching, depth));
+    return Workload.leaves(profile, branching, depth);
   }
 
   long nodes() {
-    return Workload.nodes(branching, depth);
+    return Workload.nodes(profile, branching, depth);
   }
 
   int poolSize() {
-    return benchmark.poolSize(algorithm, branching, depth);
+    return benchmark.poolSize(algorithm, profile, branching, depth);
   }
 
   /**
@@ -66,12 +66,13 @@ record Cell(
           case "gray" -> nodes * (50 + subsets / 2);
           case "floor" -> nodes;
           case "reach", "reach-deduce" -> 1200 * nodes * depth;
-          case "library" -> 2000 * nodes;
-          case "command", "command-scalar" -> 7e8 + 5000 * nodes;
+          case "build", "plan" -> 100 * nodes;
+          case "parse", "read", "write", "write-text", "library" -> 400 * nodes;
+          case "launcher", "command", "command-scalar" -> 4e8 + 2000 * nodes;
           case "exact" -> 3e4 + 50 * subsets;
           case "inference-each" -> 4000 * subsets;
           case "local-search" -> 1500 * nodes * nodes;
-          default -> nodes * (branching <= 6 ? 20 : profile.equals("ties") ? 600 : 60);
+          default -> nodes * (branching <= 6 ? 12 : profile.equals("ties") ? 200 : 50);
         };
     return poolSize() * nanoseconds / 1e6;
   }

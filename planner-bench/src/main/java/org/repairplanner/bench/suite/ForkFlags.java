@@ -4,6 +4,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.workload.Workload;
 
 /** The JVM flags of a cell's forks. The user's come after them, and so win. */
@@ -43,6 +44,9 @@ final class ForkFlags {
     if (System.getProperty("os.name").equals("Linux")) {
       // With small pages, which cache sets the inputs share is each fork's luck.
       flags.add("-XX:+UseTransparentHugePages");
+    }
+    if (cell.algorithm().equals("launcher")) {
+      flags.add("-Dbench.root=" + Repository.current().root());
     }
     flags.addAll(foregroundCompilation(cell));
     if (!cell.algorithm().endsWith("-scalar")) {

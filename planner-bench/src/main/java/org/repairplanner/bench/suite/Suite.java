@@ -20,7 +20,7 @@ public enum Suite {
   /** Trees of growing size, beside the floor. */
   DEPTH(3),
   THREADS(4),
-  /** From a CSV file to a plan. */
+  /** From a CSV file to a plan, whole and stage by stage. */
   LOAD(3),
   /** Dependent faults, from a Bayesian network. */
   DEPENDENT(3),
@@ -62,7 +62,7 @@ public enum Suite {
                   : new int[] {2, 5, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
       case DEPTH -> addDepths(cells, quick);
       case THREADS -> addThreads(cells, quick);
-      case LOAD -> addLoads(cells, quick ? 5 : 6);
+      case LOAD -> addLoads(cells, quick ? 4 : 6);
       case REACH -> addReach(cells, quick);
       case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
     }
@@ -89,6 +89,12 @@ public enum Suite {
     }
     for (String algorithm : List.of("auto", "paper", "auto-scalar")) {
       cells.add(Cell.plan(algorithm, "scaled", 12, 3));
+    }
+    for (String algorithm : List.of("auto", "auto-scalar")) {
+      cells.add(Cell.plan(algorithm, "scaled", 40, 3));
+    }
+    for (String algorithm : List.of("auto", "auto-scalar")) {
+      cells.add(Cell.plan(algorithm, "bom", 66, 8));
     }
   }
 
@@ -132,8 +138,8 @@ public enum Suite {
   }
 
   private static void addLoads(List<Cell> cells, int maxDepth) {
-    for (int depth = 2; depth <= maxDepth; depth++) {
-      for (String way : List.of("library", "command", "command-scalar")) {
+    for (int depth = 2; depth <= maxDepth; depth += 2) {
+      for (String way : Workload.LOAD.algorithms()) {
         cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
       }
     }

@@ -10,7 +10,8 @@ import org.repairplanner.planner.RepairSystem;
 
 /**
  * What no planner can beat: it reads each node's two costs and its probability once, and writes new
- * arrays of a plan's size, an int for each node and a double for each assembly.
+ * arrays with an int for each node and a double for each assembly, as a plan of wide assemblies
+ * has.
  */
 public class FloorBenchmark extends SteadyBenchmark {
   @Param("floor")
@@ -46,8 +47,10 @@ public class FloorBenchmark extends SteadyBenchmark {
     final double[] replaceCost;
     final double[] inspectCost;
     final double[] failure;
+    final int assemblies;
 
     Inputs(RepairSystem system) {
+      assemblies = system.assemblyCount();
       replaceCost = new double[system.size() - 1];
       inspectCost = new double[system.size() - 1];
       failure = new double[system.size() - 1];
@@ -83,7 +86,7 @@ public class FloorBenchmark extends SteadyBenchmark {
     double[] replaceCost = pool[next].replaceCost;
     double[] inspectCost = pool[next].inspectCost;
     double[] failure = pool[next].failure;
-    Output output = new Output(failure.length, failure.length / branching);
+    Output output = new Output(failure.length, pool[next].assemblies);
     for (int node = 0; node < failure.length; node++) {
       output.steps[node] =
           (int) Double.doubleToRawLongBits(replaceCost[node] + inspectCost[node] + failure[node]);

@@ -1,30 +1,35 @@
 package org.repairplanner.bench.workload;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.TearDown;
-import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.steady.SteadyBenchmark;
-import org.repairplanner.cli.RepairPlan;
+import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
+import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.reader.SystemReader;
+import org.repairplanner.writer.PlanFormat;
+import org.repairplanner.writer.PlanReport;
 import org.repairplanner.writer.SystemWriter;
 
 /**
- * From a CSV file to a plan. {@code library} reads and plans in this JVM once it is warm. {@code
- * command} starts a new JVM as the launcher does, and writes the plan as JSON too. {@code
- * command-scalar} leaves out the vector module, as {@code java -jar} does.
+ * From a CSV file to a plan, and what that time is made of. In this JVM, once it is warm:
+ *
+ * <ul>
+ *   <li>{@code parse} is the floor, which only parses the file;
+ *   <li>{@code read} makes the system from it, and {@code build} is the builder's part of that;
+ *   <li>{@code plan} plans it, and {@code library} reads and plans;
+ *   <li>{@code write} and {@code write-text} write JSON and text, with the baselines.
+ * </ul>
+ *
+ * <p>{@code launcher}, {@code command} and {@code command-scalar} do it all in a {@link
+ * PlanProcess}.
  */
 @SuppressWarnings("NullAway.Init") // By prepare.
 public class LoadBenchmark extends SteadyBenchmark {
@@ -45,20 +50,61 @@ public class LoadBenchmark extends SteadyBenchmark {
 
   private Path input;
   private Path output;
+  private Stage stage;
+
+  /** Returns a number that depends on all of its work. */
+  private interface Stage {
+    double run() throws IOException;
+  }
 
   @Override
   protected int prepare() {
     Workload.LOAD.check(algorithm, profile, branching, depth, threads);
+    RepairSystem system = Pool.generator(profile, branching, depth).apply(0);
     try {
       input = Files.createTempFile("load-", ".csv");
-      output = Files.createTempFile("load-", ".json");
+      output = Files.createTempFile("load-", ".plan");
       try (Writer out = Files.newBufferedWriter(input)) {
-        SystemWriter.write(Pool.generator(profile, branching, depth).generate(0), out);
+        SystemWriter.write(system, out);
+      }
+      stage = stageOf(system);
+      if (algorithm.equals("launcher")) {
+        // It may have its jar and class data to make first.
+        stage.run();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return 1;
+  }
+
+  /** A stage keeps only what it starts from, so that the rest takes no room in the heap. */
+  private Stage stageOf(RepairSystem system) {
+    Planner planner = Planner.create().withThreads(threads);
+    return switch (algorithm) {
+      case "parse" -> () -> ParseFloor.sumOfNumbers(input);
+      case "read" -> () -> new SystemReader().read(input).system().root().failureProbability();
+      case "build" -> {
+        Description description = new Description(system);
+        yield () -> description.build().root().failureProbability();
+      }
+      case "plan" -> () -> planner.plan(system).expectedCostGivenFault();
+      case "write", "write-text" -> {
+        Plan plan = planner.plan(system);
+        yield () -> write(plan, algorithm.equals("write") ? PlanFormat.JSON : PlanFormat.TEXT);
+      }
+      case "library" ->
+          () -> planner.plan(new SystemReader().read(input).system()).expectedCostGivenFault();
+      default -> () -> PlanProcess.run(algorithm, input, output, threads);
+    };
+  }
+
+  /** Returns the size of the file. */
+  private double write(Plan plan, PlanFormat format) throws IOException {
+    try (Writer out = Files.newBufferedWriter(output)) {
+      format.write(PlanReport.of(plan), out);
+    }
+    return (double) Files.size(output);
   }
 
   @TearDown
@@ -69,7 +115,7 @@ public class LoadBenchmark extends SteadyBenchmark {
 
   @Override
   protected boolean usesOneThread() {
-    return threads == 1 && !algorithm.startsWith("command");
+    return threads == 1 && !algorithm.startsWith("command") && !algorithm.equals("launcher");
   }
 
   @Benchmark
@@ -77,44 +123,13 @@ public class LoadBenchmark extends SteadyBenchmark {
     return invocation();
   }
 
-  /** Returns the expected cost given a fault. */
   @Override
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   protected Double operation() {
     try {
-      return algorithm.startsWith("command")
-          ? runCommand()
-          : Planner.create()
-              .withThreads(threads)
-              .plan(new SystemReader().read(input).system())
-              .expectedCostGivenFault();
+      return stage.run();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private double runCommand() throws IOException {
-    List<String> command = new ArrayList<>(List.of(Commands.java(), "-Xmx512m"));
-    if (!algorithm.endsWith("-scalar")) {
-      command.add("--add-modules=jdk.incubator.vector");
-    }
-    command.addAll(
-        List.of(
-            "-cp",
-            System.getProperty("java.class.path"),
-            RepairPlan.class.getName(),
-            "plan",
-            input.toString(),
-            "--format=json",
-            "--threads=" + threads,
-            "--output=" + output));
-    if (Commands.output(new ProcessBuilder(command)).isEmpty()) {
-      throw new IOException("repair-plan failed");
-    }
-    try (BufferedReader plan = Files.newBufferedReader(output)) {
-      return Double.parseDouble(
-          requireNonNull(plan.readLine())
-              .replaceAll(".*\"expected_cost_given_fault\":([^,]*),.*", "$1"));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.repairplanner.bench.workload;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import org.repairplanner.generator.Profile;
 import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.RepairSystem;
@@ -27,13 +28,13 @@ final class Pool {
   private int next;
 
   Pool(String algorithm, String profile, int branching, int depth) {
-    SystemGenerator generator = generator(profile, branching, depth);
-    systems = new RepairSystem[size(algorithm, branching, depth)];
-    Arrays.setAll(systems, generator::generate);
+    LongFunction<RepairSystem> generator = generator(profile, branching, depth);
+    systems = new RepairSystem[size(algorithm, profile, branching, depth)];
+    Arrays.setAll(systems, generator::apply);
   }
 
-  static int size(String algorithm, int branching, int depth) {
-    long nodes = Workload.nodes(branching, depth);
+  static int size(String algorithm, String profile, int branching, int depth) {
+    long nodes = Workload.nodes(profile, branching, depth);
     long count = nodes > LARGE ? 1 : Math.max(SYSTEMS, (NODES + nodes - 1) / nodes);
     if (algorithm.equals("paper") || algorithm.equals("gray")) {
       count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, branching)));
@@ -45,8 +46,12 @@ final class Pool {
     return (int) Math.max(1, count);
   }
 
-  static SystemGenerator generator(String profile, int branching, int depth) {
-    return SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)));
+  /** Makes the system of a seed. */
+  static LongFunction<RepairSystem> generator(String profile, int branching, int depth) {
+    return profile.equals(BillOfMaterials.PROFILE)
+        ? BillOfMaterials::generate
+        : SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)))
+            ::generate;
   }
 
   void seek(long position) {

@@ -38,13 +38,21 @@ public final class Probe {
   private final Pool pool;
   private final Planner planner;
 
+  /** One for each system of the pool, if building them is timed in place of planning. */
+  private final List<Description> descriptions;
+
   /** Keeps the plans from being optimised away. */
   private double costs;
 
   private Probe(String cell) {
     String[] parts = cell.split("/", -1);
-    planner = Planner.create().withAlgorithm(Algorithm.valueOf(parts[0].toUpperCase(Locale.ROOT)));
+    boolean builds = parts[0].equals("build");
+    planner =
+        Planner.create()
+            .withAlgorithm(
+                builds ? Algorithm.AUTO : Algorithm.valueOf(parts[0].toUpperCase(Locale.ROOT)));
     pool = new Pool(parts[0], parts[1], Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
+    descriptions = builds ? Arrays.stream(pool.systems).map(Description::new).toList() : List.of();
   }
 
   public static void main(String[] cells) throws IOException {
@@ -70,7 +78,8 @@ public final class Probe {
     double total = 0;
     int count = 0;
     for (int i = 0; i < Math.min(COSTED_SYSTEMS, pool.systems.length); i++) {
-      Plan plan = planner.plan(pool.systems[i]);
+      Plan plan =
+          planner.plan(descriptions.isEmpty() ? pool.systems[i] : descriptions.get(i).build());
       for (Component component : plan.system().components()) {
         if (component.isAssembly()) {
           total += plan.procedure(component).costGivenFault();
@@ -102,12 +111,19 @@ public final class Probe {
 
   private double time(long first, int count) {
     pool.seek(first);
-    costs += planner.plan(pool.next()).expectedCostGivenFault();
+    work(first);
     long start = System.nanoTime();
     for (int plan = 0; plan < count; plan++) {
-      costs += planner.plan(pool.next()).expectedCostGivenFault();
+      work(first + 1 + plan);
     }
     long elapsed = System.nanoTime() - start;
     return Double.isNaN(costs) ? Double.NaN : (double) elapsed / count;
+  }
+
+  private void work(long position) {
+    costs +=
+        descriptions.isEmpty()
+            ? planner.plan(pool.next()).expectedCostGivenFault()
+            : descriptions.get((int) (position % descriptions.size())).build().size();
   }
 }

@@ -8,7 +8,18 @@ import java.util.Optional;
 public enum Workload {
   PLAN(PlanBenchmark.class, "paper", "gray", "auto", "auto-scalar", "reach", "reach-deduce"),
   FLOOR(FloorBenchmark.class, "floor"),
-  LOAD(LoadBenchmark.class, "library", "command", "command-scalar"),
+  LOAD(
+      LoadBenchmark.class,
+      "parse",
+      "read",
+      "build",
+      "plan",
+      "write",
+      "write-text",
+      "library",
+      "launcher",
+      "command",
+      "command-scalar"),
   DEPENDENT(DependentBenchmark.class, "exact", "inference-each", "local-search");
 
   private static final long MAX_NODES = 25_000_000;
@@ -27,8 +38,21 @@ public enum Workload {
     return benchmark.getName();
   }
 
-  /** The components of a full tree, or a number past the planner's limit. */
-  public static long nodes(int branching, int depth) {
+  public List<String> algorithms() {
+    return algorithms;
+  }
+
+  public static long leaves(String profile, int branching, int depth) {
+    return profile.equals(BillOfMaterials.PROFILE)
+        ? BillOfMaterials.LEAVES
+        : Math.round(Math.pow(branching, depth));
+  }
+
+  /** The components of a system, or a number past the planner's limit. */
+  public static long nodes(String profile, int branching, int depth) {
+    if (profile.equals(BillOfMaterials.PROFILE)) {
+      return BillOfMaterials.NODES;
+    }
     long nodes = 1;
     for (int level = 0; level < depth && nodes <= MAX_NODES; level++) {
       nodes = nodes * branching + 1;
@@ -37,9 +61,9 @@ public enum Workload {
   }
 
   /** How many inputs a fork cycles through. */
-  public int poolSize(String algorithm, int branching, int depth) {
+  public int poolSize(String algorithm, String profile, int branching, int depth) {
     return switch (this) {
-      case PLAN, FLOOR -> Pool.size(algorithm, branching, depth);
+      case PLAN, FLOOR -> Pool.size(algorithm, profile, branching, depth);
       case LOAD -> 1;
       case DEPENDENT -> DependentBenchmark.poolSize(algorithm, branching);
     };
@@ -49,7 +73,9 @@ public enum Workload {
   public Optional<String> objection(
       String algorithm, String profile, int branching, int depth, int threads) {
     List<String> profiles =
-        this == DEPENDENT ? List.of("common-cause") : List.of("uniform", "scaled", "ties");
+        this == DEPENDENT
+            ? List.of("common-cause")
+            : List.of("uniform", "scaled", "ties", BillOfMaterials.PROFILE);
     if (!algorithms.contains(algorithm)) {
       return Optional.of("the algorithms of " + this + " are " + algorithms);
     }
@@ -58,6 +84,10 @@ public enum Workload {
     }
     if (branching < 1 || depth < 1 || threads < 1) {
       return Optional.of("branching, depth and threads must be at least 1");
+    }
+    if (profile.equals(BillOfMaterials.PROFILE)
+        && (branching != BillOfMaterials.WIDEST || depth != BillOfMaterials.LEVELS)) {
+      return Optional.of("the profile bom has branching 66 and depth 8");
     }
     if (branching > widest(algorithm)) {
       return Optional.of(algorithm + " takes a branching of at most " + widest(algorithm));
@@ -68,7 +98,7 @@ public enum Workload {
     if ((this == DEPENDENT || this == FLOOR) && threads != 1) {
       return Optional.of(this + " has one thread");
     }
-    return nodes(branching, depth) > MAX_NODES
+    return nodes(profile, branching, depth) > MAX_NODES
         ? Optional.of("a system has at most 25 million components")
         : Optional.empty();
   }

@@ -5,17 +5,24 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.dependent.FlatSystem;
 import org.repairplanner.planner.Algorithm;
+import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
+import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.writer.PlanFormat;
+import org.repairplanner.writer.PlanReport;
 
 /** What is timed must be right. */
 class BenchmarkAnswersTest {
@@ -36,7 +43,7 @@ class BenchmarkAnswersTest {
   private static double papersCost(String profile, int branching, int depth, long seed) {
     return Planner.create()
         .withAlgorithm(Algorithm.PAPER)
-        .plan(Pool.generator(profile, branching, depth).generate(seed))
+        .plan(Pool.generator(profile, branching, depth).apply(seed))
         .expectedCostGivenFault();
   }
 
@@ -72,7 +79,7 @@ class BenchmarkAnswersTest {
     "auto, 10, 6, 1"
   })
   void theRunnerCountsThePlansThatAPassHas(String algorithm, int branching, int depth, int plans) {
-    assertThat(Workload.PLAN.poolSize(algorithm, branching, depth)).isEqualTo(plans);
+    assertThat(Workload.PLAN.poolSize(algorithm, "uniform", branching, depth)).isEqualTo(plans);
     PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, "uniform", branching, depth);
     assertThat(benchmark.prepare()).isEqualTo(plans);
   }
@@ -95,13 +102,64 @@ class BenchmarkAnswersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"library", "command"})
+  @ValueSource(strings = {"plan", "library", "command"})
   void loadPlansTheFile(String way) throws IOException {
     LoadBenchmark benchmark = with(new LoadBenchmark(), way, "uniform", 4, 3);
     benchmark.prepare();
     assertThat(benchmark.operation())
         .isCloseTo(papersCost("uniform", 4, 3, 0), withinPercentage(1e-7));
     benchmark.tearDown();
+  }
+
+  private static double runStage(String stage) throws IOException {
+    LoadBenchmark benchmark = with(new LoadBenchmark(), stage, "bom", 66, 8);
+    benchmark.prepare();
+    double answer = benchmark.operation();
+    benchmark.tearDown();
+    return answer;
+  }
+
+  @Test
+  void eachStageOfLoadDoesAllItsWork() throws IOException {
+    RepairSystem system = BillOfMaterials.generate(0);
+    double sum = 0;
+    for (Component c : system.components()) {
+      sum +=
+          c.replaceCost().orElse(0)
+              + c.inspectCost().orElse(0)
+              + (c.isAssembly() ? 0 : c.failureProbability())
+              + (c.quantity() > 1 ? c.quantity() : 0);
+    }
+    assertThat(runStage("parse")).isCloseTo(sum, withinPercentage(1e-10));
+    assertThat(List.of(runStage("read"), runStage("build")))
+        .containsOnly(system.root().failureProbability());
+    for (PlanFormat format : List.of(PlanFormat.JSON, PlanFormat.TEXT)) {
+      StringWriter text = new StringWriter();
+      format.write(PlanReport.of(Planner.create().plan(system)), text);
+      assertThat(runStage(format == PlanFormat.JSON ? "write" : "write-text"))
+          .isEqualTo(text.toString().length());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {0, 1, 2})
+  void aBillOfMaterialsHasTheShapeThatItsCellSays(long seed) {
+    RepairSystem system = Pool.generator("bom", 66, 8).apply(seed);
+    List<Component> all = StreamSupport.stream(system.components().spliterator(), false).toList();
+    assertThat(all).hasSize((int) Workload.nodes("bom", 66, 8)).anyMatch(c -> c.quantity() == 24);
+    Map<Integer, Long> widths =
+        all.stream()
+            .collect(Collectors.groupingBy(c -> c.children().size(), Collectors.counting()));
+    assertThat(widths)
+        .containsEntry(0, Workload.leaves("bom", 66, 8))
+        .containsKey(66)
+        .doesNotContainKey(67);
+    assertThat(widths.get(1)).isBetween(190L, 210L);
+    Plan plan = Planner.create().plan(system);
+    assertThat(plan.isOptimal()).isTrue();
+    assertThat(
+            Plan.of(system, assembly -> plan.procedure(assembly).steps()).expectedCostGivenFault())
+        .isCloseTo(plan.expectedCostGivenFault(), withinPercentage(1e-9));
   }
 
   @ParameterizedTest
