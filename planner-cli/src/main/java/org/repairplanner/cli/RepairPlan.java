@@ -9,19 +9,32 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.Locale;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The {@code repair-plan} command. */
 @Command(
-    name = "repair-plan",
+    name = RepairPlan.NAME,
     description =
-        "Says what to inspect and replace in a broken machine, in which order, at the least expected cost.")
+        "Says what to inspect and replace in a broken machine, in which order, at the least expected cost.",
+    footer = RepairPlan.FOOTER,
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = RepairPlan.Version.class,
+    subcommands = {
+      PlanCommand.class,
+      CheckCommand.class,
+      GenerateCommand.class,
+      SimulateCommand.class
+    })
 public final class RepairPlan {
+  static final String NAME = "repair-plan";
+  static final String FOOTER = "%nExit status: 0 done, 2 bad input or usage.";
+
   private static final int BAD_INPUT = 2;
 
   final InputStream in;
@@ -48,11 +61,8 @@ public final class RepairPlan {
     RepairPlan program = new RepairPlan(in, out, new PrintWriter(err, true, UTF_8));
     try {
       Failures failures = program.new Failures();
-      CommandLine commands = withHelp(new CommandLine(program));
-      for (Object subcommand : subcommands(arguments.length == 0 ? "" : arguments[0])) {
-        commands.addSubcommand(withHelp(new CommandLine(subcommand)));
-      }
-      return commands
+      return program
+          .commands(arguments.length == 0 ? "" : arguments[0])
           .setOut(new PrintWriter(out, true, UTF_8))
           .setErr(program.err)
           .setExpandAtFiles(false)
@@ -69,28 +79,23 @@ public final class RepairPlan {
   }
 
   /**
-   * Only the one that is named, if one is: reading a command's options takes longer than a small
-   * plan.
+   * Reading every command's options, and the version that they inherit, takes longer than a small
+   * plan. So the everyday commands get a root that has no other.
    */
-  private static List<Object> subcommands(String name) {
-    return switch (name) {
-      case "plan" -> List.of(new PlanCommand());
-      case "check" -> List.of(new CheckCommand());
-      default ->
-          List.of(
-              new PlanCommand(), new CheckCommand(), new GenerateCommand(), new SimulateCommand());
-    };
-  }
-
-  /** Not by inheritance, for which picocli would work the version out on every start. */
-  private static CommandLine withHelp(CommandLine command) {
+  private CommandLine commands(String first) {
+    if (!first.equals("plan") && !first.equals("check")) {
+      return new CommandLine(this);
+    }
+    CommandLine command =
+        new CommandLine(first.equals("plan") ? new PlanCommand() : new CheckCommand());
     command
         .getCommandSpec()
         .mixinStandardHelpOptions(true)
         .versionProvider(new Version())
         .usageMessage()
-        .footer("%nExit status: 0 done, 2 bad input or usage.");
-    return command;
+        .footer(FOOTER);
+    return new CommandLine(CommandSpec.wrapWithoutInspection(this).name(NAME))
+        .addSubcommand(command);
   }
 
   void note(String text) {
@@ -138,7 +143,7 @@ public final class RepairPlan {
     }
   }
 
-  private static final class Version implements CommandLine.IVersionProvider {
+  static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() throws IOException {
       try (InputStream file = requireNonNull(RepairPlan.class.getResourceAsStream("version.txt"))) {

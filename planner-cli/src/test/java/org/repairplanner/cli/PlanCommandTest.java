@@ -14,10 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.generator.Profile;
 import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
+import picocli.CommandLine;
 
 class PlanCommandTest {
   private static final String HEADER = "id,parent,replace_cost,inspect_cost,failure_probability\n";
@@ -224,5 +226,13 @@ class PlanCommandTest {
     Run.withInput("id,ok_state,replace_cost\npump,ok,1\n", "plan", "-", "--network", network)
         .failsWith(":2: unknown variable 'pump'");
     Run.of("plan", rack).failsWith("--network");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plan", "check"})
+  void aCommandThatIsBuiltAloneHasTheHelpOfTheWholeTree(String name) {
+    assertThat(Run.of(name, "--help").success())
+        .isEqualTo(new CommandLine(RepairPlan.class).getSubcommands().get(name).getUsageMessage());
+    assertThat(Run.of(name, "--version").success()).isEqualTo(Run.of("--version").success());
   }
 }
