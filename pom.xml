@@ -25,6 +25,8 @@
   </modules>
 
   <properties>
+    <!-- Each concatenation through invokedynamic costs a command about a millisecond. -->
+    <string.concat>inline</string.concat>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Browser tests need Chromium and its driver; -DexcludedGroups= turns them on. -->
@@ -263,8 +265,7 @@
               </path>
             </annotationProcessorPaths>
             <compilerArgs>
-              <!-- Each concatenation through invokedynamic costs a command about a millisecond. -->
-              <arg>-XDstringConcat=inline</arg>
+              <arg>-XDstringConcat=${string.concat}</arg>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
               <arg>-XDcompilePolicy=simple</arg>
               <arg>--should-stop=ifError=FLOW</arg>

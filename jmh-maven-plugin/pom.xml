@@ -15,6 +15,11 @@
   <packaging>maven-plugin</packaging>
   <description>The jmh:run goal.</description>
 
+  <properties>
+    <!-- As in the bundled jar. -->
+    <string.concat>indyWithConstants</string.concat>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.maven</groupId>
