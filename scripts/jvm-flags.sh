@@ -6,8 +6,9 @@
 choose_flags() {
   local jar=$1 users="${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
   shift
+  flags=(-XX:-UsePerfData)
+  [[ $OSTYPE != linux* ]] || flags+=(-XX:+UseTransparentHugePages)
   # The JVM logs its warnings to standard output, where the plan goes.
-  flags=(-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:+UseTransparentHugePages)
   [[ $users == *-Xlog* || $users == *-verbose* ]] || flags+=(-Xlog:disable)
   # A system is a few large arrays, and the rest dies young. Reusing 32 MB spares page faults.
   [[ $users == *-XX:+Use*GC* ]] || flags+=(-XX:+UseSerialGC)
@@ -47,10 +48,11 @@ have_class_data() {
   folder=${JAVA_HOME:-default}
   folder=${jar%/*}/class-data/${folder//[^A-Za-z0-9]/-}
   class_data=$folder/classes.jsa
-  # The stamps have the times of their files, so a change either way shows.
-  if ! is_stamp "$folder/jar" "$jar" || ! is_stamp "$folder/java" "$binary"; then
+  # The stamps have the times of their files, so a change either way shows. The link shows a move.
+  if [ ! "$folder/link" -ef "$jar" ] || ! is_stamp "$folder/jar" "$jar" || ! is_stamp "$folder/java" "$binary"; then
     mkdir -p "$folder" 2>/dev/null && [ -w "$folder" ] || return 1
     dump_class_data "$jar" </dev/null >"$folder/log" 2>&1 || rm -f "$class_data"
+    ln -sf "$jar" "$folder/link"
     touch -r "$jar" "$folder/jar"
     touch -r "$binary" "$folder/java"
   fi

@@ -34,7 +34,7 @@ build_alone() (
   echo "Building $2..." >&2
   rm -f "$jar.stamp"
   touch "$jar.started"
-  if ! (cd "$root" && mvn -B -q -pl "$2" package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip) \
+  if ! (cd -P "$root" && mvn -B -q -pl "$2" package -Dmaven.test.skip -Dmaven.javadoc.skip -Dmaven.source.skip) \
     </dev/null >"$jar.log" 2>&1; then
     cat "$jar.log" >&2
     return 1
