@@ -16,15 +16,14 @@ import org.repairplanner.engine.tree.Tree;
 /**
  * The {@link LaneKernel} on the Vector API, with one assembly in each lane.
  *
- * <p>Java cannot align an array, so most loads and stores of a vector straddle two cache lines, and
- * they are what takes the time. So sets are solved four at once, as a <i>quad</i>: some of the
- * children from 2 on, with each choice of children 0 and 1. A quad shares its loads and keeps its
- * own terms in registers. Minima are taken on the bits as longs: one instruction, where the minimum
- * of doubles, with its rules for NaN and −0.0, is five.
+ * <p>Sets are solved four at once, as a <i>quad</i>: some of the children from 2 on, with each
+ * choice of children 0 and 1. A quad shares its loads and keeps its own terms in registers, which
+ * halves the loads and their bounds checks. Minima are taken on the bits as longs: one instruction,
+ * where the minimum of doubles, with its rules for NaN and −0.0, is five.
  *
  * <p>{@link #solveQuad} spells its term out each time because it may call no helper that takes or
  * returns a vector. Past HotSpot's inlining budget vectors become heap objects, and the kernel runs
- * from 5 to 200 times slower.
+ * from 3 to 200 times slower. Even a loop round its body is too much.
  */
 final class VectorKernel implements LaneKernel {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
