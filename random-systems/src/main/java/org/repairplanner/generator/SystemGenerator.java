@@ -95,11 +95,15 @@ public final class SystemGenerator {
     boolean relative = profile != Profile.UNIFORM;
     int parts = costs.length - shape.assemblies.cardinality();
     SystemBuilder builder = RepairSystem.builder().add("n0");
+    String parent = "n0";
     for (int node = 1; node < costs.length; node++) {
+      if (shape.parent.getInt(node) != shape.parent.getInt(node - 1)) {
+        parent = "n" + shape.parent.getInt(node);
+      }
       double inspect = inspectCost.at(Draw.INSPECT_COST.fraction(seed, node));
       builder
           .add("n" + node)
-          .parent("n" + shape.parent.getInt(node))
+          .parent(parent)
           .replaceCost(costs[node])
           .inspectCost(relative ? inspect * costs[node] : inspect);
       if (!shape.assemblies.get(node)) {

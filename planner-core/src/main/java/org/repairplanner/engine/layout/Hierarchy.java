@@ -131,8 +131,11 @@ final class Hierarchy {
 
   private void checkValues(int row) {
     boolean replaceable = rows.replaceCost.get(row) != Tree.IMPOSSIBLE;
-    boolean repairable = rows.repairCost.get(row) != Tree.IMPOSSIBLE;
     boolean hasProbability = !Double.isNaN(rows.failure.get(row));
+    if (replaceable && hasProbability && width[row] == 0) {
+      return;
+    }
+    boolean repairable = rows.repairCost.get(row) != Tree.IMPOSSIBLE;
     if (rows.parent[row] != ComponentColumns.NO_PARENT
         && !replaceable
         && rows.lacksCosts(row)

@@ -55,8 +55,7 @@ public final class IdIndex {
   /** Gives the id the next row, or returns false if it has one already. */
   boolean add(String id) {
     int row = ids.size();
-    ids.set(row, id);
-    long hash = ids.hash(row);
+    long hash = ids.set(row, id);
     int mask = table.length - 1;
     int cell = (int) hash & mask;
     for (; table[cell] != 0; cell = (cell + stride(hash)) & mask) {

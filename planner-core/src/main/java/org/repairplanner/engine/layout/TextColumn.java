@@ -9,6 +9,8 @@ import java.util.Arrays;
 public final class TextColumn {
   private static final int MAX_BYTES = 1_000_000_000;
 
+  private static final long FNV_BASIS = 0xcbf29ce484222325L;
+
   private byte[] bytes = {};
 
   /** By row, and one more: where its text starts. */
@@ -30,8 +32,10 @@ public final class TextColumn {
     return size;
   }
 
-  /** Sets the last row, or a later one. */
-  public void set(int row, String text) {
+  /**
+   * Sets the last row, or a later one. Returns its {@link #hash}, which costs next to nothing here.
+   */
+  public long set(int row, String text) {
     if (row + 1 >= starts.length) {
       starts = Arrays.copyOf(starts, row + row / 2 + 16);
     }
@@ -40,23 +44,27 @@ public final class TextColumn {
     reserve(row, (long) start + length);
     // Most text is ASCII, and is copied without an array of its own.
     byte[] to = bytes;
-    int allBits = 0;
-    for (int i = 0; i < length; i++) {
-      char next = text.charAt(i);
-      allBits |= next;
-      to[start + i] = (byte) next;
+    long folded = FNV_BASIS;
+    int last = 0;
+    for (int done = 0; done < length && last < 0x80; done++) {
+      folded = fold(folded, last);
+      last = text.charAt(done);
+      to[start + done] = (byte) last;
     }
-    if (allBits >= 0x80) {
+    long hash = HashCommon.mix(folded) + last;
+    if (last >= 0x80) {
       byte[] encoded = text.getBytes(UTF_8);
       length = encoded.length;
       reserve(row, (long) start + length);
       System.arraycopy(encoded, 0, bytes, start, length);
+      hash = hash(encoded, 0, length);
     }
     for (int skipped = size + 1; skipped <= row; skipped++) {
       starts[skipped] = start;
     }
     starts[row + 1] = start + length;
     size = row + 1;
+    return hash;
   }
 
   void removeLast() {
@@ -96,11 +104,17 @@ public final class TextColumn {
    * byte is only added, so that ids that count up fall in one cache line of a table.
    */
   static long hash(byte[] text, int from, int to) {
-    long hash = 0xcbf29ce484222325L;
-    for (int i = from; i < to - 1; i++) {
-      hash = (hash ^ text[i]) * 0x100000001b3L;
+    long folded = FNV_BASIS;
+    int last = 0;
+    for (int i = from; i < to; i++) {
+      folded = fold(folded, last);
+      last = text[i];
     }
-    return HashCommon.mix(hash) + (from < to ? text[to - 1] : 0);
+    return HashCommon.mix(folded) + last;
+  }
+
+  private static long fold(long hash, int next) {
+    return (hash ^ next) * 0x100000001b3L;
   }
 
   void trim() {
