@@ -20,7 +20,7 @@ import org.repairplanner.engine.tree.Tree;
  *
  * <p>The same system and options give the same plan on every machine, with any number of threads,
  * with the Vector API or without. A planner is immutable and safe to share. Each thread that plans
- * keeps scratch space for its next plan: about 100 KB, and more after a wide assembly.
+ * keeps scratch space for its next plan: about 400 KB, and more after a wide assembly.
  */
 public final class Planner {
   private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
