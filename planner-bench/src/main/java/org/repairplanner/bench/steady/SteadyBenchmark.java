@@ -46,7 +46,7 @@ import org.repairplanner.planner.Planner;
 public abstract class SteadyBenchmark {
   private static final int ITERATIONS_PER_MOVE = 5;
 
-  private final Yardstick yardstick = new Yardstick();
+  private final Yardstick yardstick = new Yardstick(System::nanoTime);
   private final QuietCpu quietCpu = new QuietCpu(yardstick);
   private Allocation allocation;
   private int iterations;

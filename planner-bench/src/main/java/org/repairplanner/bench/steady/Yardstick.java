@@ -2,6 +2,7 @@ package org.repairplanner.bench.steady;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.CompilerControl;
 
 /**
@@ -18,12 +19,20 @@ final class Yardstick {
   private static final int CHAIN_STEPS = 20_000;
   private static final int WIDE_STEPS = 100_000;
 
+  /**
+   * Timings of the chain on each side of the first iteration. A slow benchmark has no other
+   * iteration, and an interrupt in each of two lone timings would pass for a slow clock.
+   */
+  private static final int FIRST_CHAINS = 30;
+
+  private final LongSupplier nanos;
   private final DoubleArrayList wideTimes = new DoubleArrayList();
   private long leastChain = Long.MAX_VALUE;
   private long value = 3;
 
   /** Has both loops compiled, through many short calls. */
-  Yardstick() {
+  Yardstick(LongSupplier nanos) {
+    this.nanos = nanos;
     for (int call = 0; call < 20_000; call++) {
       value = wide(chain(value, 100), 100);
     }
@@ -31,19 +40,23 @@ final class Yardstick {
 
   /** Call once before each iteration and once after it. */
   void read() {
-    long start = System.nanoTime();
-    value = chain(value, CHAIN_STEPS);
-    long between = System.nanoTime();
+    int chains = wideTimes.size() < 2 ? FIRST_CHAINS : 1;
+    long start = nanos.getAsLong();
+    for (int i = 0; i < chains; i++) {
+      value = chain(value, CHAIN_STEPS);
+      long end = nanos.getAsLong();
+      leastChain = Math.min(leastChain, end - start);
+      start = end;
+    }
     value = wide(value, WIDE_STEPS);
-    wideTimes.add((double) (System.nanoTime() - between));
-    leastChain = Math.min(leastChain, between - start);
+    wideTimes.add((double) (nanos.getAsLong() - start));
   }
 
   /** The nanoseconds that about a millisecond of the wide loop takes now. It is not recorded. */
   long sample() {
-    long start = System.nanoTime();
+    long start = nanos.getAsLong();
     value = wide(value, 10 * WIDE_STEPS);
-    return System.nanoTime() - start;
+    return nanos.getAsLong() - start;
   }
 
   boolean wasRead() {
