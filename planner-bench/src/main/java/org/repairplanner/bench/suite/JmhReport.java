@@ -49,6 +49,7 @@ final class JmhReport {
             String.valueOf(Path.of(one.getJvm()).getFileName()),
             one.getJvmArgs().stream()
                 .filter(flag -> !flag.startsWith("-D" + ForkFacts.FILE_PROPERTY + "="))
+                .filter(flag -> !flag.startsWith("-Dbench.root="))
                 .toList(),
             one.getJdkVersion(),
             one.getVmName(),

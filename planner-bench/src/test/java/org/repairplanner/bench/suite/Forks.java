@@ -48,7 +48,7 @@ final class Forks {
             TimeUnit.MILLISECONDS,
             1,
             "java",
-            List.of("-Xmx512m", "-Dbench.facts=somewhere"),
+            List.of("-Xmx512m", "-Dbench.facts=somewhere", "-Dbench.root=somewhere"),
             "17",
             "VM",
             "17",
