@@ -12,9 +12,12 @@ import java.util.stream.Stream;
 
 /** A git checkout, which is only ever read. */
 public record Repository(Path root) {
+  /** The system property that names the checkout. */
+  public static final String ROOT_PROPERTY = "bench.root";
+
   /** The checkout that the launcher or Maven named, or else the current directory. */
   public static Repository current() {
-    return new Repository(Path.of(System.getProperty("bench.root", "")).toAbsolutePath());
+    return new Repository(Path.of(System.getProperty(ROOT_PROPERTY, "")).toAbsolutePath());
   }
 
   /** The commit that a user's revision names. */

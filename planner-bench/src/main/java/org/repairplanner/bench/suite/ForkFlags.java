@@ -20,7 +20,8 @@ final class ForkFlags {
   /** This JVM's flags, which JMH passes on, without those that only steer the runner. */
   static List<String> inherited() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> !flag.matches("(?s)-D(bench\\.root|jmh\\.[a-z]+)=.*"))
+        .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
+        .filter(flag -> !flag.matches("(?s)-Djmh\\.[a-z]+=.*"))
         .toList();
   }
 
@@ -46,7 +47,7 @@ final class ForkFlags {
       flags.add("-XX:+UseTransparentHugePages");
     }
     if (cell.algorithm().equals("launcher")) {
-      flags.add("-Dbench.root=" + Repository.current().root());
+      flags.add("-D" + Repository.ROOT_PROPERTY + "=" + Repository.current().root());
     }
     flags.addAll(foregroundCompilation(cell));
     if (!cell.algorithm().endsWith("-scalar")) {

@@ -12,6 +12,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.WorkloadParams;
+import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.steady.ForkFacts;
 
 /** Has JMH write a suite's forks as the JSON that it would give for one run of them all. */
@@ -49,7 +50,7 @@ final class JmhReport {
             String.valueOf(Path.of(one.getJvm()).getFileName()),
             one.getJvmArgs().stream()
                 .filter(flag -> !flag.startsWith("-D" + ForkFacts.FILE_PROPERTY + "="))
-                .filter(flag -> !flag.startsWith("-Dbench.root="))
+                .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
                 .toList(),
             one.getJdkVersion(),
             one.getVmName(),
