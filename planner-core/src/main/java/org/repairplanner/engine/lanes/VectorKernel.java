@@ -30,6 +30,14 @@ final class VectorKernel implements LaneKernel {
   private static final VectorSpecies<Long> LONGS = LongVector.SPECIES_PREFERRED;
   private static final int LANES = DOUBLES.length();
 
+  /**
+   * A vector that a loop carries is cast to this wherever it is assigned. Otherwise JDK 17 learns
+   * its class from type profiles that the whole JVM shares, and if those are mixed it becomes a
+   * heap object: ten times as slow. The casts are free here, but would cost {@link VectorScreening}
+   * 5%.
+   */
+  private static final Class<? extends LongVector> LONG = LongVector.zero(LONGS).getClass();
+
   /** The groups, of a vector of assemblies each, that are solved together. They fit in L1. */
   private static final int GROUPS = 4;
 
@@ -129,10 +137,11 @@ final class VectorKernel implements LaneKernel {
     double unlessLowLast = deduce && quad == 0 ? 0 : Tree.IMPOSSIBLE;
     DoubleVector fix0 = fromArray(DOUBLES, t, base + FIX);
     DoubleVector fix1 = fromArray(DOUBLES, t, base + CHILD + FIX);
-    LongVector least0 = fromArray(DOUBLES, t, lowest + FIX).add(unlessLast).reinterpretAsLongs();
-    LongVector least1 = fix0.add(unlessLowLast).reinterpretAsLongs();
-    LongVector least2 = fix1.add(unlessLowLast).reinterpretAsLongs();
-    LongVector least3 = LongVector.broadcast(LONGS, Long.MAX_VALUE);
+    LongVector least0 =
+        LONG.cast(fromArray(DOUBLES, t, lowest + FIX).add(unlessLast).reinterpretAsLongs());
+    LongVector least1 = LONG.cast(fix0.add(unlessLowLast).reinterpretAsLongs());
+    LongVector least2 = LONG.cast(fix1.add(unlessLowLast).reinterpretAsLongs());
+    LongVector least3 = LONG.cast(LongVector.broadcast(LONGS, Long.MAX_VALUE));
     LongVector chosen0 = least3;
     LongVector chosen1 = least3;
     LongVector chosen2 = least3;
@@ -151,32 +160,32 @@ final class VectorKernel implements LaneKernel {
       LongVector inspect = d.mul(reached0).add(fix).reinterpretAsLongs();
       LongVector term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
       LongVector code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
-      least0 = least0.min(term);
-      chosen0 = chosen0.min(term.and(CLEAR_STEP).or(code));
+      least0 = LONG.cast(least0.min(term));
+      chosen0 = LONG.cast(chosen0.min(term.and(CLEAR_STEP).or(code)));
 
       after = fromArray(DOUBLES, t, without + LANES);
       replace = c.mul(reached1).reinterpretAsLongs();
       inspect = d.mul(reached1).add(fix).reinterpretAsLongs();
       term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
       code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
-      least1 = least1.min(term);
-      chosen1 = chosen1.min(term.and(CLEAR_STEP).or(code));
+      least1 = LONG.cast(least1.min(term));
+      chosen1 = LONG.cast(chosen1.min(term.and(CLEAR_STEP).or(code)));
 
       after = fromArray(DOUBLES, t, without + 2 * LANES);
       replace = c.mul(reached2).reinterpretAsLongs();
       inspect = d.mul(reached2).add(fix).reinterpretAsLongs();
       term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
       code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
-      least2 = least2.min(term);
-      chosen2 = chosen2.min(term.and(CLEAR_STEP).or(code));
+      least2 = LONG.cast(least2.min(term));
+      chosen2 = LONG.cast(chosen2.min(term.and(CLEAR_STEP).or(code)));
 
       after = fromArray(DOUBLES, t, without + 3 * LANES);
       replace = c.mul(reached3).reinterpretAsLongs();
       inspect = d.mul(reached3).add(fix).reinterpretAsLongs();
       term = inspect.min(replace).reinterpretAsDoubles().add(after).reinterpretAsLongs();
       code = inspect.sub(replace).lanewise(LSHR, 63).or(step);
-      least3 = least3.min(term);
-      chosen3 = chosen3.min(term.and(CLEAR_STEP).or(code));
+      least3 = LONG.cast(least3.min(term));
+      chosen3 = LONG.cast(chosen3.min(term.and(CLEAR_STEP).or(code)));
     }
 
     // Child 0 first, in sets 1 and 3, and child 1 first, in sets 2 and 3.
@@ -250,8 +259,8 @@ final class VectorKernel implements LaneKernel {
     LongVector flip4With5 =
         LongVector.fromArray(LONGS, choices, at + 12 * LANES).lanewise(XOR, with5);
     LongVector one = LongVector.broadcast(LONGS, 1);
-    LongVector set = LongVector.broadcast(LONGS, (1L << width) - 1);
-    LongVector packed = LongVector.zero(LONGS);
+    LongVector set = LONG.cast(LongVector.broadcast(LONGS, (1L << width) - 1));
+    LongVector packed = LONG.cast(LongVector.zero(LONGS));
     for (int place = 0; place < width; place++) {
       LongVector has4 = set.lanewise(LSHL, 59).lanewise(ASHR, 63);
       LongVector has5 = set.lanewise(LSHL, 58).lanewise(ASHR, 63);
@@ -259,8 +268,8 @@ final class VectorKernel implements LaneKernel {
       LongVector high = flip4With5.and(has4).lanewise(XOR, with5);
       LongVector word = high.lanewise(XOR, low).and(has5).lanewise(XOR, low);
       LongVector step = word.lanewise(LSHR, set.lanewise(LSHL, 2)).and(PackedSteps.MASK);
-      packed = packed.or(step.lanewise(LSHL, (long) PackedSteps.BITS * place));
-      set = set.lanewise(XOR, one.lanewise(LSHL, step.lanewise(LSHR, 1)));
+      packed = LONG.cast(packed.or(step.lanewise(LSHL, (long) PackedSteps.BITS * place)));
+      set = LONG.cast(set.lanewise(XOR, one.lanewise(LSHL, step.lanewise(LSHR, 1))));
     }
     packed.intoArray(steps, lane);
   }
