@@ -3,10 +3,9 @@ package org.repairplanner.engine.lanes;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
-import java.util.SplittableRandom;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.RepairSystem;
-import org.repairplanner.planner.SystemBuilder;
+import org.repairplanner.planner.Systems;
 
 /**
  * A program that uses one vector operation on every species and then keeps planning. It prints the
@@ -26,7 +25,7 @@ final class MixedSpecies {
 
   public static void main(String[] args) throws ReflectiveOperationException {
     mixProfile(args[0], args[1]);
-    RepairSystem system = system();
+    RepairSystem system = Systems.alike(1, ASSEMBLIES, WIDTH);
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     Planner planner = Planner.create().withThreads(1);
     long bytes = Long.MAX_VALUE;
@@ -48,23 +47,5 @@ final class MixedSpecies {
       Object vector = zero.invoke(null, type.getField("SPECIES_" + (64 << (i % 4))).get(null));
       method.invoke(vector, vector);
     }
-  }
-
-  /** A binary tree of assemblies, the lowest of which hold the parts. */
-  private static RepairSystem system() {
-    SplittableRandom random = new SplittableRandom(1);
-    SystemBuilder builder = RepairSystem.builder().add("1");
-    for (int node = 2; node < 2 * ASSEMBLIES; node++) {
-      builder.add("" + node).parent("" + node / 2).inspectCost(1);
-    }
-    for (int part = 0; part < ASSEMBLIES * WIDTH; part++) {
-      builder
-          .add("part " + part)
-          .parent("" + (ASSEMBLIES + part / WIDTH))
-          .replaceCost(random.nextDouble(1, 100))
-          .inspectCost(random.nextDouble(1, 30))
-          .failureProbability(random.nextDouble(1e-5, 1e-3));
-    }
-    return builder.build();
   }
 }
