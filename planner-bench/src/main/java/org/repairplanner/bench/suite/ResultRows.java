@@ -1,7 +1,5 @@
 package org.repairplanner.bench.suite;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,14 +26,9 @@ final class ResultRows {
   private final Map<String, String> environment;
 
   ResultRows(String commit, String arguments) {
-    environment =
-        Map.of(
-            "commit", commit,
-            "arguments", arguments,
-            "date", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
-            "cpu", Machine.cpu(),
-            "cores", Integer.toString(Machine.cores()),
-            "os", Machine.os());
+    environment = new HashMap<>(Machine.facts());
+    environment.put("commit", commit);
+    environment.put("arguments", arguments);
   }
 
   List<Measurement> of(Suite suite, Rounds rounds) {
