@@ -1,6 +1,6 @@
 package org.repairplanner.bench.result;
 
-import static org.repairplanner.bench.result.CsvResults.required;
+import static org.repairplanner.bench.result.CsvRows.required;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

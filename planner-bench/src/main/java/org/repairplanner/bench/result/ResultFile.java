@@ -1,10 +1,5 @@
 package org.repairplanner.bench.result;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.files.TextDecoding;
 
 /**
  * The rows of one file of results: ours, JMH's CSV or JMH's JSON, told apart by content.
@@ -27,8 +21,6 @@ import org.repairplanner.files.TextDecoding;
  * @param warnings what the file has that could not be used
  */
 public record ResultFile(String name, List<Measurement> rows, List<String> warnings) {
-  private static final long MAX_BYTES = 256L << 20;
-
   /** The start of JMH's log, or the header of its table as text or LaTeX. */
   private static final Pattern PRINTED =
       Pattern.compile(
@@ -51,21 +43,11 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
   }
 
   public static ResultFile read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes((int) MAX_BYTES + 1);
-      if (bytes == null || bytes.length > MAX_BYTES) {
-        throw new BenchException(file + ": over the limit of 256 MB");
-      }
-      return parse(file.toString(), bytes);
-    } catch (NoSuchFileException e) {
-      throw new BenchException(file + ": no such file", e);
-    } catch (IOException e) {
-      throw new BenchException(file + ": cannot be read: " + e.getMessage(), e);
-    }
+    return parse(file.toString(), InputBytes.read(file));
   }
 
   public static ResultFile parse(String name, byte[] bytes) {
-    String text = decode(name, () -> new ByteArrayInputStream(bytes));
+    String text = InputBytes.decode(name, bytes);
     if (text.isBlank()) {
       throw new BenchException(name + ": the file is empty");
     }
@@ -106,14 +88,5 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
         .map(property)
         .filter(value -> !value.isEmpty())
         .collect(Collectors.toCollection(LinkedHashSet::new));
-  }
-
-  /** Files that were joined have a byte-order mark at each start. */
-  private static String decode(String name, TextDecoding.Bytes bytes) {
-    try {
-      return TextDecoding.read(bytes, TextDecoding.detect(bytes, null)).replace("\ufeff", "");
-    } catch (IOException e) {
-      throw new BenchException(name + ": is not text in a known encoding; save it as UTF-8", e);
-    }
   }
 }

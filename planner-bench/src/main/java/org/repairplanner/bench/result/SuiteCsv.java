@@ -1,8 +1,5 @@
 package org.repairplanner.bench.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,8 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 
 /** Our own format: one row for each cell, with its samples and the machine that measured it. */
 public final class SuiteCsv {
@@ -61,19 +56,13 @@ public final class SuiteCsv {
   private SuiteCsv() {}
 
   /** Leaves {@code paper_ms} out unless a row has it. */
-  public static byte[] write(List<Measurement> rows) throws IOException {
+  public static byte[] write(List<Measurement> rows) {
     boolean hasPaper = rows.stream().anyMatch(row -> !row.fact("paper_ms").isEmpty());
     List<String> columns =
         COLUMNS.stream().filter(name -> hasPaper || !name.equals("paper_ms")).toList();
-    StringBuilder text = new StringBuilder();
-    try (CSVPrinter printer =
-        CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(text)) {
-      printer.printRecord(columns);
-      for (Measurement row : rows) {
-        printer.printRecord(columns.stream().map(column -> cell(row, column)));
-      }
-    }
-    return text.toString().getBytes(UTF_8);
+    return CsvRows.write(
+        columns,
+        rows.stream().map(row -> columns.stream().map(column -> cell(row, column)).toList()));
   }
 
   private static String cell(Measurement row, String column) {
@@ -109,7 +98,7 @@ public final class SuiteCsv {
     }
     Map<String, String> parameters = new LinkedHashMap<>();
     for (String name : PARAMETERS) {
-      String value = CsvResults.required(columns, name);
+      String value = CsvRows.required(columns, name);
       boolean word = name.equals("algorithm") || name.equals("profile");
       parameters.put(
           name,
@@ -151,7 +140,7 @@ public final class SuiteCsv {
             .filter(text -> !text.isEmpty())
             .map(Numbers::parse)
             .toList();
-    double value = Numbers.parse(CsvResults.required(columns, column));
+    double value = Numbers.parse(CsvRows.required(columns, column));
     boolean agree =
         Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(value) / value - 1)
             < 1e-3;
