@@ -2,7 +2,6 @@ package org.repairplanner.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import org.repairplanner.bench.ab.AbRun;
 import org.repairplanner.bench.ab.Side;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.workload.ProbeCell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,33 +38,35 @@ final class AbCommand implements Callable<Integer> {
       names = "--forks",
       paramLabel = "N",
       description = "Forks for each side. Default: ${DEFAULT-VALUE}.")
-  int forks = 12;
-
-  @Option(
-      names = "--cells",
-      split = ",",
-      paramLabel = "CELL",
-      defaultValue = AbRun.DEFAULT_CELLS,
-      description = "Each as algorithm/profile/branching/depth. Default: ${DEFAULT-VALUE}.")
-  List<String> cells = new ArrayList<>();
+  int forks = AbRun.DEFAULT_PAIRS;
 
   @Option(
       names = "--skip-unbuildable",
       description =
-          "For git bisect run: exit with 125 if HEAD does not build, and with 128 on any other failure.")
+          "For git bisect run: exit with 125 if HEAD does not build or stays inconclusive, and with 128 on any other failure.")
   boolean skipUnbuildable;
 
+  @Mixin CellOptions cells;
   @Mixin Threshold threshold;
   @Mixin VerdictOutput output;
 
   @Override
   public Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
+    Repository repository = Repository.current();
+    boolean bisecting = skipUnbuildable || repository.isBisecting();
+    List<ProbeCell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
-      return output.print(
-          Comparison.ofPairs(
-              new AbRun(cells, forks, err).run(Repository.current(), base, head),
-              threshold.fraction));
+      Comparison comparison =
+          new AbRun(chosen, forks, threshold.fraction, err).run(repository, base, head, bisecting);
+      int status = output.print(comparison);
+      if (bisecting && !comparison.hasRegression() && !comparison.mayBeSlower().isEmpty()) {
+        err.println(
+            "bench: git bisect should skip this commit, which may or may not be slower in "
+                + String.join(", ", comparison.mayBeSlower()));
+        return SKIP;
+      }
+      return status;
     } catch (Side.DoesNotBuild e) {
       if (!skipUnbuildable) {
         throw e;

@@ -2,174 +2,110 @@ package org.repairplanner.bench.ab;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.regex.Pattern;
-import org.apache.commons.statistics.descriptive.Median;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
-import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.workload.ProbeCell;
 
-/**
- * Times two revisions in pairs of forks.
- *
- * <p>A shared machine changes speed by half within seconds, and differently on each CPU. So the two
- * forks of a pair are alive together, on one CPU, and take turns of a few milliseconds in random
- * order, both planning the same systems. A pair yields one ratio for each cell, the median over its
- * turns. What is left is the luck of each fork's compiler, and only more pairs can average that
- * out.
- */
+/** Builds two revisions, times them in {@link PairedForks}, and judges each cell. */
 public final class AbRun {
   /**
    * One for each path through the planner: the kernel, screening in lanes, the search of pairs,
    * branch and bound, and Gray code. The last mixes widths and copies.
    */
-  public static final String DEFAULT_CELLS =
+  public static final String PLANNER_CELLS =
       "auto/uniform/5/5,auto/scaled/12/2,auto/ties/64/1,auto/ties/250/1,gray/uniform/5/4,auto/bom/66/8";
 
-  private static final Pattern CELL =
-      Pattern.compile("(auto|gray|paper|build)/((uniform|scaled|ties)/\\d{1,7}/\\d{1,7}|bom/66/8)");
-  private static final double TURN_MILLIS = 5;
-  private static final int TURNS = 20;
-  private static final double COST_TOLERANCE = 1e-9;
+  /** Those, reaching inside, reading an export with names, and writing a plan. */
+  public static final String ALL_CELLS =
+      PLANNER_CELLS + ",reach/scaled/5/3,read-export/bom/66/8,write/bom/66/8";
 
-  private final List<String> cells;
+  public static final int DEFAULT_PAIRS = 12;
+  static final int MOST_PAIRS = 200;
+
+  /** A cell that is measured further ends with this many times the pairs. */
+  private static final int FURTHER = 3;
+
+  private final List<ProbeCell> cells;
   private final int pairs;
+  private final double threshold;
   private final PrintWriter progress;
-  private final Random random = new Random();
 
-  public AbRun(List<String> cells, int pairs, PrintWriter progress) {
-    for (String cell : cells) {
-      if (!CELL.matcher(cell).matches()) {
-        throw new BenchException(
-            "'"
-                + cell
-                + "' is not a cell; write algorithm/profile/branching/depth, such as auto/ties/5/5 or auto/bom/66/8");
-      }
-    }
-    if (pairs < 1 || pairs > 200) {
-      throw new BenchException("--forks must be from 1 to 200");
-    }
-    this.cells = cells;
+  public AbRun(List<ProbeCell> cells, int pairs, double threshold, PrintWriter progress) {
+    checkPairs(pairs);
+    this.cells = cells.stream().distinct().toList();
     this.pairs = pairs;
+    this.threshold = threshold;
     this.progress = progress;
   }
 
-  /** Compares two revisions; a null {@code head} is the working tree. */
+  static void checkPairs(int pairs) {
+    if (pairs < 1 || pairs > MOST_PAIRS) {
+      throw new BenchException("--forks must be from 1 to " + MOST_PAIRS);
+    }
+  }
+
+  /**
+   * Compares two revisions.
+   *
+   * @param head null for the working tree
+   * @param insist whether to measure further while no cell is slower, but some may be
+   */
   @SuppressWarnings("try") // The lock is only held.
-  public List<Comparison.Pairs> run(Repository repository, String base, @Nullable String head)
+  public Comparison run(Repository repository, String base, @Nullable String head, boolean insist)
       throws IOException {
     String baseCommit = repository.resolve(base);
     String headCommit = head == null ? null : repository.resolve(head);
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
       progress.println("Building both sides");
-      Side before = new Side(repository, base, baseCommit, scratch.resolve("base"));
-      Side after =
-          new Side(
-              repository,
-              head == null ? "the working tree" : head,
-              headCommit,
-              scratch.resolve("head"));
-      boolean afterBuilt = after.awaitBuild();
-      if (!before.awaitBuild()) {
-        throw new BenchException(before.name + " does not build:\n" + before.logExcerpt());
+      Side before = new Side(repository, base, baseCommit, scratch.resolve("base"), cells);
+      String name = head == null ? "the working tree" : head;
+      Side after = new Side(repository, name, headCommit, scratch.resolve("head"), cells);
+      Side.awaitBoth(before, after);
+      Set<String> warnings = new LinkedHashSet<>();
+      List<PairedForks> all =
+          cells.stream().map(cell -> new PairedForks(cell, before, after, warnings::add)).toList();
+      take(all, 1, pairs);
+      Comparison comparison = judge(all, warnings);
+      if (insist && !comparison.hasRegression() && !comparison.mayBeSlower().isEmpty()) {
+        List<String> open = comparison.mayBeSlower();
+        progress.println("Measuring further: " + String.join(", ", open));
+        take(
+            all.stream().filter(forks -> open.contains(forks.cell.toString())).toList(),
+            pairs + 1,
+            Math.min(MOST_PAIRS, FURTHER * pairs));
+        return judge(all, warnings);
       }
-      if (!afterBuilt) {
-        throw new Side.DoesNotBuild(after.name + " does not build:\n" + after.logExcerpt());
-      }
-      List<Comparison.Pairs> results =
-          cells.stream()
-              .map(cell -> new Comparison.Pairs(id(cell), new ArrayList<>(), new ArrayList<>()))
-              .toList();
-      for (int pair = 1; pair <= pairs; pair++) {
-        progress.println("Pair of forks " + pair + " of " + pairs);
-        runPair(before, after, results);
-      }
-      return results;
+      return comparison;
     }
   }
 
-  private void runPair(Side before, Side after, List<Comparison.Pairs> results) throws IOException {
-    boolean swapped = random.nextBoolean();
-    try (ProbeProcess first = new ProbeProcess(swapped ? after : before, cells);
-        ProbeProcess second = new ProbeProcess(swapped ? before : after, cells)) {
-      ProbeProcess old = swapped ? second : first;
-      ProbeProcess now = swapped ? first : second;
-      checkCosts(cells, old.costs(), now.costs());
-      double[] millis = new double[cells.size()];
-      // Twice through, since a later cell can undo the compiled code of an earlier one.
-      for (int step = 0; step < 2 * cells.size(); step++) {
-        millis[step % cells.size()] = settle(first, second, step % cells.size());
-      }
-      List<Integer> cpus = Affinity.allowedCpus();
-      if (!cpus.isEmpty()) {
-        first.pin(cpus.get(cpus.size() - 1));
-        second.pin(cpus.get(cpus.size() - 1));
-      }
-      for (int cell = 0; cell < cells.size(); cell++) {
-        int plans = (int) Math.ceil(TURN_MILLIS / millis[cell]);
-        takeTurns(old, now, cell, plans, results.get(cell));
+  /** In rounds, so that a slow spell of the machine falls on all cells alike. */
+  private void take(List<PairedForks> chosen, int first, int last) throws IOException {
+    for (int pair = first; pair <= last; pair++) {
+      progress.println("Pair of forks " + pair + " of " + last);
+      for (PairedForks forks : chosen) {
+        forks.addPair();
       }
     }
   }
 
-  /** Returns the slower side's milliseconds per plan. */
-  private double settle(ProbeProcess first, ProbeProcess second, int cell) throws IOException {
-    first.startSettling(cell);
-    second.startSettling(cell);
-    double a = first.finish();
-    double b = second.finish();
-    if (a < 0 || b < 0) {
-      progress.println("bench: warning: a fork never settled on " + cells.get(cell));
+  private Comparison judge(List<PairedForks> all, Set<String> warnings) {
+    List<String> untimed = all.stream().flatMap(forks -> forks.whyUntimed().stream()).toList();
+    if (untimed.size() == all.size()) {
+      throw new BenchException("there is nothing to time: " + String.join("; ", untimed));
     }
-    return Math.max(Math.abs(a), Math.abs(b));
-  }
-
-  private void takeTurns(
-      ProbeProcess old, ProbeProcess now, int cell, int plans, Comparison.Pairs result)
-      throws IOException {
-    double[] oldTimes = new double[TURNS];
-    double[] ratios = new double[TURNS];
-    for (int turn = 0; turn < TURNS; turn++) {
-      boolean oldFirst = random.nextBoolean();
-      double firstTime = (oldFirst ? old : now).time(cell, (long) turn * plans, plans);
-      double secondTime = (oldFirst ? now : old).time(cell, (long) turn * plans, plans);
-      oldTimes[turn] = oldFirst ? firstTime : secondTime;
-      ratios[turn] = oldFirst ? secondTime / firstTime : firstTime / secondTime;
-    }
-    result.beforeMs().add(Median.withDefaults().evaluate(oldTimes));
-    result
-        .ratios()
-        .add(
-            Math.exp(
-                Median.withDefaults().evaluate(Arrays.stream(ratios).map(Math::log).toArray())));
-  }
-
-  static void checkCosts(List<String> cells, double[] before, double[] after) {
-    for (int cell = 0; cell < cells.size(); cell++) {
-      if (!(Math.abs(after[cell] - before[cell]) <= COST_TOLERANCE * before[cell])) {
-        throw new BenchException(
-            "the two sides' plans cost differently on "
-                + cells.get(cell)
-                + ": "
-                + before[cell]
-                + " against "
-                + after[cell]
-                + ". One of them is wrong, so their speed is not compared");
-      }
-    }
-  }
-
-  private static CellId id(String cell) {
-    return new CellId(cell, Map.of(), "avgt", 1);
+    return Comparison.ofPairs(
+        all.stream().filter(forks -> forks.whyUntimed().isEmpty()).map(PairedForks::pairs).toList(),
+        threshold,
+        Stream.concat(untimed.stream(), warnings.stream()).toList());
   }
 }

@@ -6,14 +6,16 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
+import org.repairplanner.bench.host.FailureCause;
 import org.repairplanner.bench.workload.Probe;
+import org.repairplanner.bench.workload.ProbeCell;
 
 /** A running {@link Probe}. */
 final class ProbeProcess implements AutoCloseable {
@@ -24,7 +26,10 @@ final class ProbeProcess implements AutoCloseable {
   private final BufferedReader answers;
   private final Writer orders;
 
-  ProbeProcess(Side side, List<String> cells) throws IOException {
+  /** What the JVM printed beside the answers. */
+  private final StringBuilder printed = new StringBuilder();
+
+  ProbeProcess(Side side, ProbeCell cell) throws IOException {
     this.side = side;
     List<String> command = new ArrayList<>();
     command.add(Commands.java());
@@ -39,7 +44,7 @@ final class ProbeProcess implements AutoCloseable {
     // Compiling in the foreground makes the compiler's input, and so its output, repeatable.
     command.add("-Xbatch");
     command.addAll(List.of("-cp", side.classpath(), Probe.class.getName()));
-    command.addAll(cells);
+    command.add(cell.toString());
     process = new ProcessBuilder(command).redirectError(side.log().toFile()).start();
     answers = process.inputReader(UTF_8);
     orders = process.outputWriter(UTF_8);
@@ -47,9 +52,15 @@ final class ProbeProcess implements AutoCloseable {
         .execute(process::destroyForcibly);
   }
 
-  /** The first answer: each cell's mean cost. */
-  double[] costs() throws IOException {
-    return Arrays.stream(answer().split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+  /** The mean cost of the cell's plans, and the planner's kernel. */
+  record Greeting(double cost, String kernel) {}
+
+  /** The first answer, or nothing if the revision is too old for the cell. */
+  Optional<Greeting> greeting() throws IOException {
+    String[] words = answer().split(" ", 2);
+    return words[0].equals(Probe.UNSUPPORTED)
+        ? Optional.empty()
+        : Optional.of(new Greeting(Double.parseDouble(words[0]), words[1]));
   }
 
   /** Moves all its threads to one CPU, where {@code taskset} exists. */
@@ -57,14 +68,14 @@ final class ProbeProcess implements AutoCloseable {
     Affinity.pinProcess(process.pid(), cpu);
   }
 
-  /** Starts to warm a cell up. The answer is negative if it never settled. */
-  void startSettling(int cell) throws IOException {
-    order("settle " + cell);
+  /** Starts to warm the cell up. The answer is negative if it never settled. */
+  void startSettling() throws IOException {
+    order("settle");
   }
 
-  /** The milliseconds per plan over so many systems of a cell's pool, from the first on. */
-  double time(int cell, long first, int count) throws IOException {
-    order("time " + cell + " " + first + " " + count);
+  /** The milliseconds for one input, over so many inputs of the pool after the first. */
+  double time(long first, int count) throws IOException {
+    order("time " + first + " " + count);
     return finish();
   }
 
@@ -73,23 +84,24 @@ final class ProbeProcess implements AutoCloseable {
     orders.flush();
   }
 
-  /** Waits for an answer, in milliseconds per plan. */
+  /** Waits for an answer, in milliseconds. */
   double finish() throws IOException {
     return Double.parseDouble(answer()) / 1e6;
   }
 
   private String answer() throws IOException {
-    String line = answers.readLine();
-    if (line == null) {
-      throw new BenchException(
-          "the planner of "
-              + side.name
-              + " failed, or took over "
-              + PATIENCE_MINUTES
-              + " minutes:\n"
-              + side.logExcerpt());
+    for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+      if (line.startsWith(Probe.ANSWER)) {
+        return line.substring(Probe.ANSWER.length());
+      }
+      printed.append(line).append('\n');
     }
-    return line;
+    throw new BenchException(
+        "the fork of "
+            + side.name
+            + " failed: "
+            + FailureCause.in(side.logged() + "\n" + printed)
+                .orElse("it was killed, or took over " + PATIENCE_MINUTES + " minutes"));
   }
 
   @Override

@@ -9,4 +9,9 @@ public class BenchException extends RuntimeException {
   public BenchException(String message, Throwable cause) {
     super(message, cause);
   }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
 }

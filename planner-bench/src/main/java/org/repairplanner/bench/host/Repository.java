@@ -20,6 +20,11 @@ public record Repository(Path root) {
     return new Repository(Path.of(System.getProperty(ROOT_PROPERTY, "")).toAbsolutePath());
   }
 
+  /** A full hash as people write it. Any other name stays as it is. */
+  public static String abbreviate(String commit) {
+    return commit.matches("\\p{XDigit}{8,}") ? commit.substring(0, 7) : commit;
+  }
+
   /** The commit that a user's revision names. */
   public String resolve(String revision) {
     return Commands.text(git("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"))
@@ -55,6 +60,24 @@ public record Repository(Path root) {
         Files.copy(root.resolve(name), copy, StandardCopyOption.REPLACE_EXISTING);
       }
     }
+  }
+
+  /** The commits that a revision or a range such as {@code A..B} names, oldest first. */
+  public List<String> resolveAll(String revisions) {
+    if (!revisions.contains("..")) {
+      return List.of(resolve(revisions));
+    }
+    return Commands.text(
+            git("rev-list", "--first-parent", "--reverse", "--end-of-options", revisions, "--"))
+        .orElseThrow(() -> new BenchException("'" + revisions + "' is not a range in " + root))
+        .lines()
+        .toList();
+  }
+
+  public boolean isBisecting() {
+    return Commands.text(git("rev-parse", "--git-path", "BISECT_START"))
+        .filter(file -> Files.exists(root.resolve(file)))
+        .isPresent();
   }
 
   public boolean isShallow() {

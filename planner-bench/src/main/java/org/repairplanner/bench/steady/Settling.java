@@ -21,7 +21,7 @@ public final class Settling {
   private static final int LEAST_TRIES = 3;
 
   /** The compiler is idle if it ran for at most this part of a window. */
-  private static final double IDLE = 0.02;
+  public static final double IDLE = 0.02;
 
   /** The work is still getting faster if a call took less than this part of the best before. */
   private static final double FASTER = 0.95;
@@ -45,6 +45,11 @@ public final class Settling {
 
   /** Repeats work that is the same in every call. Returns false if it never settled. */
   public boolean warmUp(Runnable work) {
+    return warmUp(work, IDLE);
+  }
+
+  /** The same, where the compiler counts as idle up to this part of a window. */
+  public boolean warmUp(Runnable work, double idleShare) {
     long start = clock.getAsLong();
     long best = Long.MAX_VALUE;
     for (int tries = 0; tries < LEAST_TRIES || clock.getAsLong() - start < PATIENCE; tries++) {
@@ -59,7 +64,8 @@ public final class Settling {
         now = clock.getAsLong();
         fastest = Math.min(fastest, now - called);
       }
-      boolean idle = (double) (compiling.getAsLong() - compiled) <= IDLE * (double) (now - opened);
+      boolean idle =
+          (double) (compiling.getAsLong() - compiled) <= idleShare * (double) (now - opened);
       if (idle && (tries == 0 || (double) fastest >= FASTER * (double) best)) {
         return true;
       }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.repairplanner.bench.ratio.Ratio;
-import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Unit;
@@ -22,28 +21,32 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
   static final double ALPHA = 0.05;
 
   /** One cell's forks from an interleaved run: each pair's old time, and new time over old. */
-  public record Pairs(CellId id, List<Double> beforeMs, List<Double> ratios) {}
+  public record Pairs(String cell, List<Double> beforeMs, List<Double> ratios) {
+    public double meanBeforeMs() {
+      return beforeMs.stream().mapToDouble(time -> time).average().orElseThrow();
+    }
+  }
 
-  public static Comparison ofPairs(List<Pairs> cells, double threshold) {
+  public static Comparison ofPairs(List<Pairs> cells, double threshold, List<String> known) {
     List<Change> changes = new ArrayList<>();
     for (Pairs cell : cells) {
       Ratio ratio = Ratio.ofPairs(cell.ratios(), ALPHA / cells.size());
-      double before = cell.beforeMs().stream().mapToDouble(time -> time).average().orElseThrow();
+      double before = cell.meanBeforeMs();
       changes.add(
           new Change(
-              cell.id().toString(),
-              cell.id(),
+              cell.cell(),
+              null,
               Unit.MILLISECONDS.name(),
               before,
               before * ratio.estimate(),
               ratio,
               Verdict.of(ratio, threshold)));
     }
-    boolean tooFew = changes.stream().anyMatch(change -> Double.isNaN(change.ratio().low()));
-    return new Comparison(
-        changes,
-        threshold,
-        tooFew ? List.of("there are too few forks for any verdict") : List.of());
+    List<String> warnings = new ArrayList<>(known);
+    if (changes.stream().anyMatch(change -> Double.isNaN(change.ratio().low()))) {
+      warnings.add("there are too few forks for any verdict");
+    }
+    return new Comparison(changes, threshold, warnings);
   }
 
   public static Comparison ofFiles(ResultFile before, ResultFile after, double threshold) {
@@ -52,6 +55,15 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
 
   public boolean hasRegression() {
     return changes.stream().anyMatch(change -> change.verdict().isRegression());
+  }
+
+  /** The inconclusive lines whose intervals leave room for a regression. */
+  public List<String> mayBeSlower() {
+    return changes.stream()
+        .filter(change -> change.verdict() == Verdict.INCONCLUSIVE)
+        .filter(change -> !(change.ratio().high() <= 1 + threshold))
+        .map(Change::name)
+        .toList();
   }
 
   public ResultTable table() {

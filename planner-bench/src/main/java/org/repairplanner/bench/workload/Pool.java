@@ -54,10 +54,6 @@ final class Pool {
             ::generate;
   }
 
-  void seek(long position) {
-    next = (int) (position % systems.length);
-  }
-
   RepairSystem next() {
     next = next + 1 < systems.length ? next + 1 : 0;
     return systems[next];

@@ -5,71 +5,73 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import org.repairplanner.bench.steady.Settling;
-import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 
 /**
- * One fork of {@code bench ab}. It times a slice of planning whenever it is told to, so that two
- * forks can take turns every few milliseconds; JMH cannot pause a fork.
+ * One fork of {@code bench ab} or {@code bench track}. It times a slice of work whenever it is told
+ * to, so that two forks can take turns every few milliseconds; JMH cannot pause a fork.
  *
- * <p>It runs on the planner-core of any revision, so it may use only the API of the first release.
- * Each argument is a cell, {@code algorithm/profile/branching/depth}. It first prints a line with
- * the mean cost of each cell's plans. Then it answers each line of input with one number:
+ * <p>Its argument is a {@link ProbeCell}. It first prints the mean cost of that cell's plans and
+ * the planner's kernel, or {@link #UNSUPPORTED}. Then it answers each line of input with one
+ * number:
  *
  * <ul>
- *   <li>{@code settle CELL} warms the cell up. The answer is the least time per plan in
+ *   <li>{@code settle} warms the cell up. The answer is the least time for one input in
  *       nanoseconds, negated if the cell never settled.
- *   <li>{@code time CELL FIRST COUNT} plans so many systems of the cell's pool, from that one on.
- *       The answer is the time per plan.
+ *   <li>{@code time FIRST COUNT} works on so many inputs of the cell's pool, after that one. The
+ *       answer is the time for one.
  * </ul>
+ *
+ * <p>Every answer is a line that starts with {@link #ANSWER}, since some JVM flags print too.
  */
 public final class Probe {
+  public static final String ANSWER = "probe: ";
+
+  /** The first answer of a revision whose API lacks what the cell needs. */
+  public static final String UNSUPPORTED = "unsupported";
+
   private static final int COSTED_SYSTEMS = 4;
 
-  private final Pool pool;
-  private final Planner planner;
+  /**
+   * The reader has hundreds of methods that run once for each file. They keep the compiler a little
+   * busy for minutes after the time has stopped falling.
+   */
+  private static final double IDLE_READING = 0.2;
 
-  /** One for each system of the pool, if building them is timed in place of planning. */
-  private final List<Description> descriptions;
+  private final ProbeWork work;
+  private final double idleShare;
 
-  /** Keeps the plans from being optimised away. */
-  private double costs;
+  /** Keeps the work from being optimised away. */
+  private double results;
 
-  private Probe(String cell) {
-    String[] parts = cell.split("/", -1);
-    boolean builds = parts[0].equals("build");
-    planner =
-        Planner.create()
-            .withAlgorithm(
-                builds ? Algorithm.AUTO : Algorithm.valueOf(parts[0].toUpperCase(Locale.ROOT)));
-    pool = new Pool(parts[0], parts[1], Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
-    descriptions = builds ? Arrays.stream(pool.systems).map(Description::new).toList() : List.of();
+  private Probe(ProbeCell cell) {
+    work = ProbeWork.of(cell);
+    idleShare = cell.algorithm().equals(ProbeCell.READ_EXPORT) ? IDLE_READING : Settling.IDLE;
   }
 
-  public static void main(String[] cells) throws IOException {
-    List<Probe> probes = Arrays.stream(cells).map(Probe::new).toList();
+  public static void main(String[] arguments) throws IOException {
+    Probe probe;
+    try {
+      probe = new Probe(ProbeCell.parse(arguments[0]));
+    } catch (NoSuchMethodError olderRevision) {
+      System.out.println(ANSWER + UNSUPPORTED);
+      return;
+    }
     System.gc();
-    System.out.println(
-        probes.stream()
-            .map(probe -> Double.toString(probe.meanCost()))
-            .collect(Collectors.joining(" ")));
+    System.out.println(ANSWER + probe.meanCost() + " " + Planner.kernel());
     BufferedReader orders = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = orders.readLine(); line != null; line = orders.readLine()) {
       String[] order = line.split(" ", -1);
-      Probe probe = probes.get(Integer.parseInt(order[1]));
-      System.out.println(
+      double answer =
           order[0].equals("settle")
               ? probe.settle()
-              : probe.slice(Long.parseLong(order[2]), Integer.parseInt(order[3])));
+              : probe.slice(Long.parseLong(order[1]), Integer.parseInt(order[2]));
+      System.out.println(ANSWER + answer);
     }
   }
 
@@ -77,9 +79,8 @@ public final class Probe {
   private double meanCost() {
     double total = 0;
     int count = 0;
-    for (int i = 0; i < Math.min(COSTED_SYSTEMS, pool.systems.length); i++) {
-      Plan plan =
-          planner.plan(descriptions.isEmpty() ? pool.systems[i] : descriptions.get(i).build());
+    for (int i = 0; i < Math.min(COSTED_SYSTEMS, work.inputs()); i++) {
+      Plan plan = work.plan().apply(i);
       for (Component component : plan.system().components()) {
         if (component.isAssembly()) {
           total += plan.procedure(component).costGivenFault();
@@ -96,7 +97,7 @@ public final class Probe {
   private double settle() {
     DoubleSummaryStatistics times = new DoubleSummaryStatistics();
     boolean settled =
-        Settling.inThisJvm().warmUp(() -> times.accept(slice(0, pool.systems.length)));
+        Settling.inThisJvm().warmUp(() -> times.accept(slice(0, work.inputs())), idleShare);
     return settled ? times.getMin() : -times.getMin();
   }
 
@@ -105,25 +106,20 @@ public final class Probe {
    * new space, so that luck averages out within a fork.
    */
   private double slice(long first, int count) {
-    return CompletableFuture.supplyAsync(() -> time(first, count), work -> new Thread(work).start())
+    return CompletableFuture.supplyAsync(() -> time(first, count), task -> new Thread(task).start())
         .join();
   }
 
+  /** The first input is not timed: it refills the caches that the other fork has just used. */
   private double time(long first, int count) {
-    pool.seek(first);
-    work(first);
+    int input = (int) (first % work.inputs());
+    results += work.timed().applyAsDouble(input);
     long start = System.nanoTime();
-    for (int plan = 0; plan < count; plan++) {
-      work(first + 1 + plan);
+    for (int done = 0; done < count; done++) {
+      input = input + 1 < work.inputs() ? input + 1 : 0;
+      results += work.timed().applyAsDouble(input);
     }
     long elapsed = System.nanoTime() - start;
-    return Double.isNaN(costs) ? Double.NaN : (double) elapsed / count;
-  }
-
-  private void work(long position) {
-    costs +=
-        descriptions.isEmpty()
-            ? planner.plan(pool.next()).expectedCostGivenFault()
-            : descriptions.get((int) (position % descriptions.size())).build().size();
+    return Double.isNaN(results) ? Double.NaN : (double) elapsed / count;
   }
 }

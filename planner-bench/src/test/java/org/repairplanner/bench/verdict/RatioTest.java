@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.repairplanner.bench.ratio.Ratio;
-import org.repairplanner.bench.result.CellId;
 
 class RatioTest {
   /** For ten pairs at 5%, tables of the signed-rank test give 8: the 9th average from each end. */
@@ -41,7 +39,7 @@ class RatioTest {
                     .mapToObj(
                         cell ->
                             new Comparison.Pairs(
-                                new CellId("c" + cell, Map.of(), "avgt", 1),
+                                "c" + cell,
                                 List.of(1.0),
                                 Stream.generate(
                                         () ->
@@ -50,7 +48,7 @@ class RatioTest {
                                     .limit(12)
                                     .toList()))
                     .toList())
-        .filter(cells -> Comparison.ofPairs(cells, threshold).hasRegression())
+        .filter(cells -> Comparison.ofPairs(cells, threshold, List.of()).hasRegression())
         .count();
   }
 

@@ -1,0 +1,138 @@
+package org.repairplanner.bench.ab;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.apache.commons.statistics.descriptive.Median;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.host.Affinity;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.workload.ProbeCell;
+
+/**
+ * Times one cell of two revisions, in pairs of forks.
+ *
+ * <p>A shared machine changes speed by half within seconds, and differently on each CPU. So the two
+ * forks of a pair are alive together, on one CPU, and take turns of a few milliseconds in random
+ * order, both working on the same inputs. A pair yields one ratio, the median over its turns. What
+ * is left is the luck of each fork's compiler, and only more pairs can average that out.
+ *
+ * <p>A fork runs one cell alone. Its compiled code, and so its ratio, then does not depend on which
+ * other cells were asked for, and a noisy cell can get more pairs than the rest.
+ */
+final class PairedForks {
+  /** One revision is wrong, so the speed of the two says nothing. */
+  static final class CostsDiffer extends BenchException {
+    CostsDiffer(String message) {
+      super(message);
+    }
+  }
+
+  private static final double TURN_MILLIS = 5;
+  private static final int TURNS = 20;
+
+  /** An input that takes longer than this averages out its own noise, and gets half the turns. */
+  private static final double LONG_MILLIS = 50;
+
+  private static final double COST_TOLERANCE = 1e-9;
+
+  final ProbeCell cell;
+  private final Side before;
+  private final Side after;
+  private final Consumer<String> warn;
+  private final Random random = new Random();
+  private final List<Double> beforeMs = new ArrayList<>();
+  private final List<Double> ratios = new ArrayList<>();
+  private String kernel = "";
+  private @Nullable Side tooOld;
+
+  PairedForks(ProbeCell cell, Side before, Side after, Consumer<String> warn) {
+    this.cell = cell;
+    this.before = before;
+    this.after = after;
+    this.warn = warn;
+  }
+
+  /** Times one more pair, unless a revision turns out to be too old for the cell. */
+  void addPair() throws IOException {
+    if (tooOld != null) {
+      return;
+    }
+    boolean swapped = random.nextBoolean();
+    try (ProbeProcess first = new ProbeProcess(swapped ? after : before, cell);
+        ProbeProcess second = new ProbeProcess(swapped ? before : after, cell)) {
+      ProbeProcess old = swapped ? second : first;
+      ProbeProcess now = swapped ? first : second;
+      Optional<ProbeProcess.Greeting> fromOld = old.greeting();
+      Optional<ProbeProcess.Greeting> fromNew = now.greeting();
+      if (fromOld.isEmpty() || fromNew.isEmpty()) {
+        tooOld = fromOld.isEmpty() ? before : after;
+        return;
+      }
+      checkCosts(fromOld.get().cost(), fromNew.get().cost());
+      kernel = fromNew.get().kernel();
+      double millis = settle(first, second);
+      List<Integer> cpus = Affinity.allowedCpus();
+      if (!cpus.isEmpty()) {
+        first.pin(cpus.get(cpus.size() - 1));
+        second.pin(cpus.get(cpus.size() - 1));
+      }
+      takeTurns(old, now, millis);
+    }
+  }
+
+  /** Why the cell cannot be timed, once a pair has shown it. */
+  Optional<String> whyUntimed() {
+    return Optional.ofNullable(tooOld)
+        .map(side -> cell + " is left out: " + side.name + " lacks what it times");
+  }
+
+  Comparison.Pairs pairs() {
+    return new Comparison.Pairs(cell.toString(), List.copyOf(beforeMs), List.copyOf(ratios));
+  }
+
+  /** That of the newer side. */
+  String kernel() {
+    return kernel;
+  }
+
+  /** Returns the slower side's milliseconds for one input. */
+  private double settle(ProbeProcess first, ProbeProcess second) throws IOException {
+    first.startSettling();
+    second.startSettling();
+    double a = first.finish();
+    double b = second.finish();
+    if (a < 0 || b < 0) {
+      warn.accept("a fork never settled on " + cell);
+    }
+    return Math.max(Math.abs(a), Math.abs(b));
+  }
+
+  private void takeTurns(ProbeProcess old, ProbeProcess now, double millis) throws IOException {
+    int inputs = (int) Math.ceil(TURN_MILLIS / millis);
+    int turns = millis > LONG_MILLIS ? TURNS / 2 : TURNS;
+    double[] oldTimes = new double[turns];
+    double[] logRatios = new double[turns];
+    for (int turn = 0; turn < turns; turn++) {
+      boolean oldFirst = random.nextBoolean();
+      double firstTime = (oldFirst ? old : now).time((long) turn * inputs, inputs);
+      double secondTime = (oldFirst ? now : old).time((long) turn * inputs, inputs);
+      oldTimes[turn] = oldFirst ? firstTime : secondTime;
+      logRatios[turn] = Math.log(oldFirst ? secondTime / firstTime : firstTime / secondTime);
+    }
+    beforeMs.add(Median.withDefaults().evaluate(oldTimes));
+    ratios.add(Math.exp(Median.withDefaults().evaluate(logRatios)));
+  }
+
+  private void checkCosts(double old, double now) {
+    if (!(Math.abs(now - old) <= COST_TOLERANCE * old)) {
+      throw new CostsDiffer(
+          "the plans of %s and %s cost differently on %s: %s against %s. One of them is wrong, so their speed is not compared"
+              .formatted(before.name, after.name, cell, old, now));
+    }
+  }
+}
