@@ -21,6 +21,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       CompareCommand.class,
       AbCommand.class,
+      TrackCommand.class,
       PlotCommand.class,
       HistoryCommand.class,
       ReportCommand.class,
