@@ -2,8 +2,10 @@ package org.repairplanner.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -87,5 +89,18 @@ class RunCommandTest {
   @Test
   void helpSaysWhatIsRefused() {
     assertThat(Run.of("run", "--args=-h").exits(0).out()).contains("Refused here", "-opi");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Xms16m -Xmx16m -Xmn4m, java.lang.OutOfMemoryError: Java heap space",
+    "-XX:+Fast, Unrecognized VM option 'Fast'"
+  })
+  void theLastLineNamesWhyAForkFailed(String flags, String cause, @TempDir Path folder) {
+    String cell = "-v SILENT -p algorithm=auto -p branching=10 -p depth=6";
+    Run run =
+        Run.of("run", "--output", folder, "--args=" + cell + " -jvmArgsAppend '" + flags + "'");
+    assertThat(run.exits(2).err().strip()).hasLineCount(1).contains("depth=6").endsWith(cause);
+    assertThat(folder).isEmptyDirectory();
   }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -24,6 +23,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.FailureCause;
 import org.repairplanner.bench.steady.ForkFacts;
 
 /** Runs one JMH fork of one cell. The user's JMH arguments win over our defaults. */
@@ -55,26 +55,23 @@ final class JmhLauncher {
   Fork run(Cell cell) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     VerboseMode verbosity = arguments.options.verbosity().orElse(VerboseMode.NORMAL);
+    // A silent JMH would keep the cause of a failure to itself.
+    boolean silent = verbosity == VerboseMode.SILENT;
     try {
       Files.deleteIfExists(facts);
       RunResult result =
           new Runner(
                   options(cell),
                   OutputFormatFactory.createFormatInstance(
-                      new PrintStream(printed, true, UTF_8), verbosity))
+                      new PrintStream(printed, true, UTF_8),
+                      silent ? VerboseMode.NORMAL : verbosity))
               .runSingle();
       return new Fork(result.getBenchmarkResults().iterator().next(), ForkFacts.read(facts));
     } catch (RunnerException | IOException | RuntimeException e) {
-      String cause =
-          printed
-              .toString(UTF_8)
-              .lines()
-              .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("\t"))
-              .limit(12)
-              .collect(Collectors.joining("\n"));
-      throw new BenchException("no result for " + cell.id() + ": " + causes(e) + "\n" + cause, e);
+      String cause = FailureCause.in(printed.toString(UTF_8)).orElse(causes(e));
+      throw new BenchException("no result for " + cell.id() + ": " + cause, e);
     } finally {
-      log.accept(printed.toString(UTF_8));
+      log.accept(silent ? "" : printed.toString(UTF_8));
     }
   }
 
