@@ -89,4 +89,15 @@ class CompareSuitesTest {
     assertThat(compare(whole, whole.replaceFirst(",27,1\\.", ",27,7.")).err())
         .contains("mean_ms is not the mean of samples_ms");
   }
+
+  @Test
+  void inheritedFlagsMakeTwoRunsUnlike() throws IOException {
+    String older = new SavedRun(1).csv();
+    String flagged =
+        older.replace("settled\n", "settled,jvm_args\n").replace("yes\n", "yes,[-XX:UseAVX=2]\n");
+    assertThat(compare(older, flagged).err())
+        .contains("the JVM arguments differ: [] against [-XX:UseAVX=2]");
+    assertThat(compare(older, flagged.replace("-XX:UseAVX=2", "")).err()).isEmpty();
+    compare(older, flagged.substring(0, flagged.length() - 3)).failsWith("new:28:", "cut short");
+  }
 }

@@ -81,6 +81,14 @@ public record Measurement(
         : fact("cpu") + ", " + fact("cores") + " cores, " + fact("os");
   }
 
+  /**
+   * Such as {@code [-Xint]}: all flags in JMH's JSON, and the inherited ones in our CSV. Our older
+   * files do not record them, and are taken to have had none.
+   */
+  public String jvmFlags() {
+    return facts.getOrDefault("jvm_args", isOurs() ? "[]" : "");
+  }
+
   /** Why the time deserves less trust than its interval suggests, or an empty string. */
   public String doubt() {
     return fact("settled").equalsIgnoreCase("no")

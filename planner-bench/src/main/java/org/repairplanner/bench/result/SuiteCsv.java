@@ -51,7 +51,8 @@ public final class SuiteCsv {
           "retaken_forks",
           "disturbed_forks",
           "arguments",
-          "settled");
+          "settled",
+          "jvm_args");
 
   private SuiteCsv() {}
 
@@ -106,6 +107,9 @@ public final class SuiteCsv {
     }
     if (!columns.getOrDefault("settled", "yes").matches("(?i)yes|no")) {
       throw new IllegalArgumentException("'settled' is neither yes nor no; is the file cut short?");
+    }
+    if (!columns.getOrDefault("jvm_args", "[]").endsWith("]")) {
+      throw new IllegalArgumentException("'jvm_args' does not end in ]; is the file cut short?");
     }
     for (String name : List.of("leaves", "paper_ms", Measurement.BYTES, "yardstick_ns")) {
       // These are whole, so a mark in one can only be a spreadsheet's between thousands.

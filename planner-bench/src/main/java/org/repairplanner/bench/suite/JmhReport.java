@@ -12,6 +12,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.WorkloadParams;
+import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.steady.ForkFacts;
 
@@ -51,6 +52,7 @@ final class JmhReport {
             one.getJvmArgs().stream()
                 .filter(flag -> !flag.startsWith("-D" + ForkFacts.FILE_PROPERTY + "="))
                 .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
+                .map(JvmFlags::withoutSecret)
                 .toList(),
             one.getJdkVersion(),
             one.getVmName(),

@@ -25,10 +25,11 @@ final class ResultRows {
 
   private final Map<String, String> environment;
 
-  ResultRows(String commit, String arguments) {
+  ResultRows(String commit, String arguments, String inheritedFlags) {
     environment = new HashMap<>(Machine.facts());
     environment.put("commit", commit);
     environment.put("arguments", arguments);
+    environment.put("jvm_args", inheritedFlags);
   }
 
   List<Measurement> of(Suite suite, Rounds rounds) {

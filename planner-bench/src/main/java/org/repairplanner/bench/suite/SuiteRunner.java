@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
+import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
@@ -73,7 +74,10 @@ public final class SuiteRunner {
             Repository.current().describe(),
             "run"
                 + (quick ? " --quick" : "")
-                + (arguments.text.isEmpty() ? "" : " --args " + ShellWords.quote(arguments.text)));
+                + (arguments.text.isEmpty() ? "" : " --args " + ShellWords.quote(arguments.text)),
+            JvmFlags.describe(
+                System.getenv(),
+                arguments.options.getJvmArgs().hasValue() ? List.of() : ForkFlags.inherited()));
     Outputs outputs = new Outputs();
     for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {
       Suite suite = entry.getKey();

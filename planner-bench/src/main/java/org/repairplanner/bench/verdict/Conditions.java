@@ -28,7 +28,7 @@ record Conditions(Measurement before, Measurement after) {
       List.of(
           new Setting("the machine differs", Measurement::machine),
           Setting.fact("the JVM differs", "jvm"),
-          Setting.fact("the JVM arguments differ", "jvm_args"),
+          new Setting("the JVM arguments differ", Measurement::jvmFlags),
           Setting.fact("the kernel differs", "kernel"),
           Setting.fact("the arguments of the run differ", "arguments"),
           Setting.fact("the version of JMH differs", "jmh_version"),

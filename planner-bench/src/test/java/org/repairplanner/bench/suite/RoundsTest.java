@@ -31,7 +31,7 @@ class RoundsTest {
   }
 
   private static Measurement row(Rounds rounds) {
-    return new ResultRows("commit", "run").of(Suite.TABLE1, rounds).get(0);
+    return new ResultRows("commit", "run", "[]").of(Suite.TABLE1, rounds).get(0);
   }
 
   @Test

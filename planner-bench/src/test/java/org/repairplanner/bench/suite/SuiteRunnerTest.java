@@ -48,7 +48,8 @@ class SuiteRunnerTest {
         .contains("\"forks\" : 3")
         .doesNotContain("somewhere");
     assertThat(ResultFile.read(folder.resolve("table1.csv")).rows())
-        .allMatch(row -> row.fact("arguments").equals("run --args '-f 3 -p depth=6'"));
+        .allMatch(row -> row.fact("arguments").equals("run --args '-f 3 -p depth=6'"))
+        .allMatch(row -> row.fact("jvm_args").startsWith("["));
   }
 
   @Test
