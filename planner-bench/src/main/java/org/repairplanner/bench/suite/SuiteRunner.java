@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.JvmFlags;
@@ -79,21 +82,33 @@ public final class SuiteRunner {
                 System.getenv(),
                 arguments.options.getJvmArgs().hasValue() ? List.of() : ForkFlags.inherited()));
     Outputs outputs = new Outputs();
+    List<ResultFile> files = new ArrayList<>();
     for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {
       Suite suite = entry.getKey();
       Rounds rounds = measure(suite, entry.getValue(), launcher);
       ResultFile file = new ResultFile(suite + ".csv", rows.of(suite, rounds), List.of());
       outputs.add(folder.resolve(file.name()), SuiteCsv.write(file.rows()));
       outputs.add(folder.resolve(suite + ".json"), JmhReport.json(rounds.forks.values()));
-      Figures.ofSuite(file).forEach(figure -> figure.addTo(outputs, folder));
+      files.add(file);
       SuiteTables.of(file).forEach(table -> out.print("\n" + table.text()));
       out.flush();
     }
     if (arguments.options.getOutput().hasValue()) {
       outputs.add(Path.of(arguments.options.getOutput().get()), jmhLog.toString().getBytes(UTF_8));
     }
-    out.println("\nWrote " + outputs.publish().size() + " files to " + folder);
+    List<Path> written = new ArrayList<>(outputs.publish());
+    for (ResultFile file : files) {
+      Drawing.attempt(() -> written.addAll(plot(file, folder)))
+          .ifPresent(failure -> warn(file.name() + " is saved, but " + failure));
+    }
+    out.println("\nWrote " + written.size() + " files to " + folder);
     out.flush();
+  }
+
+  private static Set<Path> plot(ResultFile file, Path folder) throws IOException {
+    Outputs plots = new Outputs();
+    Figures.ofSuite(file).forEach(figure -> figure.addTo(plots, folder));
+    return plots.publish();
   }
 
   private Rounds measure(Suite suite, List<Cell> cells, Function<Cell, Fork> launcher) {

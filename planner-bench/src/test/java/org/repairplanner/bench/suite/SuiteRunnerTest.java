@@ -116,4 +116,12 @@ class SuiteRunnerTest {
     assertThat(runner("-f 1").defaultFolder())
         .isEqualTo(Repository.current().root().resolve("results"));
   }
+
+  @Test
+  void aPlotThatFailsIsAWarningAndLosesNoResult() throws IOException {
+    Files.createDirectory(folder.resolve("table1.png"));
+    run("-f 1", SuiteRunnerTest::launch, Suite.TABLE1, Suite.THREADS);
+    assertThat(out.toString()).contains("Warning: table1.csv is saved, but the charts were not");
+    assertThat(folder.toFile().list()).contains("table1.csv", "table1.json", "threads.png");
+  }
 }
