@@ -16,7 +16,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "bench",
     description = "Measures the planner, and compares and plots benchmark results.",
-    footer = "%nExit status: 0 no regression, 1 regression, 2 bad input or failure.",
+    footer =
+        "%nExit status: 0 no regression, 1 regression, 2 bad input or failure, 3 no verdict under --strict.",
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
 public final class Bench {
   static final int REGRESSION = 1;
   static final int FAILURE = 2;
+  static final int NO_VERDICT = 3;
 
   /** {@code git bisect run} stops at this status. It would take {@link #FAILURE} for "bad". */
   static final int STOP_BISECT = 128;

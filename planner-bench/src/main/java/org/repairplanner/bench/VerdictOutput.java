@@ -24,6 +24,12 @@ final class VerdictOutput {
       description = "text (default), markdown or csv.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 3 if there is no regression, but a cell has no verdict: on another CPU model, in a disturbed run, without an error, or because it is lost.")
+  boolean strict;
+
   /** Prints the comparison, and returns the exit status. */
   int print(Comparison comparison) {
     PrintWriter out = spec.commandLine().getOut();
@@ -41,6 +47,9 @@ final class VerdictOutput {
       out.flush();
       spec.commandLine().getErr().println("bench: warning: " + warning);
     }
-    return comparison.hasRegression() ? Bench.REGRESSION : 0;
+    if (comparison.hasRegression()) {
+      return Bench.REGRESSION;
+    }
+    return strict && !comparison.complete() ? Bench.NO_VERDICT : 0;
   }
 }

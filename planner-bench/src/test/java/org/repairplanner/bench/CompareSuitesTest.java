@@ -49,18 +49,6 @@ class CompareSuitesTest {
   }
 
   @Test
-  void aSlowerOrBusierMachineIsNotBlamedOnTheCode() throws IOException {
-    SavedRun slowClock = new SavedRun(1).slower("", 1.1);
-    slowClock.yardstick *= 1.12;
-    assertThat(compareWith(slowClock).exits(0).err()).contains("1.12 times as long");
-    compareWith(slowClock.slower("auto", 1.2)).exits(1);
-
-    SavedRun busy = new SavedRun(1).slower("", 1.3);
-    busy.contention *= 1.35;
-    assertThat(compareWith(busy).exits(0).err()).contains("busier");
-  }
-
-  @Test
   void aFileOfTheFirstReleaseIsComparedByMeans() throws IOException {
     Run run = compare(SavedRun.released(), new SavedRun(1).csv());
     assertThat(run.out()).contains("depth=3 threads=1,0.004421,1.");

@@ -126,12 +126,9 @@ class CompareTest {
 
   @Test
   void ourFilesWarnOfAnotherMachineAndObeyTheThreshold() throws IOException {
-    Run run =
-        compare(
-                Run.ours("Old CPU", "auto,5,5,1.0"),
-                Run.ours("New CPU", "auto,5,5,1.2").replace("VM 17", "VM 25"))
-            .exits(1);
-    assertThat(run.err()).contains("the machine differs: Old CPU", "the JVM differs");
+    String newer = Run.ours("CPU", "auto,5,5,1.2").replace(",2,Linux,VM 17", ",4,Linux,VM 25");
+    Run run = compare(Run.ours("CPU", "auto,5,5,1.0"), newer).exits(1);
+    assertThat(run.err()).contains("the machine differs: CPU, 2 cores", "the JVM differs");
     assertThat(
             Run.of("compare", folder.resolve("old"), folder.resolve("new"), "--threshold", "30%")
                 .exits(0)

@@ -18,6 +18,7 @@ final class SavedRun {
   double yardstick = 20_000;
   double contention = 3.6;
   String settled = "yes";
+  String cpu = "AMD EPYC (family 26 model 2)";
 
   SavedRun(long seed) {
     random = new Random(seed);
@@ -30,8 +31,14 @@ final class SavedRun {
 
   /** Slows the cells whose row starts like this. */
   SavedRun slower(String start, double factor) {
-    slowdowns.put(start, factor);
+    slowdowns.merge(start, factor, (a, b) -> a * b);
     return this;
+  }
+
+  /** As measured on a host of the same model that takes so many times as long. */
+  SavedRun onHost(double factor) {
+    yardstick *= factor;
+    return slower("", factor);
   }
 
   String csv() {
@@ -51,7 +58,7 @@ final class SavedRun {
       text.append(
           String.format(
               Locale.ROOT,
-              "%s,1,%.0f,%s,%s,%d,%s,%s,AMD EPYC (family 26 model 2),2,Linux amd64,%s\n",
+              "%s,1,%.0f,%s,%s,%d,%s,%s,%s,2,Linux amd64,%s\n",
               id,
               Math.pow(branching, depth),
               score(1.5 * time, 0.3),
@@ -59,6 +66,7 @@ final class SavedRun {
               bytes,
               yardstick,
               contention,
+              cpu,
               settled));
     }
     return text.toString();

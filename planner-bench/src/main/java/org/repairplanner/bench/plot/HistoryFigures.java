@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.chart.Figure;
@@ -80,17 +79,16 @@ public final class HistoryFigures {
 
   /** Cells with a step first. */
   private Panel panel(String algorithm, List<Measurement> rows, CellNames names) {
-    Set<CellId> stepped =
+    Set<String> stepped =
         track.versions().stream()
             .flatMap(version -> version.steps().stream())
-            .map(Change::timed)
-            .filter(Objects::nonNull)
+            .map(Change::name)
             .collect(Collectors.toSet());
     List<CellId> cells =
         rows.stream()
             .map(Measurement::id)
             .distinct()
-            .sorted(Comparator.comparing(id -> !stepped.contains(id)))
+            .sorted(Comparator.comparing(id -> !stepped.contains(names.cell(id))))
             .toList();
     if (cells.size() > MAX_LINES) {
       notes.add(
@@ -128,7 +126,8 @@ public final class HistoryFigures {
       History.Version version = track.versions().get(i);
       for (Measurement row : version.file().rows()) {
         if (row.id().equals(cell)) {
-          boolean step = version.steps().stream().anyMatch(change -> cell.equals(change.timed()));
+          boolean step =
+              version.steps().stream().anyMatch(change -> cell.toString().equals(change.name()));
           points.add(Curves.point(i, 1 / row.seconds(), row, step));
         }
       }

@@ -43,11 +43,14 @@ public record LogRatio(double value, double variance, double spread, double belo
         ratios.stream().mapToDouble(LogRatio::above).sum() / n);
   }
 
-  /** Allows that up to this factor of the ratio comes from the machine and not from the code. */
-  public LogRatio allowing(double factor) {
-    double log = Math.log(factor);
-    return new LogRatio(
-        value, variance, spread, below + Math.max(0, log), above + Math.max(0, -log));
+  /** The ratio divided by a factor that is known exactly. */
+  public LogRatio over(double factor) {
+    return new LogRatio(value - Math.log(factor), variance, spread, below, above);
+  }
+
+  /** Allows that the truth may be further off by this much of a logarithm, either way. */
+  public LogRatio widened(double doubt) {
+    return new LogRatio(value, variance, spread, below + doubt, above + doubt);
   }
 
   public LogRatio withoutInterval() {
@@ -65,7 +68,8 @@ public record LogRatio(double value, double variance, double spread, double belo
         Math.exp(value), Math.exp(value - reach - below), Math.exp(value + reach + above));
   }
 
-  private static LogRatio ofTime(Measurement row) {
+  /** A time over one second. */
+  public static LogRatio ofTime(Measurement row) {
     Score score = row.score();
     double variance;
     double freedom;

@@ -81,6 +81,16 @@ public record Measurement(
         : fact("cpu") + ", " + fact("cores") + " cores, " + fact("os");
   }
 
+  /** The machine without its number of cores. Times carry between hosts that share it. */
+  public String model() {
+    return fact("cpu").isEmpty() ? "" : fact("cpu") + ", " + fact("os");
+  }
+
+  /** Whether {@link #model} says more than an architecture, such as {@code aarch64}. */
+  public boolean namesItsCpu() {
+    return !fact("cpu").isEmpty() && !fact("os").endsWith(" " + fact("cpu"));
+  }
+
   /**
    * Such as {@code [-Xint]}: all flags in JMH's JSON, and the inherited ones in our CSV. Our older
    * files do not record them, and are taken to have had none.

@@ -16,8 +16,10 @@ import org.repairplanner.bench.table.ResultTable;
  * times in 100 and every verdict can be read off its own interval.
  *
  * @param threshold the least change that counts, as a fraction
+ * @param complete whether every old cell has an interval, however wide
  */
-public record Comparison(List<Change> changes, double threshold, List<String> warnings) {
+public record Comparison(
+    List<Change> changes, double threshold, boolean complete, List<String> warnings) {
   static final double ALPHA = 0.05;
 
   /** One cell's forks from an interleaved run: each pair's old time, and new time over old. */
@@ -35,7 +37,6 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
       changes.add(
           new Change(
               cell.cell(),
-              null,
               Unit.MILLISECONDS.name(),
               before,
               before * ratio.estimate(),
@@ -43,10 +44,11 @@ public record Comparison(List<Change> changes, double threshold, List<String> wa
               Verdict.of(ratio, threshold)));
     }
     List<String> warnings = new ArrayList<>(known);
-    if (changes.stream().anyMatch(change -> Double.isNaN(change.ratio().low()))) {
+    boolean complete = changes.stream().noneMatch(change -> Double.isNaN(change.ratio().low()));
+    if (!complete) {
       warnings.add("there are too few forks for any verdict");
     }
-    return new Comparison(changes, threshold, warnings);
+    return new Comparison(changes, threshold, complete, warnings);
   }
 
   public static Comparison ofFiles(ResultFile before, ResultFile after, double threshold) {

@@ -4,19 +4,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.ratio.LogRatio;
 import org.repairplanner.bench.result.Measurement;
 
 /** What differs between two measurements of a cell besides the code. */
 record Conditions(Measurement before, Measurement after) {
-  /** The yardstick's contention varies by less than this on a quiet core. */
-  private static final double QUIET = 1.05;
-
-  /** A change of clock rate that is worth a warning. */
-  private static final double NOTABLE = 1.03;
+  /** Flags that change the size of objects, or whether the compiler removes them. */
+  private static final Pattern LAYOUT_FLAG =
+      Pattern.compile(
+          "-Xint|-XX:[-+]?(UseCompressed|UseCompact|UseZGC|ObjectAlignment|DoEscapeAnalysis|EliminateAllocations|TieredStopAtLevel)[\\w=]*");
 
   private record Setting(String differs, Function<Measurement, String> value) {
     static Setting fact(String differs, String name) {
@@ -37,10 +39,41 @@ record Conditions(Measurement before, Measurement after) {
           Setting.fact(
               "the batch size differs, so those scores are for different work", "batch_size"));
 
-  /** The ratio of the times, with an interval that reaches over what the conditions may explain. */
+  /** How many times as long the new host takes, or 1 if no factor converts the times. */
+  double hostFactor() {
+    return HostSpeed.factor(before, after).orElse(1);
+  }
+
+  /** The ratio that the times would have had on one host. */
   LogRatio ratio() {
-    LogRatio ratio = LogRatio.of(before, after).allowing(clock()).allowing(contention());
-    return differs(row -> row.fact("batch_size")) ? ratio.withoutInterval() : ratio;
+    return LogRatio.of(before, after).over(hostFactor());
+  }
+
+  /** Why the two times cannot be compared, however quiet each run was. */
+  Optional<String> obstacle() {
+    if (differs(Measurement::model)) {
+      return Optional.of("the runs are from different CPU models or systems");
+    } else if (HostSpeed.factor(before, after).isEmpty()) {
+      return Optional.of("the yardsticks differ too much for the hosts to be of one CPU model");
+    } else if (differs(row -> row.fact("batch_size"))) {
+      return Optional.of("the batch sizes differ");
+    }
+    return Double.isNaN(ratio().variance())
+        ? Optional.of("an error is unknown; run several forks, with the same settings")
+        : Optional.empty();
+  }
+
+  /** Bytes depend on neither the CPU nor its load, but on how the JVM lays out objects. */
+  boolean bytesCompare() {
+    return !differs(row -> row.fact("jvm").replaceFirst("(\\d)\\.[\\d.]*$", "$1"))
+        && !differs(Conditions::layoutFlags)
+        && !differs(row -> row.fact("batch_size"));
+  }
+
+  private static String layoutFlags(Measurement row) {
+    return row.jvmFlags().isEmpty()
+        ? ""
+        : LAYOUT_FLAG.matcher(row.jvmFlags()).results().map(MatchResult::group).toList().toString();
   }
 
   static List<String> warnings(List<Conditions> cells) {
@@ -57,20 +90,13 @@ record Conditions(Measurement before, Measurement after) {
                 + values(changed, setting.value.compose(Conditions::after)));
       }
     }
-    double clock = cells.get(0).clock();
-    if (Math.max(clock, 1 / clock) > NOTABLE) {
+    double factor = cells.get(0).hostFactor();
+    if (Math.max(factor, 1 / factor) > HostSpeed.SAME) {
       warnings.add(
           String.format(
               Locale.ROOT,
-              "the machine took %.2f times as long over the same yardstick; the intervals allow for that",
-              clock));
-    }
-    long busier = cells.stream().filter(cell -> cell.contention() != 1).count();
-    if (busier > 0) {
-      warnings.add(
-          "the CPU was busier in one run than in the other for "
-              + busier
-              + " cells; their intervals allow for that");
+              "the new host took %.2f times as long over the same yardstick, so its times are divided by that",
+              factor));
     }
     return warnings;
   }
@@ -85,20 +111,5 @@ record Conditions(Measurement before, Measurement after) {
     String old = setting.apply(before);
     String now = setting.apply(after);
     return !old.isEmpty() && !now.isEmpty() && !old.equals(now);
-  }
-
-  private double clock() {
-    return yardstick("yardstick_ns");
-  }
-
-  private double contention() {
-    double ratio = yardstick("contention");
-    return Math.max(ratio, 1 / ratio) > QUIET ? ratio : 1;
-  }
-
-  /** New over old, or 1 if that is unknown or from different machines. */
-  private double yardstick(String fact) {
-    double ratio = after.number(fact) / before.number(fact);
-    return ratio > 0 && Double.isFinite(ratio) && !differs(Measurement::machine) ? ratio : 1;
   }
 }

@@ -1,11 +1,15 @@
 package org.repairplanner.bench.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,11 +33,20 @@ final class FileComparison {
   /** Rounding past this part of a score gets a warning. */
   private static final double COARSE = 0.01;
 
+  /**
+   * Hosts of one model differ a little by cell too. So a cell's interval grows by this share of the
+   * factor between the hosts, where a mean over cells averages it out.
+   */
+  private static final double HOST_DOUBT = 0.25;
+
   private final ResultFile before;
   private final ResultFile after;
   private final double threshold;
   private final CellNames names;
   private final List<String> warnings = new ArrayList<>();
+
+  /** The cells that get no verdict on time. */
+  private final Set<CellId> unjudged = new HashSet<>();
 
   FileComparison(ResultFile before, ResultFile after, double threshold) {
     this.before = before;
@@ -53,22 +66,82 @@ final class FileComparison {
     warnOfQuality(before, cells.stream().map(Conditions::before).toList());
     warnOfQuality(after, cells.stream().map(Conditions::after).toList());
 
+    withholdVerdicts(cells);
+
     Map<String, List<Conditions>> algorithms = byAlgorithm(cells);
     double alpha = Comparison.ALPHA / (cells.size() + algorithms.size());
     List<Change> changes = new ArrayList<>();
     cells.forEach(cell -> changes.add(time(cell, alpha)));
-    long unknown = changes.stream().filter(change -> Double.isNaN(change.ratio().low())).count();
-    if (unknown > 0) {
-      warnings.add(
-          "the error of "
-              + unknown
-              + " of "
-              + cells.size()
-              + " cells is unknown, so they are inconclusive; run several forks, with the same settings");
-    }
     algorithms.forEach((name, own) -> changes.add(geometricMean(name, own, alpha)));
     cells.forEach(cell -> allocation(cell).ifPresent(changes::add));
-    return new Comparison(changes, threshold, List.copyOf(new LinkedHashSet<>(warnings)));
+    boolean complete = unjudged.isEmpty() && cells.size() == before.rows().size();
+    return new Comparison(changes, threshold, complete, List.copyOf(new LinkedHashSet<>(warnings)));
+  }
+
+  /** Finds the cells whose times cannot be judged, and says why and what to run instead. */
+  private void withholdVerdicts(List<Conditions> cells) {
+    Map<CellId, String> obstacles = new LinkedHashMap<>();
+    cells.forEach(cell -> cell.obstacle().ifPresent(why -> obstacles.put(cell.before().id(), why)));
+    byReason(obstacles)
+        .forEach(
+            (why, ids) ->
+                warnings.add(
+                    "no verdict on time for "
+                        + ids.size()
+                        + " of "
+                        + cells.size()
+                        + " cells: "
+                        + why));
+    unjudged.addAll(obstacles.keySet());
+    withholdDisturbed(before, cells, Conditions::before, Conditions::after);
+    withholdDisturbed(after, cells, Conditions::after, Conditions::before);
+    Conditions first = cells.get(0);
+    if (!unjudged.isEmpty() && first.before().isOurs()) {
+      warnings.add(
+          "timing both revisions in turns works on any machine: scripts/bench ab "
+              + commit(first.before()).orElse("OLD_COMMIT")
+              + commit(first.after()).map(commit -> " " + commit).orElse(""));
+    }
+  }
+
+  private void withholdDisturbed(
+      ResultFile file,
+      List<Conditions> cells,
+      Function<Conditions, Measurement> own,
+      Function<Conditions, Measurement> other) {
+    Map<CellId, Conditions> byId =
+        cells.stream().collect(Collectors.toMap(cell -> cell.before().id(), cell -> cell));
+    Map<CellId, String> reasons =
+        Disturbance.in(
+            cells.stream().map(own).toList(),
+            row -> {
+              Measurement twin = other.apply(requireNonNull(byId.get(row.id())));
+              return twin.model().equals(row.model()) ? twin.number("contention") : Double.NaN;
+            });
+    byReason(reasons)
+        .forEach(
+            (why, ids) ->
+                warnings.add(
+                    file.name()
+                        + ":"
+                        + own.apply(requireNonNull(byId.get(ids.get(0)))).fact("line")
+                        + ": "
+                        + names.cell(ids.get(0))
+                        + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "")
+                        + ": no verdict on time, since the run was disturbed: "
+                        + why));
+    unjudged.addAll(reasons.keySet());
+  }
+
+  private static Map<String, List<CellId>> byReason(Map<CellId, String> reasons) {
+    Map<String, List<CellId>> cells = new LinkedHashMap<>();
+    reasons.forEach((id, why) -> cells.computeIfAbsent(why, key -> new ArrayList<>()).add(id));
+    return cells;
+  }
+
+  /** Only a hash goes into a command. A dirty tree has none. */
+  private static Optional<String> commit(Measurement row) {
+    return Optional.of(row.fact("commit")).filter(commit -> commit.matches("\\p{XDigit}{7,64}"));
   }
 
   /** The cells that both files have. A steady time is only ever compared with another. */
@@ -114,6 +187,8 @@ final class FileComparison {
       String cell = file.name() + ":" + row.fact("line") + ": " + names.cell(row.id());
       if (row.machine().isEmpty()) {
         warnings.add(file.name() + " does not say which machine it is from");
+      } else if (!row.namesItsCpu()) {
+        warnings.add(file.name() + " does not say which CPU model it is from");
       }
       if (score.forks().size() < 2 && score.samples() != 1 && !Double.isNaN(score.error())) {
         warnings.add(
@@ -124,9 +199,6 @@ final class FileComparison {
         warnings.add(
             cell
                 + " has too few digits, which widens its interval; run JMH with another -tu, or with -rf json");
-      }
-      if (!row.doubt().isEmpty()) {
-        warnings.add(cell + ": " + row.doubt());
       }
     }
   }
@@ -147,34 +219,39 @@ final class FileComparison {
 
   private Change time(Conditions cell, double alpha) {
     Measurement old = cell.before();
-    Ratio ratio = cell.ratio().interval(alpha);
-    return new Change(
-        names.cell(old.id()),
-        old.id(),
-        old.unit().name(),
-        old.score().value(),
-        old.unit().fromSeconds(cell.after().seconds()),
-        ratio,
-        Verdict.of(ratio, threshold));
+    LogRatio ratio = cell.ratio().widened(HOST_DOUBT * Math.abs(Math.log(cell.hostFactor())));
+    return change(names.cell(old.id()), old.unit(), old.seconds(), ratio, isJudged(cell), alpha);
   }
 
-  private Change geometricMean(String algorithm, List<Conditions> cells, double alpha) {
-    Ratio ratio = LogRatio.mean(cells.stream().map(Conditions::ratio).toList()).interval(alpha);
-    Unit unit = cells.get(0).before().unit();
-    return new Change(
+  /** Over the cells that have a verdict, if they are several. */
+  private Change geometricMean(String algorithm, List<Conditions> all, double alpha) {
+    List<Conditions> judged = all.stream().filter(this::isJudged).toList();
+    List<Conditions> cells = judged.size() > 1 ? judged : all;
+    double logSeconds = cells.stream().mapToDouble(cell -> Math.log(cell.before().seconds())).sum();
+    return change(
         algorithm + ": geometric mean of " + cells.size() + " cells",
-        null,
-        unit.name(),
-        unit.fromSeconds(typicalSeconds(cells, Conditions::before)),
-        unit.fromSeconds(typicalSeconds(cells, Conditions::after)),
-        ratio,
-        Verdict.of(ratio, threshold));
+        cells.get(0).before().unit(),
+        Math.exp(logSeconds / cells.size()),
+        LogRatio.mean(cells.stream().map(Conditions::ratio).toList()),
+        judged.size() > 1,
+        alpha);
   }
 
-  private static double typicalSeconds(
-      List<Conditions> cells, Function<Conditions, Measurement> side) {
-    return Math.exp(
-        cells.stream().map(side).mapToDouble(row -> Math.log(row.seconds())).sum() / cells.size());
+  private boolean isJudged(Conditions cell) {
+    return !unjudged.contains(cell.before().id());
+  }
+
+  /** The new value is the one that the old host would have measured. */
+  private Change change(
+      String name, Unit unit, double oldSeconds, LogRatio log, boolean judged, double alpha) {
+    Ratio ratio = (judged ? log : log.withoutInterval()).interval(alpha);
+    return new Change(
+        name,
+        unit.name(),
+        unit.fromSeconds(oldSeconds),
+        unit.fromSeconds(oldSeconds * ratio.estimate()),
+        ratio,
+        Verdict.of(ratio, threshold));
   }
 
   /** A line only if the bytes of one operation have changed by more than their errors explain. */
@@ -191,15 +268,19 @@ final class FileComparison {
     if (!(Math.abs(now - old) > Math.max(LEAST_BYTES + error, least))) {
       return Optional.empty();
     }
+    if (!cell.bytesCompare()) {
+      warnings.add(
+          "bytes allocated differ, but so do the JVMs or their settings: no verdict on those");
+    }
+    Verdict direction = now > old ? Verdict.GREW : Verdict.SHRANK;
     return Optional.of(
         new Change(
             names.cell(cell.before().id()) + ": bytes allocated",
-            null,
             "B/op",
             old,
             now,
             new Ratio(now / old, Double.NaN, Double.NaN),
-            now > old ? Verdict.GREW : Verdict.SHRANK));
+            cell.bytesCompare() ? direction : Verdict.INCONCLUSIVE));
   }
 
   private static double bytesError(Measurement row) {
