@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 final class SavedRun {
   private final Random random;
   private final Map<String, Double> slowdowns = new HashMap<>();
+  int forks = 6;
   int bytes = 400;
   double yardstick = 20_000;
   double contention = 3.6;
@@ -74,7 +75,9 @@ final class SavedRun {
 
   private String score(double time, double spread) {
     List<Double> forks =
-        Stream.generate(() -> time * Math.exp(spread * random.nextGaussian())).limit(6).toList();
+        Stream.generate(() -> time * Math.exp(spread * random.nextGaussian()))
+            .limit(this.forks)
+            .toList();
     return forks.stream().mapToDouble(fork -> fork).average().orElseThrow()
         + ","
         + time * spread

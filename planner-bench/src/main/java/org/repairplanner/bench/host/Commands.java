@@ -16,10 +16,19 @@ public final class Commands {
 
   /** Standard output, or nothing if the program is missing or fails. */
   public static Optional<byte[]> output(ProcessBuilder command) {
+    return output(command, Integer.MAX_VALUE);
+  }
+
+  /** The same, and nothing if it prints more than so many bytes. */
+  static Optional<byte[]> output(ProcessBuilder command, int mostBytes) {
     try {
       Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
       process.getOutputStream().close();
-      byte[] output = process.getInputStream().readAllBytes();
+      byte[] output = process.getInputStream().readNBytes(mostBytes);
+      if (process.getInputStream().read() >= 0) {
+        process.destroyForcibly();
+        return Optional.empty();
+      }
       return waitFor(process) == 0 ? Optional.of(output) : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A git checkout, which is only ever read. */
@@ -84,30 +86,67 @@ public record Repository(Path root) {
     return Commands.text(git("rev-parse", "--is-shallow-repository")).orElse("").equals("true");
   }
 
-  /** The commits on the main line that changed a path, oldest first. */
-  public List<String> commitsChanging(String path) {
-    return names("log", "-z", "--first-parent", "--reverse", "--format=%H", "--", path);
+  /** The repository that holds a folder, which may be bare. */
+  public static Repository around(Path folder) {
+    Repository inside = new Repository(folder.toAbsolutePath());
+    if (Commands.text(inside.git("rev-parse", "--git-dir")).isEmpty()) {
+      throw new BenchException(folder + " is not a git repository");
+    }
+    return Commands.text(inside.git("rev-parse", "--show-toplevel"))
+        .filter(top -> !top.isEmpty())
+        .map(top -> new Repository(Path.of(top)))
+        .orElse(inside);
   }
 
-  /** The files that a commit added or changed under a path. */
-  public List<String> filesChanged(String commit, String path) {
-    return names(
-        "log",
-        "-1",
-        "-z",
-        "--first-parent",
-        "-m",
-        "--format=",
-        "--name-only",
-        "--no-renames",
-        "--diff-filter=AM",
-        commit + "^!",
-        "--",
-        path);
+  /** HEAD and all its ancestors, each after its parents. None in a new repository. */
+  public List<String> ancestry() {
+    return Commands.text(git("rev-list", "--topo-order", "--reverse", "HEAD", "--"))
+        .orElse("")
+        .lines()
+        .toList();
   }
 
-  public byte[] read(String commit, String file) {
-    return run(git("cat-file", "blob", commit + ":" + file));
+  /** A file as one commit left it. */
+  public record Version(String commit, String path, String blob) {}
+
+  /** Every version on the main line of the files that match these patterns, oldest first. */
+  public List<Version> versions(String... patterns) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "log",
+                "-z",
+                "--first-parent",
+                "-m",
+                "--root",
+                "--reverse",
+                "--format=%H",
+                "--raw",
+                "--no-abbrev",
+                "--no-renames",
+                "--no-show-signature",
+                "--diff-filter=AM",
+                "HEAD",
+                "--"));
+    command.addAll(List.of(patterns));
+    List<String> words = names(command.toArray(String[]::new));
+    List<Version> versions = new ArrayList<>();
+    String commit = "";
+    for (int i = 0; i < words.size(); i++) {
+      // A commit, or ":mode mode blob blob status" with the path in the next word.
+      String word = words.get(i).strip();
+      if (word.startsWith(":")) {
+        versions.add(new Version(commit, words.get(++i), word.split(" ", -1)[3]));
+      } else {
+        commit = word;
+      }
+    }
+    return versions;
+  }
+
+  /** Nothing if it is larger than so many bytes. */
+  public Optional<byte[]> read(Version version, int mostBytes) {
+    return Commands.output(git("cat-file", "blob", version.blob()), mostBytes);
   }
 
   private List<String> names(String... arguments) {

@@ -4,134 +4,146 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.repairplanner.bench.chart.Figure;
 import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.chart.Scale;
-import org.repairplanner.bench.result.CellId;
-import org.repairplanner.bench.result.CellNames;
-import org.repairplanner.bench.result.Measurement;
-import org.repairplanner.bench.verdict.Change;
-import org.repairplanner.bench.verdict.History;
+import org.repairplanner.bench.history.History;
+import org.repairplanner.bench.history.Timeline;
+import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.series.Observation;
+import org.repairplanner.bench.series.Series;
 
-/** Throughput by commit: a chart for each machine and suite, with a panel for each algorithm. */
+/** Charts by commit: the paired series, and the throughput of each saved suite on each machine. */
 public final class HistoryFigures {
-  private static final int MAX_LINES = 12;
+  /** Of saved runs, which have many cells. */
+  private static final int MOST_LINES = 12;
 
-  private final History.Track track;
-  private final List<String> notes = new ArrayList<>();
+  /** The lines of a paired series cross often, so a panel gets few of them. */
+  private static final int PAIRED_LINES = 5;
 
-  private HistoryFigures(History.Track track) {
-    this.track = track;
-  }
+  private static final int MOST_PANELS = 12;
 
-  public static List<Figure> of(History history) {
-    List<String> machines =
-        history.tracks().stream().map(History.Track::machine).distinct().toList();
-    return history.tracks().stream()
-        .map(
-            track ->
-                new HistoryFigures(track)
-                    .draw(
-                        "history-machine"
-                            + (machines.indexOf(track.machine()) + 1)
-                            + "-"
-                            + track.suite()))
-        .toList();
-  }
+  private HistoryFigures() {}
 
-  private Figure draw(String name) {
-    List<Measurement> rows =
-        track.versions().stream().flatMap(version -> version.file().rows().stream()).toList();
-    CellNames names = new CellNames(rows.stream().map(Measurement::id));
-    List<Panel> panels = new ArrayList<>();
-    for (Map.Entry<String, List<Measurement>> algorithm :
-        Curves.groups(rows, row -> row.parameter("algorithm")).entrySet()) {
-      panels.add(panel(algorithm.getKey(), algorithm.getValue(), names));
+  public static List<Figure> paired(History history) {
+    List<Figure> figures = new ArrayList<>();
+    for (Timeline timeline : history.paired()) {
+      List<Panel> panels = new ArrayList<>();
+      timeline
+          .panels()
+          .forEach(
+              (title, all) -> {
+                for (int from = 0; from < all.size(); from += PAIRED_LINES) {
+                  List<Series> own = all.subList(from, Math.min(all.size(), from + PAIRED_LINES));
+                  panels.add(panel(title, own, DoubleUnaryOperator.identity()));
+                }
+              });
+      Scale y = new Scale("time over the reference's", true, Scale::number);
+      String title = timeline.file() + ": time by commit, with 95% intervals; lower is faster";
+      add(figures, "history-" + suite(timeline), title, timeline, y, panels, new ArrayList<>());
     }
-    if (rows.stream().map(row -> row.steady() == null).distinct().count() > 1) {
-      notes.add("A version saved without steady times is drawn by its means, which are slower.");
+    return figures;
+  }
+
+  public static List<Figure> saved(History history) {
+    List<String> machines = history.saved().stream().map(Timeline::machine).distinct().toList();
+    List<Figure> figures = new ArrayList<>();
+    for (Timeline timeline : history.saved()) {
+      List<Panel> panels = new ArrayList<>();
+      List<String> notes = new ArrayList<>();
+      timeline
+          .panels()
+          .forEach(
+              (algorithm, all) -> {
+                List<Series> shown =
+                    all.stream()
+                        .sorted(Comparator.comparing(series -> series.shifts().isEmpty()))
+                        .limit(MOST_LINES)
+                        .toList();
+                if (shown.size() < all.size()) {
+                  notes.add(
+                      "%s shows %s of its %s cells, those that changed first."
+                          .formatted(
+                              algorithm.isEmpty() ? "The panel" : algorithm,
+                              shown.size(),
+                              all.size()));
+                }
+                panels.add(panel(algorithm, shown, seconds -> 1 / seconds));
+              });
+      add(
+          figures,
+          "history-machine" + (machines.indexOf(timeline.machine()) + 1) + "-" + suite(timeline),
+          suite(timeline) + " on " + timeline.machine(),
+          timeline,
+          new Scale("plans per second", true, Scale::number),
+          panels,
+          notes);
+    }
+    return figures;
+  }
+
+  /** The file's path below {@code results}, without its extension. */
+  private static String suite(Timeline timeline) {
+    return timeline.file().replaceFirst("^results/", "").replaceFirst("\\.[^./]*$", "");
+  }
+
+  private static void add(
+      List<Figure> figures,
+      String name,
+      String title,
+      Timeline timeline,
+      Scale y,
+      List<Panel> panels,
+      List<String> notes) {
+    if (panels.size() > MOST_PANELS) {
+      notes.add((panels.size() - MOST_PANELS) + " more panels are not drawn.");
     }
     if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::ringed)) {
-      notes.add("A ring marks a step from the version before.");
+      notes.add("A ring marks the end of a step or a drift.");
     }
     if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::isCut)) {
       notes.add(Figures.CUT_NOTE);
     }
-    return new Figure(
-        name,
-        track.suite() + " on " + track.machine(),
-        new Scale("commit", false, this::commitAt),
-        new Scale("plans per second", true, Scale::number),
-        panels,
-        notes);
+    if (!panels.isEmpty()) {
+      Scale x = new Scale("commit", false, place -> commitAt(timeline.commits(), place));
+      figures.add(
+          new Figure(name, title, x, y, panels.stream().limit(MOST_PANELS).toList(), notes));
+    }
   }
 
-  private String commitAt(double x) {
-    int index = (int) Math.rint(x);
-    return Math.abs(x - index) < 1e-9 && index >= 0 && index < track.versions().size()
-        ? track.versions().get(index).commit()
+  private static String commitAt(List<String> commits, double place) {
+    int index = (int) Math.rint(place);
+    return Math.abs(place - index) < 1e-9 && index >= 0 && index < commits.size()
+        ? Repository.abbreviate(commits.get(index))
         : "";
   }
 
-  /** Cells with a step first. */
-  private Panel panel(String algorithm, List<Measurement> rows, CellNames names) {
-    Set<String> stepped =
-        track.versions().stream()
-            .flatMap(version -> version.steps().stream())
-            .map(Change::name)
-            .collect(Collectors.toSet());
-    List<CellId> cells =
-        rows.stream()
-            .map(Measurement::id)
-            .distinct()
-            .sorted(Comparator.comparing(id -> !stepped.contains(names.cell(id))))
-            .toList();
-    if (cells.size() > MAX_LINES) {
-      notes.add(
-          (algorithm
-                  + " shows "
-                  + MAX_LINES
-                  + " of its "
-                  + cells.size()
-                  + " cells, those with steps first.")
-              .strip());
-    }
+  private static Panel panel(String title, List<Series> all, DoubleUnaryOperator height) {
     List<Line> lines = new ArrayList<>();
-    for (CellId cell : cells.subList(0, Math.min(MAX_LINES, cells.size()))) {
-      Color colour = Colours.ofAlgorithm(algorithm).orElse(Colours.numbered(lines.size()));
-      Map<String, String> parameters = cell.parameters();
-      String label =
-          rows.get(0).isOurs()
-              ? parameters.get("profile")
-                  + " "
-                  + parameters.get("branching")
-                  + " by "
-                  + parameters.get("depth")
-                  + ("1".equals(parameters.get("threads"))
-                      ? ""
-                      : ", " + parameters.get("threads") + " threads")
-              : names.cell(cell);
-      lines.add(new Line(label, colour, lines.size(), points(cell)));
-    }
-    return new Panel(algorithm, lines);
-  }
-
-  private List<Line.Point> points(CellId cell) {
-    List<Line.Point> points = new ArrayList<>();
-    for (int i = 0; i < track.versions().size(); i++) {
-      History.Version version = track.versions().get(i);
-      for (Measurement row : version.file().rows()) {
-        if (row.id().equals(cell)) {
-          boolean step =
-              version.steps().stream().anyMatch(change -> cell.toString().equals(change.name()));
-          points.add(Curves.point(i, 1 / row.seconds(), row, step));
-        }
+    for (Series series : all) {
+      List<Line.Point> points = new ArrayList<>();
+      for (Observation one : series.observations()) {
+        Ratio value = one.value();
+        double low = height.applyAsDouble(value.low());
+        double high = height.applyAsDouble(value.high());
+        points.add(
+            new Line.Point(
+                one.place(),
+                height.applyAsDouble(value.estimate()),
+                Math.min(low, high),
+                Math.max(low, high),
+                series.shifts().stream().anyMatch(shift -> shift.to().equals(one))));
       }
+      // The panel's title has the algorithm.
+      String label =
+          series.name().replaceFirst("^\\S+ algorithm=" + Pattern.quote(title) + " ", "");
+      Color colour = Colours.ofAlgorithm(title).orElse(Colours.numbered(lines.size()));
+      lines.add(new Line(label, colour, lines.size(), points));
     }
-    return points;
+    return new Panel(title, lines);
   }
 }

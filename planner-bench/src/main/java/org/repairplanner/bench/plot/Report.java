@@ -3,15 +3,19 @@ package org.repairplanner.bench.plot;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.history.History;
+import org.repairplanner.bench.history.Timeline;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.table.SuiteTables;
-import org.repairplanner.bench.verdict.History;
 
-/** One HTML page that needs no other file: Table 1, the curves, the history and the environment. */
+/** One HTML page that needs no other file: the history, Table 1, the curves and the environment. */
 public final class Report {
   private static final String HEAD =
       """
@@ -33,15 +37,20 @@ public final class Report {
       nav a { margin-right: 1rem; }
       </style>
       <h1>Repair planner benchmarks</h1>
-      <nav><a href="#table1">Table 1</a><a href="#curves">Scaling curves</a><a href="#history">History</a><a href="#environment">Environment</a></nav>
+      <nav><a href="#history">History</a><a href="#table1">Table 1</a><a href="#curves">Scaling curves</a><a href="#environment">Environment</a></nav>
       """;
 
   private final StringBuilder html = new StringBuilder(HEAD);
 
-  private Report() {}
+  private final Consumer<String> warn;
 
-  public static String of(List<ResultFile> files, History history) {
-    Report report = new Report();
+  private Report(Consumer<String> warn) {
+    this.warn = warn;
+  }
+
+  public static String of(List<ResultFile> files, History history, Consumer<String> warn) {
+    Report report = new Report(warn);
+    report.addHistory(history);
     report.html.append("<h2 id=\"table1\">Table 1</h2>\n");
     files.stream()
         .filter(Report::isTable1)
@@ -55,10 +64,6 @@ public final class Report {
             () -> report.html.append("<p>The suite table1 has not been run.</p>\n"));
     report.html.append("<h2 id=\"curves\">Scaling curves</h2>\n");
     files.stream().filter(file -> !isTable1(file)).forEach(report::addSuite);
-    report.html.append("<h2 id=\"history\">History</h2>\n");
-    report.add(history.table());
-    history.warnings().forEach(report::addParagraph);
-    HistoryFigures.of(history).forEach(report::add);
     report.html.append("<h2 id=\"environment\">Environment</h2>\n");
     report.add(environment(files));
     return report.html.append("</html>\n").toString();
@@ -84,6 +89,29 @@ public final class Report {
         lines);
   }
 
+  private void addHistory(History history) {
+    html.append("<h2 id=\"history\">History</h2>\n");
+    if (history.paired().isEmpty()) {
+      addParagraph("There is no paired series yet; bench track starts one.");
+    } else {
+      addFigures(() -> HistoryFigures.paired(history));
+      add(history.pairedTable());
+    }
+    html.append("<details><summary>Saved runs, and warnings</summary>\n");
+    add(history.savedTable());
+    history.warnings().forEach(this::addParagraph);
+    // One run is no history, and its chart is among the curves.
+    List<Timeline> several =
+        history.saved().stream().filter(runs -> runs.commits().size() > 1).toList();
+    addFigures(() -> HistoryFigures.saved(new History(List.of(), several, List.of())));
+    html.append("</details>\n");
+  }
+
+  private void addFigures(Supplier<List<Figure>> figures) {
+    Drawing.attempt(() -> figures.get().forEach(this::add))
+        .ifPresent(warn.andThen(this::addParagraph));
+  }
+
   private void addSuite(ResultFile file) {
     html.append("<h3>").append(ResultTable.escapeHtml(file.stem())).append("</h3>\n");
     addFiguresAndCells(file);
@@ -91,7 +119,7 @@ public final class Report {
 
   private void addFiguresAndCells(ResultFile file) {
     file.warnings().forEach(this::addParagraph);
-    Figures.ofSuite(file).forEach(this::add);
+    addFigures(() -> Figures.ofSuite(file));
     html.append("<details><summary>All cells</summary>\n");
     add(SuiteTables.of(file).get(0));
     html.append("</details>\n");
@@ -106,10 +134,11 @@ public final class Report {
   }
 
   private void add(Figure figure) {
+    String png = Base64.getEncoder().encodeToString(figure.png());
     html.append("<img alt=\"")
         .append(ResultTable.escapeHtml(figure.title()))
         .append("\" src=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(figure.png()))
+        .append(png)
         .append("\">\n");
   }
 }

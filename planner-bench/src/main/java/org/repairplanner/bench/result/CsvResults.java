@@ -13,9 +13,6 @@ import org.repairplanner.bench.host.BenchException;
 final class CsvResults {
   private static final String PARAMETER = "param:";
 
-  /** One of these is in the header of any file of results. */
-  static final String SCORES = "mean_ms|score";
-
   private final String name;
   private final List<String> warnings;
   private final List<Measurement> ours = new ArrayList<>();
@@ -29,7 +26,7 @@ final class CsvResults {
 
   List<Measurement> parse(String text) {
     MatchResult header =
-        CsvRows.findHeader(text, SCORES)
+        CsvRows.findHeader(text, "mean_ms|score")
             .orElseThrow(
                 () ->
                     new BenchException(

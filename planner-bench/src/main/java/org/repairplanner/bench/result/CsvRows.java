@@ -29,9 +29,11 @@ final class CsvRows {
 
   private CsvRows() {}
 
-  /** The first line near the top that has one of these words, which a pattern's bars divide. */
-  static Optional<MatchResult> findHeader(String text, String words) {
-    return Pattern.compile("(?im)^.*\\b(" + words + ")\\b.*$")
+  /** The first line near the top in which each of these patterns matches a whole word. */
+  static Optional<MatchResult> findHeader(String text, String... words) {
+    String all =
+        Stream.of(words).map(word -> "(?=.*\\b(" + word + ")\\b)").collect(Collectors.joining());
+    return Pattern.compile("(?im)^" + all + ".*$")
         .matcher(text.substring(0, Math.min(text.length(), 20_000)))
         .results()
         .findFirst();

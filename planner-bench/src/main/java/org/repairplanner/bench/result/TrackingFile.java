@@ -73,11 +73,6 @@ public record TrackingFile(String name, List<Row> rows) {
     }
   }
 
-  /** Whether its header is that of such a file. */
-  public static boolean isOne(String name, byte[] bytes) {
-    return header(InputBytes.decode(name, bytes)).isPresent();
-  }
-
   /** A file that does not exist yet has no rows. */
   public static TrackingFile readOrStart(Path file) {
     return parse(file.toString(), Files.exists(file) ? InputBytes.read(file) : new byte[0]);
@@ -116,10 +111,8 @@ public record TrackingFile(String name, List<Row> rows) {
             .map(row -> header.stream().map(column -> row.getOrDefault(column, "")).toList()));
   }
 
-  private static Optional<MatchResult> header(String text) {
-    return CsvRows.findHeader(text, "reference")
-        .filter(line -> CsvRows.findHeader(line.group(), "ratio").isPresent())
-        .filter(line -> CsvRows.findHeader(line.group(), "commit").isPresent());
+  static Optional<MatchResult> header(String text) {
+    return CsvRows.findHeader(text, "commit", "reference", "ratio");
   }
 
   private static Row row(List<String> titles, List<String> cells, long line) {

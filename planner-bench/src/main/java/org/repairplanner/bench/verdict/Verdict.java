@@ -32,10 +32,6 @@ public enum Verdict {
     return this == SLOWER || this == GREW;
   }
 
-  boolean isChange() {
-    return this != UNCHANGED && this != INCONCLUSIVE;
-  }
-
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

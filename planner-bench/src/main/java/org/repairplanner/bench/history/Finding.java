@@ -1,0 +1,22 @@
+package org.repairplanner.bench.history;
+
+/**
+ * A change as the user sees it. The components are the fields of {@code history --format json}.
+ *
+ * @param series a cell, or an algorithm over all its cells
+ * @param from the last measured commit before the change
+ * @param to the first that has all of it
+ * @param ratio the new time, or bytes, over the old
+ * @param kind {@code step} or {@code drift}
+ * @param machine the CPU model of saved runs, and empty for a paired series
+ * @param note what else may have caused it, or an empty string
+ */
+public record Finding(
+    String series,
+    String from,
+    String to,
+    double ratio,
+    String kind,
+    String file,
+    String machine,
+    String note) {}

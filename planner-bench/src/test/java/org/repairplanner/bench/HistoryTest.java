@@ -1,0 +1,232 @@
+package org.repairplanner.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.repairplanner.bench.history.Finding;
+import org.repairplanner.bench.result.TrackingFile;
+
+/** {@code history}, and the report's part of it, on repositories whose truth is known. */
+class HistoryTest {
+  private static final String TABLE1 = "results/table1.csv";
+  private static final String HEADER = "commit,reference,cell,ratio,low,high,cpu\n";
+
+  @TempDir Path root;
+  private TestRepository repository;
+
+  @BeforeEach
+  void createRepository() {
+    repository = new TestRepository(root);
+  }
+
+  @AfterEach
+  void forgetRepository() {
+    repository.close();
+  }
+
+  private String commit(SavedRun run) throws IOException {
+    return repository.commit(TABLE1, run.csv());
+  }
+
+  private List<Finding> changes(Path folder) throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    String out = Run.of("history", "--repo", folder, "--format=json").exits(0).out();
+    return json.convertValue(
+        json.readTree(out).get("changes"), new TypeReference<List<Finding>>() {});
+  }
+
+  private List<Finding> changes() throws IOException {
+    return changes(root);
+  }
+
+  private static void assertChange(
+      Finding change, String series, String from, String to, double ratio) {
+    assertThat(List.of(change.series(), change.from(), change.to()))
+        .containsExactly(series, from, to);
+    assertThat(change.ratio()).isCloseTo(ratio, withinPercentage(3));
+  }
+
+  private static String row(
+      String commit, String reference, String cell, double ratio, String cpu) {
+    return String.join(
+            ",", commit, reference, cell, "" + ratio, "" + ratio * 0.98, "" + ratio * 1.02, cpu)
+        + "\n";
+  }
+
+  @Test
+  void aSmallLossAtEveryCommitIsOneDriftOfItsAlgorithm() throws IOException {
+    List<String> commits = new ArrayList<>();
+    for (int i = 0; i <= 20; i++) {
+      commits.add(commit(new SavedRun(i).slower("auto", Math.pow(1.015, i))));
+    }
+    assertThat(changes()).hasSize(1);
+    assertChange(changes().get(0), "auto", commits.get(0), commits.get(20), 1.347);
+    assertThat(changes().get(0).kind()).isEqualTo("drift");
+  }
+
+  @Test
+  void aQuickRunDoesNotHideTheDoublingBehindIt() throws IOException {
+    String before = commit(new SavedRun(1));
+    SavedRun quick = new SavedRun(2);
+    quick.forks = 1;
+    commit(quick);
+    repository.commit(TABLE1, "damaged");
+    String after = commit(new SavedRun(3).slower("gray", 2).slower("auto,uniform,4,4", 1.3));
+    List<Finding> changes = changes();
+    assertThat(changes).hasSize(2);
+    assertChange(changes.get(0), "gray", before, after, 2);
+    assertThat(changes.get(1).series()).contains("auto profile=uniform branching=4 depth=4");
+    assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err())
+        .contains("27 of 27 times are left out", "skipped");
+  }
+
+  @Test
+  void neitherDisturbedRunsNorHostsThatTakeTurnsMakeAStep() throws IOException {
+    repository.commit(TABLE1, SavedRun.released());
+    for (int i = 0; i < 12; i++) {
+      SavedRun run = new SavedRun(i).onHost(i % 4 < 2 ? 1 : 1.12);
+      if (i % 3 == 2) {
+        run.slower("auto", 3).cpu = "<Other>";
+      }
+      if (i == 4 || i == 7 || i == 10) {
+        run.slower("", 1.5);
+        run.settled = i == 4 ? "no" : "yes";
+        run.contention *= i == 10 ? 1.3 : 1;
+      }
+      commit(run);
+    }
+    assertThat(changes()).isEmpty();
+    Run run = Run.of("history", "--out", root.resolve("plots")).exits(0);
+    assertThat(run.out()).contains("None was found");
+    assertThat(run.err()).contains("never settled", "busier", "stands out", "different CPU models");
+    assertThat(root.resolve("plots").toFile().list())
+        .contains("history-machine2-table1.png", "history-machine3-table1.svg");
+  }
+
+  @Test
+  void moreBytesAreAChangeAndARunIsNamedByTheCommitThatItMeasured() throws IOException {
+    String before = commit(new SavedRun(1));
+    String code = repository.commit("code", "changed");
+    SavedRun run = new SavedRun(2);
+    run.bytes = 800;
+    String csv =
+        run.csv()
+            .replace("settled\n", "settled,commit\n")
+            .replace("yes\n", "yes," + code.substring(0, 12) + "\n");
+    repository.commit(TABLE1, csv);
+    assertThat(changes()).hasSize(3);
+    assertChange(changes().get(0), "paper: bytes allocated", before, code, 2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"results", "perf/saved runs"})
+  void filesOfOneNameInDifferentFoldersStayApart(String folder, @TempDir Path bare)
+      throws IOException {
+    repository.write("data/other.csv", "name,score\nx,1\n");
+    for (int i = 0; i < 3; i++) {
+      repository.commit(folder + "/a/table1.csv", new SavedRun(i).csv());
+      repository.commit(
+          folder + "/b/table1.csv",
+          new SavedRun(9 + i).slower("", 2).slower("auto", i < 2 ? 1 : 1.5).csv());
+    }
+    assertThat(changes(root.resolve("data")))
+        .extracting(Finding::file)
+        .containsExactly(folder + "/b/table1.csv");
+    repository.git("clone", "-q", "--bare", ".", bare.toString());
+    assertThat(changes(bare)).isEqualTo(changes());
+    assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err()).isEmpty();
+    assertThat(root.resolve("plots").toFile().list()).hasSize(4);
+  }
+
+  @Test
+  void aPairedSeriesIsInTheOrderOfGitAndLeadsTheTextAndTheReport() throws IOException {
+    List<String> commits = new ArrayList<>();
+    List<String> rows = new ArrayList<>();
+    Random random = new Random(1);
+    for (int i = 0; i < 20; i++) {
+      commits.add(repository.commit("code", "" + i));
+      for (Map.Entry<String, Double> cell :
+          List.of(
+              Map.entry("<step>", i < 12 ? 1 : 1.08),
+              Map.entry("drift", Math.pow(1.008, i)),
+              Map.entry("steady", 0.7))) {
+        double ratio = cell.getValue() * Math.exp(0.008 * random.nextGaussian());
+        rows.add(row(commits.get(i).substring(0, 9), commits.get(0), cell.getKey(), ratio, "A"));
+      }
+    }
+    Collections.shuffle(rows, random);
+    commit(new SavedRun(1));
+    repository.write(TrackingFile.DEFAULT_PATH, HEADER + String.join("", rows));
+    List<Finding> changes = changes();
+    assertThat(changes).hasSize(2);
+    assertChange(changes.get(0), "<step>", commits.get(11), commits.get(12), 1.08);
+    assertChange(changes.get(1), "drift", commits.get(0), commits.get(19), 1.163);
+
+    assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).out())
+        .startsWith("Changes in the paired series")
+        .contains("gradually slower", "history-tracking.png");
+    Run.of("report").exits(0);
+    assertThat(Files.readString(root.resolve("results/report.html")))
+        .containsSubsequence(
+            "<h2 id=\"history\">", "src=\"data:image/png", "&lt;step&gt;", "<h2 id=\"table1\">")
+        .doesNotContain("<step>", "src=\"http", "<script");
+  }
+
+  @Test
+  void aNewReferenceIsChainedAndANewHostIsNamed() throws IOException {
+    String old = row("a", "r", "cell", 1.2, "A") + row("b", "r", "cell", 1.2, "A");
+    String link = row("b", "s", "cell", 0.8, "A");
+    String newer = row("c", "s", "cell", 0.8, "A") + row("d", "s", "cell", 1.0, "B");
+    repository.commit(TrackingFile.DEFAULT_PATH, HEADER + old + link + newer);
+    assertThat(changes()).extracting(Finding::note).containsExactly("the host changed too: A to B");
+    assertChange(changes().get(0), "cell", "c", "d", 1.25);
+
+    repository.commit(TrackingFile.DEFAULT_PATH, HEADER + old + newer + "e,s,cell,9,,,B\n");
+    assertThat(changes()).hasSize(1);
+    assertThat(Run.of("history", "--format=json").err())
+        .contains("no commit was measured against both", "tracking.csv:6: the row has no interval");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a,r,cell,fast,1,2,A | 'fast' is not a number",
+        "a,r,cell,0,0,2,A | not a positive number",
+        "a,r,cell,3,1,2,A | not between low and high",
+        ",r,cell,1,1,2,A | no value for 'commit'",
+        "a,r,cell,1 | cut short"
+      })
+  void aBadRowIsNamedByItsLine(String row, String message) throws IOException {
+    repository.write(TrackingFile.DEFAULT_PATH, HEADER + row);
+    Run.of("history").failsWith("results/tracking.csv:2: ", message);
+  }
+
+  @Test
+  void aShallowCloneGetsAWarningAndAnyOtherFolderAnError(@TempDir Path clone) throws IOException {
+    Run.of("history").failsWith("no commit of");
+    Run.of("history", "--repo", clone.resolve("none")).failsWith("is not a git repository");
+    commit(new SavedRun(1));
+    commit(new SavedRun(2));
+    repository.git("clone", "-q", "--depth=1", root.toUri().toString(), clone.toString());
+    assertThat(Run.of("history", "--repo", clone, "--format=json").exits(0).err())
+        .contains("shallow", "git fetch --unshallow");
+  }
+}
