@@ -2,12 +2,23 @@ package org.repairplanner.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.chart.Drawing;
+import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.history.History;
+import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Outputs;
+import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.plot.Figures;
+import org.repairplanner.bench.plot.HistoryFigures;
+import org.repairplanner.bench.result.FileKind;
+import org.repairplanner.bench.result.InputBytes;
 import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.result.TrackingFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -28,7 +39,8 @@ final class PlotCommand implements Callable<Integer> {
       names = "--out",
       required = true,
       paramLabel = "DIR",
-      description = "The folder for the PNG and SVG files.")
+      description =
+          "The folder for the PNG and SVG files, and for each file's fitted growth as CSV.")
   Path folder = Path.of("");
 
   @Option(
@@ -40,14 +52,43 @@ final class PlotCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Outputs outputs = new Outputs();
+    List<Figure> figures = new ArrayList<>();
     for (Path file : files) {
-      Figures.of(
-              ResultFile.read(file),
-              axis,
-              warning -> spec.commandLine().getErr().println("bench: warning: " + warning))
-          .forEach(figure -> figure.addTo(outputs, folder));
+      byte[] bytes = InputBytes.read(file);
+      switch (FileKind.of(file.toString(), bytes)) {
+        case TRACKING -> figures.addAll(paired(file, bytes));
+        case GROWTH -> warn(file + " holds fits and no results, and is left out");
+        case RESULTS, UNKNOWN -> {
+          Figures own = Figures.of(ResultFile.parse(file.toString(), bytes), axis, this::warn);
+          own.addGrowthTo(outputs, folder);
+          figures.addAll(own.all());
+        }
+      }
     }
+    Optional<String> failure =
+        Drawing.attempt(() -> figures.forEach(figure -> figure.addTo(outputs, folder)));
     outputs.publish().forEach(spec.commandLine().getOut()::println);
+    if (failure.isPresent()) {
+      throw new BenchException(failure.get());
+    }
     return 0;
+  }
+
+  private List<Figure> paired(Path file, byte[] bytes) {
+    TrackingFile rows = TrackingFile.parse(file.toString(), bytes);
+    History history =
+        History.of(
+            new TrackingFile(String.valueOf(file.getFileName()), rows.rows()),
+            Repository.current(),
+            Threshold.DEFAULT);
+    history.warnings().forEach(this::warn);
+    if (history.paired().get(0).panels().isEmpty()) {
+      throw new BenchException(file + ": no row has a ratio with an interval");
+    }
+    return HistoryFigures.paired(history);
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("bench: warning: " + warning);
   }
 }

@@ -1,6 +1,7 @@
 package org.repairplanner.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,7 @@ class PlotTest {
                 "CPU", "auto,2,2,0.016", "auto,2,3,0.064", "auto,3,2,0.081", "auto,3,3,0.729"));
     Run.of("plot", file, "--out", folder.resolve("out")).exits(0);
     assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder("grid.png", "grid.svg");
+        .containsExactlyInAnyOrder("grid.png", "grid.svg", "grid-growth.csv");
     assertThat(javax.imageio.ImageIO.read(folder.resolve("out/grid.png").toFile()).getWidth())
         .isEqualTo(1100);
   }
@@ -84,5 +85,33 @@ class PlotTest {
     for (var row : ResultFile.read(Run.fixture("many-lines.csv")).rows()) {
       assertThat(svg).contains(row.id().benchmark().substring("x.".length()));
     }
+  }
+
+  @Test
+  void growthIsFittedPastTheOverheadAndWrittenAsData() throws IOException {
+    Run.of("plot", Run.fixture("quadratic.csv"), Run.fixture("host-1.csv"), "--out", folder)
+        .exits(0);
+    assertThat(Files.readAllLines(folder.resolve("quadratic-growth.csv")))
+        .satisfiesExactly(
+            header -> assertThat(header).startsWith("line,exponent,"),
+            row -> assertThat(row).startsWith("Pairs.all,2,,").contains(",0.00004,"));
+    assertThat(Files.readString(folder.resolve("quadratic.svg"))).contains("n^2.00");
+    assertThat(Files.readAllLines(folder.resolve("host-1-growth.csv")).stream().skip(1))
+        .hasSize(9)
+        .allSatisfy(
+            row ->
+                assertThat(Double.parseDouble(row.split(",", -1)[2])).isCloseTo(1, within(0.15)));
+  }
+
+  @Test
+  void aWholeFolderOfResultsCanBePlottedAgain() throws IOException {
+    Path series =
+        Files.writeString(
+            folder.resolve("tracking.csv"),
+            "commit,reference,cell,ratio,low,high\na,r,c,1,0.9,1.1\n");
+    Run.of("plot", Run.fixture("quadratic.csv"), "--out", folder).exits(0);
+    Run run = Run.of("plot", series, folder.resolve("quadratic-growth.csv"), "--out", folder);
+    assertThat(run.exits(0).out()).contains("history-tracking.png");
+    assertThat(run.err()).contains("holds fits");
   }
 }

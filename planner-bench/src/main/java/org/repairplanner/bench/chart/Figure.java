@@ -35,7 +35,12 @@ public record Figure(
   private static final int SHORT_LABEL = 36;
 
   public Figure {
-    name = name.replaceAll("[^\\p{L}\\p{N}_.]+", "-");
+    name = fileName(name);
+  }
+
+  /** Without the characters that a file system or a shell would take for more than text. */
+  public static String fileName(String name) {
+    return name.replaceAll("[^\\p{L}\\p{N}_.]+", "-");
   }
 
   /** Adds the PNG and the SVG. */

@@ -6,13 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
+import org.repairplanner.bench.ratio.LogRatio;
 import org.repairplanner.bench.result.Measurement;
 
 /** Scaling curves: a line for each combination of what varies besides the x axis, in panels. */
@@ -54,8 +57,12 @@ final class Curves {
     return new Line.Point(x, y, y - reach, y + reach, ringed);
   }
 
-  /** A panel has no more lines than there are colours. With {@code fit}, labels give the growth. */
-  List<Panel> panels(ToDoubleFunction<Measurement> y, boolean fit) {
+  /**
+   * A panel has no more lines than there are colours. With {@code fitted}, labels give the growth,
+   * and it gets each line's name and fit.
+   */
+  List<Panel> panels(
+      ToDoubleFunction<Measurement> y, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
     List<Panel> panels = new ArrayList<>();
     for (List<Measurement> group : groups(rows, row -> row.parameter(split)).values()) {
       Map<List<String>, List<Measurement>> members = groups(group, legend::of);
@@ -64,8 +71,16 @@ final class Curves {
       for (int from = 0; from < labels.size(); from += Colours.COUNT) {
         int to = Math.min(labels.size(), from + Colours.COUNT);
         List<Line> lines = new ArrayList<>();
-        IntStream.range(from, to)
-            .forEach(i -> lines.add(line(labels.get(i), points.get(i), lines, y, fit)));
+        for (int i = from; i < to; i++) {
+          String label = String.join(", ", labels.get(i));
+          if (fitted != null) {
+            Optional<Growth> growth = growth(points.get(i));
+            fitted.accept(title(group).isEmpty() ? label : label + ", " + title(group), growth);
+            String what = points.get(i).get(0).unit().throughput() ? "  time ~ " : "  ~ ";
+            label += growth.map(fit -> what + fit).orElse("");
+          }
+          lines.add(line(label, points.get(i), lines, y));
+        }
         panels.add(new Panel(title(group), lines));
       }
     }
@@ -82,31 +97,27 @@ final class Curves {
   }
 
   private Line line(
-      List<String> label,
-      List<Measurement> own,
-      List<Line> earlier,
-      ToDoubleFunction<Measurement> y,
-      boolean fit) {
+      String label, List<Measurement> own, List<Line> earlier, ToDoubleFunction<Measurement> y) {
     List<Line.Point> points =
         own.stream()
             .map(row -> point(axis.of(row), y.applyAsDouble(row), row, false))
             .sorted(Comparator.comparingDouble(Line.Point::x))
             .toList();
-    String growth =
-        fit
-            ? Growth.describe(
-                points.stream().mapToDouble(Line.Point::x).toArray(),
-                points.stream().mapToDouble(Line.Point::y).toArray())
-            : "";
     Color colour =
         Colours.ofAlgorithm(own.get(0).parameter("algorithm"))
             .orElse(Colours.numbered(earlier.size()));
     int shape = (int) earlier.stream().filter(line -> line.colour().equals(colour)).count();
-    return new Line(
-        String.join(", ", label) + (growth.isEmpty() ? "" : "  ~ " + growth),
-        colour,
-        shape,
-        points);
+    return new Line(label, colour, shape, points);
+  }
+
+  private Optional<Growth> growth(List<Measurement> own) {
+    return Growth.of(
+        own.stream()
+            .map(
+                row ->
+                    new Growth.Timing(
+                        axis.of(row), row.seconds(), Math.sqrt(LogRatio.ofTime(row).variance())))
+            .toList());
   }
 
   static <K> Map<K, List<Measurement>> groups(

@@ -1,5 +1,8 @@
 package org.repairplanner.bench.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.chart.Scale;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.result.CellNames;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
@@ -38,16 +42,20 @@ public final class Figures {
   private final Consumer<String> warn;
   private final CellNames names;
   private final List<Figure> figures = new ArrayList<>();
+  private final GrowthTable growth;
 
   private Figures(ResultFile file, XAxis axis, Consumer<String> warn) {
     this.file = file;
     this.axis = axis;
     this.warn = warn;
     names = new CellNames(file.rows().stream().map(Measurement::id));
+    growth = new GrowthTable(axis.name());
+    Map<String, List<Measurement>> byMode = Curves.groups(file.rows(), row -> row.id().mode());
+    byMode.forEach((mode, rows) -> draw(byMode.size() > 1 ? mode : "", rows));
   }
 
   /** Plots against the given parameter, or one chosen from what varies if that is null. */
-  public static List<Figure> of(ResultFile file, @Nullable String chosen, Consumer<String> warn) {
+  public static Figures of(ResultFile file, @Nullable String chosen, Consumer<String> warn) {
     file.warnings().forEach(warn);
     XAxis axis = chosen != null ? new XAxis(chosen) : XAxis.choose(file).orElse(null);
     if (axis == null || axis.values(file) < 2) {
@@ -61,23 +69,29 @@ public final class Figures {
                       : "no number varies in '" + chosen + "'")
               + ", so there is no curve to draw");
     }
-    return new Figures(file, axis, warn).draw();
+    return new Figures(file, axis, warn);
   }
 
   /** None if no number varies, as in a run of one cell. Rows left out are named on the charts. */
   public static List<Figure> ofSuite(ResultFile file) {
     return XAxis.choose(file)
-        .map(axis -> new Figures(file, axis, note -> {}).draw())
+        .map(axis -> new Figures(file, axis, note -> {}).all())
         .orElse(List.of());
   }
 
-  private List<Figure> draw() {
-    Map<String, List<Measurement>> byMode = Curves.groups(file.rows(), row -> row.id().mode());
-    byMode.forEach((mode, rows) -> draw(file.stem() + (byMode.size() > 1 ? "-" + mode : ""), rows));
+  public List<Figure> all() {
     return figures;
   }
 
-  private void draw(String name, List<Measurement> all) {
+  /** Adds {@code <name>-growth.csv}. */
+  public void addGrowthTo(Outputs outputs, Path folder) {
+    outputs.add(
+        folder.resolve(Figure.fileName(file.stem()) + "-growth.csv"), growth.csv().getBytes(UTF_8));
+  }
+
+  /** The mode is empty if the file has only one. */
+  private void draw(String mode, List<Measurement> all) {
+    String name = file.stem() + (mode.isEmpty() ? "" : "-" + mode);
     double[] xs = all.stream().mapToDouble(axis::of).filter(Double::isFinite).toArray();
     boolean hasZero = DoubleStream.of(xs).anyMatch(x -> x <= 0);
     boolean logX = span(DoubleStream.of(xs)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
@@ -98,7 +112,8 @@ public final class Figures {
     Unit unit = first.unit();
     List<Panel> panels =
         curves.panels(
-            row -> unit.throughput() ? unit.fromSeconds(row.seconds()) : row.seconds(), true);
+            row -> unit.throughput() ? unit.fromSeconds(row.seconds()) : row.seconds(),
+            (line, fit) -> growth.add(mode.isEmpty() ? line : line + ", " + mode, fit));
     // With a linear x and a logarithmic y, steady growth would seem to level off.
     boolean logY = logX || span(heights(panels)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
     Scale x = new Scale(axis.name().equals("n") ? "n" : axis.name() + " (n)", logX, Scale::number);
@@ -119,7 +134,7 @@ public final class Figures {
               name + ": " + kind + "time per node" + against,
               x,
               new Scale("time per node", true, Scale::time),
-              curves.panels(row -> row.nanosecondsPerNode() / 1e9, false),
+              curves.panels(row -> row.nanosecondsPerNode() / 1e9, null),
               notes));
     }
   }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,11 +24,12 @@ class FiguresTest {
   private Figure figure(String fixture, String axis) {
     return Figures.of(
             ResultFile.read(Path.of("src/test/resources/results", fixture)), axis, warnings::add)
+        .all()
         .get(0);
   }
 
   private List<Figure> figures(String csv) {
-    return Figures.of(ResultFile.parse("f", csv.getBytes(UTF_8)), null, warnings::add);
+    return Figures.of(ResultFile.parse("f", csv.getBytes(UTF_8)), null, warnings::add).all();
   }
 
   private static List<Line> lines(Figure figure) {
@@ -41,23 +41,13 @@ class FiguresTest {
   }
 
   @Test
-  void growthTellsAPowerFromAnExponential() {
-    double[] n = {2, 4, 8, 12, 20};
-    assertThat(Growth.describe(n, Arrays.stream(n).map(x -> 7 * Math.pow(x, 1.5)).toArray()))
-        .isEqualTo("n^1.50");
-    assertThat(Growth.describe(n, Arrays.stream(n).map(x -> 7 * Math.pow(2, x)).toArray()))
-        .isEqualTo("2.00^n");
-    assertThat(Growth.describe(new double[] {1}, new double[] {1})).isEmpty();
-  }
-
-  @Test
   void table1HasAPanelForEachBranchingAndColoursFollowAlgorithms() {
     Figure table1 = figure("../released/0.1.0/table1.csv", null);
     assertThat(table1.panels())
         .extracting(Panel::title)
         .containsExactly("branching 3", "branching 4", "branching 5");
     Line paper = lines(table1).get(0);
-    assertThat(paper.label()).startsWith("paper  ~ n^");
+    assertThat(paper.label()).startsWith("paper");
     String other =
         """
         algorithm,profile,branching,depth,threads,leaves,mean_ms,steady_ms
