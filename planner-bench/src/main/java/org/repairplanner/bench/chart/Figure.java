@@ -34,6 +34,9 @@ public record Figure(
   /** A legend with longer labels than this needs half of the width. */
   private static final int SHORT_LABEL = 36;
 
+  /** And with longer ones than this, all of it. */
+  private static final int LONG_LABEL = 66;
+
   public Figure {
     name = fileName(name);
   }
@@ -78,11 +81,14 @@ public record Figure(
   }
 
   private int columns() {
-    boolean wordy =
+    int longest =
         panels.stream()
             .flatMap(panel -> panel.lines().stream())
-            .anyMatch(line -> line.label().length() > SHORT_LABEL);
-    return Math.min(panels.size(), wordy || panels.size() == 4 ? 2 : 3);
+            .mapToInt(line -> line.label().length())
+            .max()
+            .orElse(0);
+    int fitting = longest > LONG_LABEL ? 1 : longest > SHORT_LABEL || panels.size() == 4 ? 2 : 3;
+    return Math.min(panels.size(), fitting);
   }
 
   private int panelHeight() {

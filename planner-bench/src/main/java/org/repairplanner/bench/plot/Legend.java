@@ -1,8 +1,6 @@
 package org.repairplanner.bench.plot;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -11,8 +9,6 @@ import org.repairplanner.bench.result.Measurement;
 
 /** Names a row's line, by what varies besides the axes and panels. */
 final class Legend {
-  private static final int LONGEST_VALUE = 28;
-
   private final List<Function<Measurement, String>> parts = new ArrayList<>();
 
   /** The parameters in {@code shownElsewhere} are left out. */
@@ -50,21 +46,9 @@ final class Legend {
     return rows.stream().map(property).distinct().count() > 1;
   }
 
-  /** Long values lose their middles. Those that would then read alike are numbered. */
   private static Function<Measurement, String> shortened(
       List<Measurement> rows, Function<Measurement, String> property) {
-    Map<String, String> names = new LinkedHashMap<>();
-    Map<String, Integer> uses = new HashMap<>();
-    for (String value : rows.stream().map(property).distinct().toList()) {
-      String name =
-          value.length() <= LONGEST_VALUE
-              ? value
-              : value.substring(0, LONGEST_VALUE / 2)
-                  + "…"
-                  + value.substring(value.length() - LONGEST_VALUE / 2);
-      int use = uses.merge(name, 1, Integer::sum);
-      names.put(value, use == 1 ? name : name + " #" + use);
-    }
+    Map<String, String> names = ShortNames.of(rows.stream().map(property).distinct().toList());
     return row -> names.getOrDefault(property.apply(row), "");
   }
 }

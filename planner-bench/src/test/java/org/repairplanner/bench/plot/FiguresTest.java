@@ -125,4 +125,25 @@ class FiguresTest {
     assertThat(xs(figure("threads.csv", "threads"))).containsExactly(1.0, 2.0, 4.0, 8.0);
     assertThat(xs(figure("threads.csv", null))).hasSize(4);
   }
+
+  @Test
+  void aLongNameKeepsTheWordsThatTellItApart() {
+    assertThat(lines(figure("long-names.csv", null)))
+        .extracting(line -> line.label().split(" ", -1)[0])
+        .containsExactly("…OneThread…", "…TwoThreads…", "…WorkStealing…");
+    String same = "_with_the_same_long_words_in_between_";
+    assertThat(
+            ShortNames.of(
+                    List.of(
+                        "read" + same + "heap",
+                        "read" + same + "disk",
+                        "write" + same + "disk",
+                        "short"))
+                .values())
+        .doesNotHaveDuplicates()
+        .contains("short")
+        .anyMatch(name -> name.matches("read.*heap"))
+        .anyMatch(name -> name.matches("read.*disk"))
+        .allMatch(name -> name.length() < 35 && !name.contains("#"));
+  }
 }
