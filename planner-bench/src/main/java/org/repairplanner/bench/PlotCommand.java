@@ -28,7 +28,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "plot",
     description =
-        "Draws scaling curves from our CSV, or from JMH JSON or CSV with a numeric parameter.")
+        "Draws scaling curves from our CSV, or from JMH JSON or CSV. Where no number varies it draws bars.")
 final class PlotCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 

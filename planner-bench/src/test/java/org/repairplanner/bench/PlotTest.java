@@ -73,7 +73,6 @@ class PlotTest {
         .contains("dropped.csv:6: B.other is left out: it has no number for size")
         .hasLineCount(1);
     Path constant = Run.fixture("constant-axis.csv");
-    Run.of("plot", constant, "--out", folder).failsWith("no number varies");
     Run.of("plot", constant, "--out", folder, "--x", "seed")
         .failsWith("no number varies in 'seed'");
   }
@@ -113,5 +112,13 @@ class PlotTest {
     Run run = Run.of("plot", series, folder.resolve("quadratic-growth.csv"), "--out", folder);
     assertThat(run.exits(0).out()).contains("history-tracking.png");
     assertThat(run.err()).contains("holds fits");
+  }
+
+  @Test
+  void aFileInWhichNoNumberVariesGetsABarForEachRow() throws IOException {
+    Run.of("plot", Run.fixture("words-only.csv"), "--out", folder).exits(0);
+    assertThat(Files.readString(folder.resolve("words-only.svg")))
+        .containsSubsequence("map=hash: 1.2 ", "map=tree: 4.1 ", "map=trie: 2.3 ");
+    assertThat(folder.resolve("words-only.png")).isNotEmptyFile();
   }
 }

@@ -17,16 +17,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.ChartUtils;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.Outputs;
 
 /**
  * Panels in a grid under one title, all on the same y axis. It grows downwards to hold them.
  *
  * @param name that of its files
+ * @param x null for bars: a line is then one point, and a panel takes the whole width
  * @param notes lines under the panels
  */
 public record Figure(
-    String name, String title, Scale x, Scale y, List<Panel> panels, List<String> notes) {
+    String name, String title, @Nullable Scale x, Scale y, List<Panel> panels, List<String> notes) {
   private static final int WIDTH = 1100;
   private static final int HEAD = 44;
   private static final int PADDING = 12;
@@ -87,11 +89,15 @@ public record Figure(
             .mapToInt(line -> line.label().length())
             .max()
             .orElse(0);
-    int fitting = longest > LONG_LABEL ? 1 : longest > SHORT_LABEL || panels.size() == 4 ? 2 : 3;
+    int fitting =
+        x == null || longest > LONG_LABEL ? 1 : longest > SHORT_LABEL || panels.size() == 4 ? 2 : 3;
     return Math.min(panels.size(), fitting);
   }
 
   private int panelHeight() {
+    if (x == null) {
+      return panels.stream().mapToInt(BarChart::height).max().orElseThrow();
+    }
     int lines = panels.stream().mapToInt(panel -> panel.lines().size()).max().orElseThrow();
     return PanelChart.PLOT_HEIGHT + lines * PanelChart.ROW_HEIGHT + PADDING;
   }
@@ -112,18 +118,18 @@ public record Figure(
     graphics.setFont(Fonts.TITLE);
     graphics.drawString(Fonts.fit(title, Fonts.TITLE, WIDTH - 2 * PADDING), PADDING, 26);
     double width = (WIDTH - (double) PADDING) / columns();
-    Scale across =
-        new Scale(Fonts.fit(x.title(), Fonts.AXIS, width - 100), x.logarithmic(), x.label());
     for (int i = 0; i < panels.size(); i++) {
       int row = i / columns();
-      PanelChart.draw(
-          graphics,
-          panels.get(i),
-          across,
-          y,
-          yAxis(),
+      Rectangle2D area =
           new Rectangle2D.Double(
-              i % columns() * width, HEAD + (double) row * panelHeight(), width, panelHeight()));
+              i % columns() * width, HEAD + (double) row * panelHeight(), width, panelHeight());
+      if (x == null) {
+        BarChart.draw(graphics, panels.get(i), y, area);
+      } else {
+        Scale across =
+            new Scale(Fonts.fit(x.title(), Fonts.AXIS, width - 100), x.logarithmic(), x.label());
+        PanelChart.draw(graphics, panels.get(i), across, y, yAxis(), area);
+      }
     }
     graphics.setColor(Color.DARK_GRAY);
     graphics.setFont(Fonts.SMALL);
@@ -141,6 +147,7 @@ public record Figure(
         y,
         panels.stream()
             .flatMap(Panel::points)
-            .flatMapToDouble(point -> DoubleStream.of(point.drawnLow(), point.high())));
+            .flatMapToDouble(point -> DoubleStream.of(point.drawnLow(), point.high())),
+        false);
   }
 }

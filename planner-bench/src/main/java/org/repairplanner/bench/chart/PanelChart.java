@@ -25,6 +25,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 final class PanelChart {
   static final int PLOT_HEIGHT = 400;
   static final int ROW_HEIGHT = 19;
+  static final Color GRID = new Color(0xe6e6e6);
 
   private static final List<Shape> MARKERS =
       List.of(
@@ -44,14 +45,15 @@ final class PanelChart {
   static void draw(
       Graphics2D graphics, Panel panel, Scale x, Scale y, ScaleAxis yAxis, Rectangle2D area) {
     XYPlot plot =
-        new XYPlot(null, new ScaleAxis(x, panel.points().mapToDouble(Line.Point::x)), yAxis, null);
+        new XYPlot(
+            null, new ScaleAxis(x, panel.points().mapToDouble(Line.Point::x), true), yAxis, null);
     addLines(plot, panel, x, y);
     addMarks(plot, panel, x, y);
     plot.setBackgroundPaint(Color.WHITE);
     plot.setDomainGridlineStroke(new BasicStroke());
     plot.setRangeGridlineStroke(new BasicStroke());
-    plot.setDomainGridlinePaint(new Color(0xe6e6e6));
-    plot.setRangeGridlinePaint(new Color(0xe6e6e6));
+    plot.setDomainGridlinePaint(GRID);
+    plot.setRangeGridlinePaint(GRID);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     String title = Fonts.fit(panel.title(), Fonts.PANEL, area.getWidth() - 20);
     JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, Fonts.PANEL, plot, false);

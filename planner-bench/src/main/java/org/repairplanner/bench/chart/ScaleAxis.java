@@ -24,10 +24,13 @@ final class ScaleAxis extends NumberAxis {
 
   private final Scale scale;
   private final double[] values;
+  private final boolean ticksAtValues;
 
-  ScaleAxis(Scale scale, DoubleStream data) {
+  /** With {@code ticksAtValues}, a few values are themselves the ticks. */
+  ScaleAxis(Scale scale, DoubleStream data, boolean ticksAtValues) {
     super(scale.title());
     this.scale = scale;
+    this.ticksAtValues = ticksAtValues;
     values = data.distinct().sorted().toArray();
     double low = scale.place(values[0]);
     double high = scale.place(values[values.length - 1]);
@@ -43,7 +46,7 @@ final class ScaleAxis extends NumberAxis {
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean horizontal = RectangleEdge.isTopOrBottom(edge);
     List<Double> ticks = Arrays.stream(values).boxed().toList();
-    if (!horizontal || values.length > FEW || !fit(ticks, graphics, area, edge)) {
+    if (!ticksAtValues || values.length > FEW || !fit(ticks, graphics, area, edge)) {
       int most = (int) Math.max(2, horizontal ? area.getWidth() / 45 : area.getHeight() / 32);
       do {
         ticks = scale.ticks(scale.valueAt(getLowerBound()), scale.valueAt(getUpperBound()), most--);

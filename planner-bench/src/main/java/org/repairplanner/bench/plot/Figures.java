@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.chart.Figure;
@@ -33,6 +33,7 @@ public final class Figures {
   /** The same where zero is among them, and would have to be left out. */
   private static final double LOG_SPAN_WITH_ZERO = 50;
 
+  private static final int BARS_PER_PANEL = 40;
   private static final int PANELS_PER_FIGURE = 12;
   private static final int MAX_PANELS = 120;
   private static final int NAMED_ON_FIGURE = 3;
@@ -57,26 +58,20 @@ public final class Figures {
   /** Plots against the given parameter, or one chosen from what varies if that is null. */
   public static Figures of(ResultFile file, @Nullable String chosen, Consumer<String> warn) {
     file.warnings().forEach(warn);
-    XAxis axis = chosen != null ? new XAxis(chosen) : XAxis.choose(file).orElse(null);
-    if (axis == null || axis.values(file) < 2) {
+    XAxis axis = chosen != null ? new XAxis(chosen) : XAxis.choose(file);
+    if (chosen != null && axis.values(file) < 2) {
       throw new BenchException(
           file.name()
-              + ": "
-              + (axis == null
-                  ? "no number varies between its rows"
-                  : axis.values(file) == 0
-                      ? "no row has a number for '" + chosen + "'"
-                      : "no number varies in '" + chosen + "'")
-              + ", so there is no curve to draw");
+              + (axis.values(file) == 0 ? ": no row has a number for '" : ": no number varies in '")
+              + chosen
+              + "', so there is no curve to draw");
     }
     return new Figures(file, axis, warn);
   }
 
-  /** None if no number varies, as in a run of one cell. Rows left out are named on the charts. */
+  /** Without warnings: rows that are left out are named on the charts. */
   public static List<Figure> ofSuite(ResultFile file) {
-    return XAxis.choose(file)
-        .map(axis -> new Figures(file, axis, note -> {}).all())
-        .orElse(List.of());
+    return of(file, null, note -> {}).all();
   }
 
   public List<Figure> all() {
@@ -92,6 +87,11 @@ public final class Figures {
   /** The mode is empty if the file has only one. */
   private void draw(String mode, List<Measurement> all) {
     String name = file.stem() + (mode.isEmpty() ? "" : "-" + mode);
+    if (axis.equals(XAxis.NONE)) {
+      all.forEach(this::warnOfDoubt);
+      drawBars(name, ofOneKind(all));
+      return;
+    }
     double[] xs = all.stream().mapToDouble(axis::of).filter(Double::isFinite).toArray();
     boolean hasZero = DoubleStream.of(xs).anyMatch(x -> x <= 0);
     boolean logX = span(DoubleStream.of(xs)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
@@ -102,28 +102,14 @@ public final class Figures {
     }
     Measurement first = rows.get(0);
     Curves curves = new Curves(rows, axis);
-    String kind = first.steady() == null ? "" : "steady ";
-    String against =
-        " against "
-            + axis.name()
-            + ", with "
-            + Numbers.digits(100 * first.score().confidence(), 3)
-            + "% intervals";
-    Unit unit = first.unit();
     List<Panel> panels =
         curves.panels(
-            row -> unit.throughput() ? unit.fromSeconds(row.seconds()) : row.seconds(),
+            row -> height(row, first.unit()),
             (line, fit) -> growth.add(mode.isEmpty() ? line : line + ", " + mode, fit));
     // With a linear x and a logarithmic y, steady growth would seem to level off.
     boolean logY = logX || span(heights(panels)) >= (hasZero ? LOG_SPAN_WITH_ZERO : LOG_SPAN);
     Scale x = new Scale(axis.name().equals("n") ? "n" : axis.name() + " (n)", logX, Scale::number);
-    DoubleFunction<String> label = unit.throughput() ? Scale::number : Scale::time;
-    String yTitle =
-        unit.throughput()
-            ? unit.name() + " (higher is better)"
-            : first.isOurs() ? "time per plan" : "time per operation";
-    String title = name + ": " + kind + (unit.throughput() ? "throughput" : "time") + against;
-    add(new Figure(name, title, x, new Scale(yTitle, logY, label), panels, notes));
+    add(new Figure(name, title(name, first, ""), x, scale(first, logY), panels, notes));
 
     // Beside the floor, what matters is whether the time for each node stays flat.
     if (rows.stream().anyMatch(row -> row.id().benchmark().equals("floor"))
@@ -131,12 +117,51 @@ public final class Figures {
       add(
           new Figure(
               name + "-per-node",
-              name + ": " + kind + "time per node" + against,
+              title(name, first, " per node"),
               x,
               new Scale("time per node", true, Scale::time),
               curves.panels(row -> row.nanosecondsPerNode() / 1e9, null),
               notes));
     }
+  }
+
+  private void drawBars(String name, List<Measurement> rows) {
+    Measurement first = rows.get(0);
+    Legend legend = new Legend(rows, axis, List.of());
+    List<Line> bars = new ArrayList<>();
+    for (Measurement row : rows) {
+      Line.Point point = Curves.point(0, height(row, first.unit()), row, false);
+      bars.add(new Line(String.join(", ", legend.of(row)), Colours.numbered(0), 0, List.of(point)));
+      growth.add(bars.get(bars.size() - 1).label(), Optional.empty());
+    }
+    List<Panel> panels = new ArrayList<>();
+    for (int from = 0; from < bars.size(); from += BARS_PER_PANEL) {
+      panels.add(new Panel("", bars.subList(from, Math.min(bars.size(), from + BARS_PER_PANEL))));
+    }
+    add(new Figure(name, title(name, first, ""), null, scale(first, false), panels, List.of()));
+  }
+
+  /** Throughput in the unit of the chart, or else seconds. */
+  private static double height(Measurement row, Unit unit) {
+    return unit.throughput() ? unit.fromSeconds(row.seconds()) : row.seconds();
+  }
+
+  private static Scale scale(Measurement first, boolean logarithmic) {
+    return first.unit().throughput()
+        ? new Scale(first.unit().name() + " (higher is better)", logarithmic, Scale::number)
+        : new Scale(
+            first.isOurs() ? "time per plan" : "time per operation", logarithmic, Scale::time);
+  }
+
+  private String title(String name, Measurement first, String per) {
+    return name
+        + (first.steady() == null ? ": " : ": steady ")
+        + (first.unit().throughput() ? "throughput" : "time")
+        + per
+        + (axis.equals(XAxis.NONE) ? "" : " against " + axis.name())
+        + ", with "
+        + Numbers.digits(100 * first.score().confidence(), 3)
+        + "% intervals";
   }
 
   /** Names every other row in a warning, and the first few of them in the notes. */
@@ -147,9 +172,7 @@ public final class Figures {
       double x = axis.of(row);
       if (Double.isFinite(x) && (x > 0 || !logX)) {
         rows.add(row);
-        if (!row.doubt().isEmpty()) {
-          warn.accept(file.name() + ":" + row.fact("line") + ": " + row.doubt());
-        }
+        warnOfDoubt(row);
       } else {
         String reason =
             Double.isFinite(x)
@@ -163,7 +186,17 @@ public final class Figures {
     if (leftOut.size() > NAMED_ON_FIGURE) {
       notes.add("So are " + (leftOut.size() - NAMED_ON_FIGURE) + " more rows.");
     }
-    // Steady times and means do not belong on one axis.
+    return ofOneKind(rows);
+  }
+
+  private void warnOfDoubt(Measurement row) {
+    if (!row.doubt().isEmpty()) {
+      warn.accept(file.name() + ":" + row.fact("line") + ": " + row.doubt());
+    }
+  }
+
+  /** Steady times and means do not belong on one axis. */
+  private static List<Measurement> ofOneKind(List<Measurement> rows) {
     return rows.stream().allMatch(row -> row.steady() != null)
         ? rows
         : rows.stream().map(Measurement::withoutSteady).toList();
@@ -179,7 +212,7 @@ public final class Figures {
     for (int from = 0; from < count; from += PANELS_PER_FIGURE) {
       List<Panel> panels = whole.panels().subList(from, Math.min(count, from + PANELS_PER_FIGURE));
       List<String> notes = new ArrayList<>(whole.notes());
-      if (panels.stream().flatMap(Panel::points).anyMatch(Line.Point::isCut)) {
+      if (whole.x() != null && panels.stream().flatMap(Panel::points).anyMatch(Line.Point::isCut)) {
         notes.add(CUT_NOTE);
       }
       String page = from == 0 ? "" : "-" + (from / PANELS_PER_FIGURE + 1);

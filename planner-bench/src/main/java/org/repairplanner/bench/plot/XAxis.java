@@ -3,7 +3,6 @@ package org.repairplanner.bench.plot;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +14,9 @@ import org.repairplanner.bench.result.ResultFile;
  * What a file is plotted against: a parameter, a column such as {@code leaves}, or JMH's threads.
  */
 record XAxis(String name) {
+  /** For a file in which no number varies. No row has a value on it. */
+  static final XAxis NONE = new XAxis("");
+
   /** Such as 10K, 1.5M, 64KiB and 4 MB. With an i or a B the steps are of 1,024. */
   private static final Pattern PREFIXED = Pattern.compile("([\\d.]++) ?([kKMGT])(i?[Bb]?)");
 
@@ -25,13 +27,13 @@ record XAxis(String name) {
   /** Past this, the margins of an axis could overflow. */
   private static final int LARGEST_EXPONENT = 100;
 
-  /** Nothing if no number varies. */
-  static Optional<XAxis> choose(ResultFile file) {
+  static XAxis choose(ResultFile file) {
     Stream<XAxis> candidates =
         file.rows().get(0).isOurs() ? ours(file).stream().map(XAxis::new) : parameters(file);
     return Stream.concat(candidates, Stream.of(new XAxis("Threads")))
         .filter(axis -> axis.values(file) > 1)
-        .findFirst();
+        .findFirst()
+        .orElse(NONE);
   }
 
   /** Threads if they vary; else branching if each profile has one depth; else leaves. */
