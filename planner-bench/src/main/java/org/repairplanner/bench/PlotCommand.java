@@ -3,7 +3,10 @@ package org.repairplanner.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.plot.Figures;
 import org.repairplanner.bench.plot.HistoryFigures;
+import org.repairplanner.bench.plot.Overlay;
 import org.repairplanner.bench.result.FileKind;
 import org.repairplanner.bench.result.InputBytes;
 import org.repairplanner.bench.result.ResultFile;
@@ -32,7 +36,10 @@ import picocli.CommandLine.Spec;
 final class PlotCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Parameters(arity = "1..*", paramLabel = "FILE")
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Runs of one suite are also drawn together.")
   List<Path> files;
 
   @Option(
@@ -53,17 +60,18 @@ final class PlotCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Outputs outputs = new Outputs();
     List<Figure> figures = new ArrayList<>();
-    for (Path file : files) {
+    List<ResultFile> runs = new ArrayList<>();
+    for (Path file : new LinkedHashSet<>(files)) {
       byte[] bytes = InputBytes.read(file);
       switch (FileKind.of(file.toString(), bytes)) {
         case TRACKING -> figures.addAll(paired(file, bytes));
         case GROWTH -> warn(file + " holds fits and no results, and is left out");
-        case RESULTS, UNKNOWN -> {
-          Figures own = Figures.of(ResultFile.parse(file.toString(), bytes), axis, this::warn);
-          own.addGrowthTo(outputs, folder);
-          figures.addAll(own.all());
-        }
+        case RESULTS, UNKNOWN -> runs.add(ResultFile.parse(file.toString(), bytes));
       }
+    }
+    for (Figures own : charts(runs)) {
+      own.addGrowthTo(outputs, folder);
+      figures.addAll(own.all());
     }
     Optional<String> failure =
         Drawing.attempt(() -> figures.forEach(figure -> figure.addTo(outputs, folder)));
@@ -72,6 +80,20 @@ final class PlotCommand implements Callable<Integer> {
       throw new BenchException(failure.get());
     }
     return 0;
+  }
+
+  /** Those of each file, and of each group of runs. Runs of one name get only the latter. */
+  private List<Figures> charts(List<ResultFile> runs) {
+    Map<ResultFile, Figures> charts = new LinkedHashMap<>();
+    runs.forEach(run -> charts.put(run, Figures.of(run, axis, this::warn)));
+    for (List<ResultFile> group : Overlay.groups(runs)) {
+      if (group.stream().map(ResultFile::stem).distinct().count() < group.size()) {
+        group.forEach(charts::remove);
+      }
+      ResultFile together = Overlay.of(group);
+      charts.put(together, Figures.of(together, axis, alreadyGiven -> {}));
+    }
+    return List.copyOf(charts.values());
   }
 
   private List<Figure> paired(Path file, byte[] bytes) {

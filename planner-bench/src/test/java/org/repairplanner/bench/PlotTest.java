@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.repairplanner.bench.result.ResultFile;
@@ -120,5 +122,33 @@ class PlotTest {
     assertThat(Files.readString(folder.resolve("words-only.svg")))
         .containsSubsequence("map=hash: 1.2 ", "map=tree: 4.1 ", "map=trie: 2.3 ");
     assertThat(folder.resolve("words-only.png")).isNotEmptyFile();
+  }
+
+  @Test
+  void twoRunsOfOneSuiteShareAChart() throws IOException {
+    Run.of(
+            "plot",
+            Run.fixture("host-1.csv"),
+            Run.fixture("host-2.csv"),
+            Run.fixture("threads.csv"),
+            "--out",
+            folder)
+        .exits(0);
+    assertThat(folder.toFile().list((parent, name) -> name.endsWith(".png")))
+        .containsExactlyInAnyOrder(
+            "host-1.png", "host-2.png", "host-1-vs-host-2.png", "threads.png");
+    assertThat(Files.readString(folder.resolve("host-1-vs-host-2.svg")))
+        .contains("auto, host-1", "auto, host-2");
+
+    List<Path> runs = new ArrayList<>();
+    for (String run : List.of("1", "2")) {
+      runs.add(
+          Files.copy(
+              Run.fixture("words-only.csv"),
+              Files.createDirectory(folder.resolve(run)).resolve("maps.csv")));
+    }
+    Run.of("plot", runs.get(0), runs.get(1), "--out", folder).exits(0);
+    assertThat(Files.readString(folder.resolve("maps.svg")))
+        .containsSubsequence("map=hash, 1:", "map=hash, 2:", "map=tree, 1:");
   }
 }

@@ -58,33 +58,48 @@ final class Curves {
   }
 
   /**
-   * A panel has no more lines than there are colours. With {@code fitted}, labels give the growth,
-   * and it gets each line's name and fit.
+   * A panel has no more colours than can be told apart. The runs of an {@link Overlay} share one.
+   *
+   * @param fitted gets each line's name and growth, which the labels then give too
    */
   List<Panel> panels(
       ToDoubleFunction<Measurement> y, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
     List<Panel> panels = new ArrayList<>();
     for (List<Measurement> group : groups(rows, row -> row.parameter(split)).values()) {
-      Map<List<String>, List<Measurement>> members = groups(group, legend::of);
-      List<List<String>> labels = List.copyOf(members.keySet());
-      List<List<Measurement>> points = List.copyOf(members.values());
-      for (int from = 0; from < labels.size(); from += Colours.COUNT) {
-        int to = Math.min(labels.size(), from + Colours.COUNT);
+      String title = title(group);
+      List<List<Measurement>> kinds = List.copyOf(groups(group, this::labelOfAllRuns).values());
+      for (int from = 0; from < kinds.size(); from += Colours.COUNT) {
         List<Line> lines = new ArrayList<>();
-        for (int i = from; i < to; i++) {
-          String label = String.join(", ", labels.get(i));
-          if (fitted != null) {
-            Optional<Growth> growth = growth(points.get(i));
-            fitted.accept(title(group).isEmpty() ? label : label + ", " + title(group), growth);
-            String what = points.get(i).get(0).unit().throughput() ? "  time ~ " : "  ~ ";
-            label += growth.map(fit -> what + fit).orElse("");
+        for (int i = from; i < Math.min(kinds.size(), from + Colours.COUNT); i++) {
+          Color colour =
+              Colours.ofAlgorithm(kinds.get(i).get(0).parameter("algorithm"))
+                  .orElse(Colours.numbered(i));
+          for (List<Measurement> own : groups(kinds.get(i), legend::of).values()) {
+            int shape = (int) lines.stream().filter(line -> line.colour().equals(colour)).count();
+            lines.add(new Line(label(own, title, fitted), colour, shape, points(own, y)));
           }
-          lines.add(line(label, points.get(i), lines, y));
         }
-        panels.add(new Panel(title(group), lines));
+        panels.add(new Panel(title, lines));
       }
     }
     return panels;
+  }
+
+  private List<String> labelOfAllRuns(Measurement row) {
+    List<String> label = legend.of(row);
+    return row.parameter(Overlay.RUN).isEmpty() ? label : label.subList(0, label.size() - 1);
+  }
+
+  private String label(
+      List<Measurement> own, String title, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
+    String label = String.join(", ", legend.of(own.get(0)));
+    if (fitted == null) {
+      return label;
+    }
+    Optional<Growth> growth = growth(own);
+    fitted.accept(title.isEmpty() ? label : label + ", " + title, growth);
+    String what = own.get(0).unit().throughput() ? "  time ~ " : "  ~ ";
+    return label + growth.map(fit -> what + fit).orElse("");
   }
 
   private String title(List<Measurement> group) {
@@ -96,18 +111,11 @@ final class Curves {
             + (oneDepth ? ", depth " + group.get(0).parameter("depth") : "");
   }
 
-  private Line line(
-      String label, List<Measurement> own, List<Line> earlier, ToDoubleFunction<Measurement> y) {
-    List<Line.Point> points =
-        own.stream()
-            .map(row -> point(axis.of(row), y.applyAsDouble(row), row, false))
-            .sorted(Comparator.comparingDouble(Line.Point::x))
-            .toList();
-    Color colour =
-        Colours.ofAlgorithm(own.get(0).parameter("algorithm"))
-            .orElse(Colours.numbered(earlier.size()));
-    int shape = (int) earlier.stream().filter(line -> line.colour().equals(colour)).count();
-    return new Line(label, colour, shape, points);
+  private List<Line.Point> points(List<Measurement> own, ToDoubleFunction<Measurement> y) {
+    return own.stream()
+        .map(row -> point(axis.of(row), y.applyAsDouble(row), row, false))
+        .sorted(Comparator.comparingDouble(Line.Point::x))
+        .toList();
   }
 
   private Optional<Growth> growth(List<Measurement> own) {

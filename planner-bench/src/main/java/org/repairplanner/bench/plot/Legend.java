@@ -19,6 +19,7 @@ final class Legend {
             .flatMap(row -> row.id().parameters().keySet().stream())
             .distinct()
             .filter(name -> !shownElsewhere.contains(name) && !(ours && name.equals("algorithm")))
+            .filter(name -> !name.equals(Overlay.RUN))
             .filter(name -> varies(rows, row -> row.parameter(name)))
             .toList();
     if (ours) {
@@ -35,9 +36,12 @@ final class Legend {
     if (!axis.isJmhThreads(rows.get(0)) && varies(rows, row -> "" + row.id().threads())) {
       parts.add(row -> row.id().threads() + (row.id().threads() == 1 ? " thread" : " threads"));
     }
+    if (!rows.get(0).parameter(Overlay.RUN).isEmpty()) {
+      parts.add(shortened(rows, row -> row.parameter(Overlay.RUN)));
+    }
   }
 
-  /** Rows of different lines get different lists. */
+  /** Rows of different lines get different lists. In an {@link Overlay} the run comes last. */
   List<String> of(Measurement row) {
     return parts.stream().map(part -> part.apply(row)).toList();
   }

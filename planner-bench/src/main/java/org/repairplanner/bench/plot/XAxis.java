@@ -48,6 +48,7 @@ record XAxis(String name) {
     return file.rows().stream()
         .flatMap(row -> row.id().parameters().keySet().stream())
         .distinct()
+        .filter(name -> !name.equals(Overlay.RUN))
         .map(XAxis::new)
         .sorted(Comparator.comparingLong(axis -> -axis.values(file)));
   }
