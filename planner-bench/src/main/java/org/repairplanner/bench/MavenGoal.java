@@ -32,7 +32,7 @@ public final class MavenGoal {
         arguments.add(
             "--"
                 + name.substring("jmh.".length())
-                + (name.equals("jmh.quick") && value.isEmpty() ? "" : "=" + value));
+                + (name.matches("jmh\\.(quick|strict)") && value.isEmpty() ? "" : "=" + value));
       }
     }
     return arguments.toArray(String[]::new);

@@ -1,12 +1,16 @@
 package org.repairplanner.bench;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.suite.Suite;
 import org.repairplanner.bench.suite.SuiteRunner;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -35,10 +39,51 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--args", paramLabel = "TEXT", description = "Arguments for JMH.")
   String jmhArguments = "";
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "X",
+      description =
+          "A file of results, or a revision to time in turns with the working tree. A regression against it gives exit status 1, after the results are saved.")
+  @Nullable String baseline;
+
+  @Mixin Threshold threshold;
+  @Mixin VerdictOutput verdicts;
+
   @Override
   public Integer call() throws IOException {
-    SuiteRunner runner = new SuiteRunner(quick, jmhArguments, spec.commandLine().getOut());
-    runner.run(Suite.named(suite), output == null ? runner.defaultFolder() : output);
-    return 0;
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    SuiteRunner runner = new SuiteRunner(quick, jmhArguments, out);
+    List<Suite> suites = Suite.named(suite);
+    Path folder = output == null ? runner.defaultFolder() : output;
+    if (baseline == null) {
+      for (String option : List.of("--threshold", "--strict", "--format")) {
+        if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+          throw new BenchException(option + " needs a baseline");
+        }
+      }
+      runner.run(suites, folder, cells -> {});
+      return 0;
+    }
+    RegressionGate gate = new RegressionGate(baseline);
+    List<Path> results = runner.run(suites, folder, gate::prepare);
+    if (results.isEmpty()) {
+      return 0;
+    }
+    out.println();
+    int status = verdicts.print(gate.judge(results, runner.isPartial(), threshold.fraction, err));
+    if (status != 0) {
+      out.flush();
+      err.println(
+          "bench: "
+              + (status == Bench.REGRESSION
+                  ? "there is a regression"
+                  : "some cells have no verdict")
+              + " against "
+              + baseline
+              + "; the results are saved in "
+              + folder);
+    }
+    return status;
   }
 }

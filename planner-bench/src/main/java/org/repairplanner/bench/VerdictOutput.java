@@ -7,7 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** How {@code compare} and {@code ab} give their verdicts. */
+/** How {@code compare}, {@code ab} and {@code run} give their verdicts. */
 final class VerdictOutput {
   enum Format {
     TEXT,

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.host.BenchException;
@@ -21,6 +23,7 @@ import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.plot.Figures;
+import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.table.SuiteTables;
@@ -43,18 +46,30 @@ public final class SuiteRunner {
 
   /** A quick, partial or profiled run must not replace the project's results by default. */
   public Path defaultFolder() {
-    return quick || !arguments.parameters.isEmpty() || arguments.isProfiled()
+    return isPartial() || arguments.isProfiled()
         ? Repository.current().root().resolve("planner-bench/target/results")
         : projectResults();
   }
 
+  /** Whether the user's choices may leave out cells of a suite. */
+  public boolean isPartial() {
+    return quick || !arguments.parameters.isEmpty();
+  }
+
+  /**
+   * Returns each suite's CSV and JSON, or nothing if the arguments only ask for a list.
+   *
+   * @param check sees the cells before any is measured, and may refuse them
+   */
   @SuppressWarnings("try") // The lock is only held.
-  public void run(List<Suite> suites, Path folder) throws IOException {
+  public List<Path> run(List<Suite> suites, Path folder, Consumer<List<CellId>> check)
+      throws IOException {
     if (answersAtOnce(suites)) {
-      return;
+      return List.of();
     }
     checkPlaces(folder);
     Map<Suite, List<Cell>> cells = choose(suites);
+    check.accept(cells.values().stream().flatMap(List::stream).map(Cell::id).toList());
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
       run(
@@ -62,6 +77,10 @@ public final class SuiteRunner {
           folder,
           new JmhLauncher(arguments, quick, scratch.resolve("facts"), this::log)::run);
     }
+    return cells.keySet().stream()
+        .flatMap(
+            suite -> Stream.of(folder.resolve(suite + ".csv"), folder.resolve(suite + ".json")))
+        .toList();
   }
 
   Map<Suite, List<Cell>> choose(List<Suite> suites) {

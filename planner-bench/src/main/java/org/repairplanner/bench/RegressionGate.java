@@ -1,0 +1,135 @@
+package org.repairplanner.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.ab.AbRun;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.result.Measurement;
+import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.workload.ProbeCell;
+
+/** Judges a run against the baseline that the user named: a file of results, or a revision. */
+final class RegressionGate {
+  /** Larger systems take the paired forks long to make, and show nothing more. */
+  private static final int MOST_NODES = 200_000;
+
+  private final String baseline;
+
+  /** Read before the run, which may replace it. Null for a revision. */
+  private final @Nullable ResultFile saved;
+
+  private List<ProbeCell> paired = List.of();
+
+  RegressionGate(String baseline) {
+    this.baseline = baseline;
+    Repository repository = Repository.current();
+    saved =
+        Stream.of(Path.of(baseline), repository.root().resolve(baseline))
+            .filter(Files::isRegularFile)
+            .findFirst()
+            .map(ResultFile::read)
+            .orElse(null);
+    if (saved == null) {
+      try {
+        repository.resolve(baseline);
+      } catch (BenchException e) {
+        throw new BenchException(
+            "the baseline '"
+                + baseline
+                + "' is neither a file nor a revision in "
+                + repository.root(),
+            e);
+      }
+    }
+  }
+
+  /** Refuses, before they are measured, cells that the baseline can say nothing about. */
+  void prepare(List<CellId> cells) {
+    if (saved == null) {
+      paired = spread(cells);
+      if (paired.isEmpty()) {
+        throw new BenchException(
+            "no cell of this run can be timed in turns with a revision; give a file as the baseline");
+      }
+    } else if (shared(saved, cells.stream()).isEmpty()) {
+      throw new BenchException("the baseline " + baseline + " has no cell of this run");
+    }
+  }
+
+  /**
+   * Compares a file with the suite that has most of its cells, or times a revision in turns with
+   * the working tree.
+   *
+   * @param partial whether the user left cells out, which then do not count as lost
+   */
+  Comparison judge(List<Path> written, boolean partial, double threshold, PrintWriter progress)
+      throws IOException {
+    ResultFile before = saved;
+    if (before == null) {
+      return new AbRun(paired, AbRun.DEFAULT_PAIRS, threshold, progress)
+          .run(Repository.current(), baseline, null, false);
+    }
+    String extension = before.rows().get(0).isOurs() ? ".csv" : ".json";
+    ResultFile after =
+        written.stream()
+            .filter(file -> file.toString().endsWith(extension))
+            .map(ResultFile::read)
+            .max(Comparator.comparingInt(file -> shared(before, ids(file)).size()))
+            .orElseThrow();
+    List<Measurement> rows = partial ? shared(before, ids(after)) : before.rows();
+    return Comparison.ofFiles(
+        new ResultFile(before.name(), rows, before.warnings()), after, threshold);
+  }
+
+  private static Stream<CellId> ids(ResultFile file) {
+    return file.rows().stream().map(Measurement::id);
+  }
+
+  /** By parameters alone, since our CSV and JMH's JSON name the benchmarks differently. */
+  private static List<Measurement> shared(ResultFile file, Stream<CellId> cells) {
+    Set<Map<String, String>> wanted = cells.map(CellId::parameters).collect(Collectors.toSet());
+    return file.rows().stream().filter(row -> wanted.contains(row.id().parameters())).toList();
+  }
+
+  /** For each algorithm and profile, the smallest, middle and largest cell that pairs can time. */
+  static List<ProbeCell> spread(List<CellId> cells) {
+    Map<String, List<ProbeCell>> kinds = new LinkedHashMap<>();
+    for (CellId id : cells) {
+      Function<String, String> value = name -> id.parameters().getOrDefault(name, "");
+      ProbeCell cell =
+          new ProbeCell(
+              value.apply("algorithm"),
+              value.apply("profile"),
+              Integer.parseInt(value.apply("branching")),
+              Integer.parseInt(value.apply("depth")));
+      if (value.apply("threads").equals("1")
+          && cell.objection().isEmpty()
+          && cell.nodes() <= MOST_NODES) {
+        kinds
+            .computeIfAbsent(cell.algorithm() + "/" + cell.profile(), key -> new ArrayList<>())
+            .add(cell);
+      }
+    }
+    List<ProbeCell> chosen = new ArrayList<>();
+    for (List<ProbeCell> own : kinds.values()) {
+      own.sort(Comparator.comparingLong(ProbeCell::nodes));
+      chosen.addAll(List.of(own.get(0), own.get(own.size() / 2), own.get(own.size() - 1)));
+    }
+    return chosen.stream().distinct().toList();
+  }
+}
