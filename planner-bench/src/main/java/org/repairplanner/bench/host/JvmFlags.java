@@ -15,7 +15,7 @@ public final class JvmFlags {
 
   /** Results get committed, and such variables often hold a proxy's or a key store's password. */
   private static final Pattern SECRET =
-      Pattern.compile("(?is)(-D[^=]*(pass|pwd|secret|token|key|credential|user)[^=]*=).*");
+      Pattern.compile("(?is)(-D[^=]*((pass|pwd|secret|token|key|credential)[^=]*|user(name)?)=).*");
 
   private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']++|\"[^\"]*+\"|'[^']*+')++");
 
