@@ -72,7 +72,8 @@ final class HistoryCommand implements Callable<Integer> {
     if (format == Format.JSON) {
       Map<String, Object> all = new LinkedHashMap<>();
       all.put("format", 1);
-      all.put("changes", history.findings());
+      all.put("changes", history.changes());
+      all.put("allocation_changes", history.allocationChanges());
       all.put("warnings", history.warnings());
       out.println(new ObjectMapper().writeValueAsString(all));
       return 0;

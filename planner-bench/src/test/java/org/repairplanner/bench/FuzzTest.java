@@ -1,5 +1,6 @@
 package org.repairplanner.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -61,5 +62,21 @@ class FuzzTest {
       file.setLength((256L << 20) + 1);
     }
     Run.of("compare", big, big).failsWith("limit of 256 MB");
+  }
+
+  @Test
+  void aPairedSeries() throws IOException {
+    byte[] fixture =
+        """
+        commit,reference,cell,ratio,low,high,cpu,format
+        a1,r1,auto/ties/5/5,1.01,0.99,1.03,A,1
+        b2,r1,auto/ties/5/5,1.31,1.29,1.33,A,1
+        b2,r2,auto/ties/5/5,0.5,0.49,0.51,B,1
+        """
+            .getBytes(UTF_8);
+    for (long seed = 0; seed < Mutations.COUNT; seed += PLOTTED) {
+      Path mutant = Files.write(folder.resolve("mutant"), Mutations.of(fixture, seed));
+      check(Mutations.ending(seed, () -> Run.of("plot", mutant, "--out", folder)), seed);
+    }
   }
 }

@@ -46,10 +46,13 @@ class HistoryTest {
   }
 
   private List<Finding> changes(Path folder) throws IOException {
+    return listed(folder, "changes");
+  }
+
+  private List<Finding> listed(Path folder, String field) throws IOException {
     ObjectMapper json = new ObjectMapper();
     String out = Run.of("history", "--repo", folder, "--format=json").exits(0).out();
-    return json.convertValue(
-        json.readTree(out).get("changes"), new TypeReference<List<Finding>>() {});
+    return json.convertValue(json.readTree(out).get(field), new TypeReference<List<Finding>>() {});
   }
 
   private List<Finding> changes() throws IOException {
@@ -131,8 +134,13 @@ class HistoryTest {
             .replace("settled\n", "settled,commit\n")
             .replace("yes\n", "yes," + code.substring(0, 12) + "\n");
     repository.commit(TABLE1, csv);
-    assertThat(changes()).hasSize(3);
-    assertChange(changes().get(0), "paper: bytes allocated", before, code, 2);
+    assertThat(changes()).isEmpty();
+    List<Finding> grown = listed(root, "allocation_changes");
+    assertThat(grown).hasSize(3);
+    assertChange(grown.get(0), "paper: bytes allocated", before, code, 2);
+    assertThat(Run.of("history", "--out", root.resolve("plots")).out())
+        .containsOnlyOnce("grew")
+        .contains("json has all 3");
   }
 
   @ParameterizedTest
@@ -195,7 +203,9 @@ class HistoryTest {
     String link = row("b", "s", "cell", 0.8, "A");
     String newer = row("c", "s", "cell", 0.8, "A") + row("d", "s", "cell", 1.0, "B");
     repository.commit(TrackingFile.DEFAULT_PATH, HEADER + old + link + newer);
-    assertThat(changes()).extracting(Finding::note).containsExactly("the host changed too: A to B");
+    assertThat(changes())
+        .extracting(Finding::note)
+        .containsExactly("the host or its settings changed too: A to B");
     assertChange(changes().get(0), "cell", "c", "d", 1.25);
 
     repository.commit(TrackingFile.DEFAULT_PATH, HEADER + old + newer + "e,s,cell,9,,,B\n");

@@ -1,9 +1,11 @@
 package org.repairplanner.bench.history;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.repairplanner.bench.host.Repository;
@@ -32,28 +34,57 @@ public record History(List<Timeline> paired, List<Timeline> saved, List<String> 
     return new History(List.of(timeline), List.of(), warnings);
   }
 
-  /** Those of the paired series first. */
-  public List<Finding> findings() {
-    return findings(Stream.concat(paired.stream(), saved.stream()).toList());
+  /** The changes of time, those of the paired series first. */
+  public List<Finding> changes() {
+    return Stream.concat(findings(paired), findings(saved)).filter(one -> !isOfBytes(one)).toList();
+  }
+
+  public List<Finding> allocationChanges() {
+    return findings(saved).filter(History::isOfBytes).toList();
   }
 
   public ResultTable pairedTable() {
     return table(
         "Changes in the paired series. A ratio is the time at the second commit over that at the first.",
-        paired,
+        findings(paired).toList(),
         paired.size() > 1);
   }
 
+  /**
+   * A suite has dozens of cells, so a file gets one loss and one gain for each range of commits.
+   */
   public ResultTable savedTable() {
-    return table("Changes between saved runs on one CPU model, of time or of bytes.", saved, true);
+    List<Finding> all = findings(saved).toList();
+    Comparator<Finding> weight =
+        Comparator.comparing((Finding one) -> !isOfBytes(one))
+            .thenComparing(one -> Math.abs(Math.log(one.ratio())));
+    Map<List<Object>, Finding> largest = new LinkedHashMap<>();
+    for (Finding one : all) {
+      largest.merge(
+          List.of(one.file(), one.machine(), one.from(), one.to(), one.ratio() > 1),
+          one,
+          BinaryOperator.maxBy(weight));
+    }
+    return table(
+        "Changes between saved runs on one CPU model."
+            + (largest.size() == all.size()
+                ? ""
+                : " These are each file's largest loss and gain in a range; history --format json has all "
+                    + all.size()
+                    + "."),
+        List.copyOf(largest.values()),
+        true);
   }
 
-  private static List<Finding> findings(List<Timeline> timelines) {
-    return timelines.stream().flatMap(timeline -> timeline.findings().stream()).toList();
+  private static Stream<Finding> findings(List<Timeline> timelines) {
+    return timelines.stream().flatMap(timeline -> timeline.findings().stream());
   }
 
-  private static ResultTable table(String caption, List<Timeline> timelines, boolean withFiles) {
-    List<Finding> findings = findings(timelines);
+  private static boolean isOfBytes(Finding finding) {
+    return finding.series().endsWith(SavedRuns.BYTES);
+  }
+
+  private static ResultTable table(String caption, List<Finding> findings, boolean withFiles) {
     Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
     columns.put("series", Finding::series);
     columns.put("from", finding -> Repository.abbreviate(finding.from()));
@@ -78,7 +109,7 @@ public record History(List<Timeline> paired, List<Timeline> saved, List<String> 
   }
 
   private static String inWords(Finding finding) {
-    boolean bytes = finding.series().endsWith(SavedRuns.BYTES);
+    boolean bytes = isOfBytes(finding);
     return (finding.kind().equals("drift") ? "gradually " : "")
         + (finding.ratio() > 1 ? (bytes ? "grew" : "slower") : (bytes ? "shrank" : "faster"));
   }

@@ -40,6 +40,9 @@ final class SavedRuns {
   /** The bytes of one plan vary by about this many between forks. */
   private static final double BYTES_ERROR = 8;
 
+  /** Runs of equal code differ in a cell by about this much more than their forks show. */
+  private static final double CELL_NOISE = 0.02;
+
   /** A cell is listed beside its algorithm if it moved this many times as far. */
   private static final double EXCEPTIONAL = 2;
 
@@ -89,7 +92,7 @@ final class SavedRuns {
         } else if (!leftOut.containsKey(row.id())) {
           cells
               .computeIfAbsent(row.id(), id -> new ArrayList<>())
-              .add(Observation.of(place, time, host(row)));
+              .add(Observation.of(place, time, host(row)).withMoreError(CELL_NOISE));
         }
       }
       if (!leftOut.isEmpty() && runs.size() > 1) {

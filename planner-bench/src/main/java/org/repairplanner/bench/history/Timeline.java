@@ -42,7 +42,8 @@ public record Timeline(
         file,
         machine,
         series.coincidesWithNewHost(shift)
-            ? "the host changed too: " + difference(shift.from().host(), shift.to().host())
+            ? "the host or its settings changed too: "
+                + difference(shift.from().host(), shift.to().host())
             : "");
   }
 

@@ -28,4 +28,8 @@ public record Observation(int place, double log, double error, String host) {
   public Observation plus(double change) {
     return new Observation(place, log + change, error, host);
   }
+
+  public Observation withMoreError(double independent) {
+    return new Observation(place, log, Math.hypot(error, independent), host);
+  }
 }
