@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
@@ -67,6 +68,7 @@ final class BarChart {
     values.setLowerBound(0);
     CategoryPlot plot = new CategoryPlot(data, labels, values, renderer);
     plot.setOrientation(PlotOrientation.HORIZONTAL);
+    plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     plot.setRangeGridlineStroke(new BasicStroke());
     plot.setRangeGridlinePaint(PanelChart.GRID);
     JFreeChart chart = new JFreeChart(null, Fonts.PANEL, plot, false);
