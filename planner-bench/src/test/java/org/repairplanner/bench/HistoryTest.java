@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.repairplanner.bench.history.Finding;
+import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.TrackingFile;
 
 /** {@code history}, and the report's part of it, on repositories whose truth is known. */
@@ -226,6 +227,7 @@ class HistoryTest {
       })
   void aBadRowIsNamedByItsLine(String row, String message) throws IOException {
     repository.write(TrackingFile.DEFAULT_PATH, HEADER + row);
+    commit(new SavedRun(1));
     Run.of("history").failsWith("results/tracking.csv:2: ", message);
   }
 
@@ -238,5 +240,7 @@ class HistoryTest {
     repository.git("clone", "-q", "--depth=1", root.toUri().toString(), clone.toString());
     assertThat(Run.of("history", "--repo", clone, "--format=json").exits(0).err())
         .contains("shallow", "git fetch --unshallow");
+    System.setProperty(Repository.ROOT_PROPERTY, clone.toString());
+    Run.of("track", "HEAD", "--reference=HEAD~1").failsWith("git fetch --unshallow");
   }
 }

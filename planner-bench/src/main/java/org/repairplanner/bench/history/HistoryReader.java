@@ -32,7 +32,12 @@ final class HistoryReader {
   private final List<String> commits;
   private final Ancestry ancestry;
   private final List<String> warnings = new ArrayList<>();
-  private final Map<String, TrackingFile> tracked = new TreeMap<>();
+
+  /**
+   * How to get each paired series: from the working tree if it is there, else as last committed.
+   */
+  private final Map<String, Supplier<byte[]>> tracked = new TreeMap<>();
+
   private final Map<Kin, List<SavedRuns.Run>> runs = new LinkedHashMap<>();
 
   HistoryReader(Repository repository, double threshold) {
@@ -53,7 +58,8 @@ final class HistoryReader {
       readCommitted("");
     }
     List<Timeline> paired =
-        tracked.values().stream()
+        tracked.entrySet().stream()
+            .map(file -> TrackingFile.parse(file.getKey(), file.getValue().get()))
             .map(file -> new PairedSeries(file, ancestry, warnings).timeline(threshold))
             .toList();
     List<Timeline> saved = new ArrayList<>();
@@ -101,7 +107,7 @@ final class HistoryReader {
       // Its earlier versions may be whole, and this one is named below.
     }
     if (kind == FileKind.TRACKING) {
-      track(path, () -> bytes(last));
+      tracked.put(path, () -> bytes(last));
     } else if (kind == FileKind.RESULTS || (kind == FileKind.UNKNOWN && expected)) {
       for (Repository.Version version : versions) {
         try {
@@ -120,16 +126,8 @@ final class HistoryReader {
     for (String path : paths) {
       Path file = repository.root().resolve(path);
       if (Files.isRegularFile(file)) {
-        track(path, () -> InputBytes.read(file));
+        tracked.put(path, () -> InputBytes.read(file));
       }
-    }
-  }
-
-  private void track(String path, Supplier<byte[]> bytes) {
-    try {
-      tracked.put(path, TrackingFile.parse(path, bytes.get()));
-    } catch (BenchException e) {
-      warnings.add("skipped " + e.getMessage());
     }
   }
 

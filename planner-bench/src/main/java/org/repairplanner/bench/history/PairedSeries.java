@@ -37,6 +37,9 @@ final class PairedSeries {
   }
 
   Timeline timeline(double threshold) {
+    if (commits.isEmpty()) {
+      warnings.add(file.name() + " has no rows");
+    }
     long unknown = commits.stream().filter(commit -> ancestry.place(commit) < 0).count();
     if (unknown > 0 && unknown < commits.size()) {
       warnings.add(

@@ -30,7 +30,16 @@ public record Repository(Path root) {
   /** The commit that a user's revision names. */
   public String resolve(String revision) {
     return Commands.text(git("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"))
-        .orElseThrow(() -> new BenchException("'" + revision + "' is not a revision in " + root));
+        .orElseThrow(
+            () ->
+                new BenchException(
+                    "'"
+                        + revision
+                        + "' is not a revision in "
+                        + root
+                        + (isShallow()
+                            ? ", which is shallow; git fetch --unshallow gets the rest"
+                            : "")));
   }
 
   /** The commit of the working tree, marked if anything but results and docs differs from it. */
