@@ -2,7 +2,22 @@
 # Sourced by the calibration scripts. Leaves them in a temporary clone of HEAD, named in $base.
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
+loop=
+trap 'rest; rm -rf "$work"' EXIT
+
+# busy: starts an endless loop on the first CPU. The benchmarks prefer the last.
+busy() {
+  bash -c 'while :; do :; done' &
+  loop=$!
+  taskset -pc 0 "$loop" >/dev/null 2>&1 || true
+}
+
+# rest: stops that loop.
+rest() {
+  [ -z "$loop" ] || kill "$loop"
+  loop=
+}
+
 git clone -q "$root" "$work/clone"
 cd "$work/clone" || exit 2
 base=$(git rev-parse HEAD)
