@@ -151,4 +151,16 @@ class PlotTest {
     assertThat(Files.readString(folder.resolve("maps.svg")))
         .containsSubsequence("map=hash, 1:", "map=hash, 2:", "map=tree, 1:");
   }
+
+  @Test
+  void parametersNamedLikeOurOtherFilesColumnsAreStillResults() throws IOException {
+    String csv =
+        """
+        Benchmark,Mode,Threads,Samples,Score,Unit,Param: line,Param: exponent
+        B.run,avgt,1,3,1,us/op,a,1
+        B.run,avgt,1,3,2,us/op,a,2
+        """;
+    Run.of("plot", Files.writeString(folder.resolve("pow.csv"), csv), "--out", folder).exits(0);
+    assertThat(folder.resolve("pow.png")).isNotEmptyFile();
+  }
 }

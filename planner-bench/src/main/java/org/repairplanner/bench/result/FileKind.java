@@ -12,15 +12,13 @@ public enum FileKind {
 
   public static FileKind of(String name, byte[] bytes) {
     String text = InputBytes.decode(name, bytes);
-    if (TrackingFile.header(text).isPresent()) {
+    if (text.contains("\"primaryMetric\"")
+        || CsvRows.findHeader(text, "mean_ms").isPresent()
+        || CsvRows.findHeader(text, "benchmark", "mode", "score").isPresent()) {
+      return RESULTS;
+    } else if (TrackingFile.header(text).isPresent()) {
       return TRACKING;
-    } else if (CsvRows.findHeader(text, "line", "exponent").isPresent()) {
-      return GROWTH;
     }
-    return text.contains("\"primaryMetric\"")
-            || CsvRows.findHeader(text, "mean_ms").isPresent()
-            || CsvRows.findHeader(text, "benchmark", "mode", "score").isPresent()
-        ? RESULTS
-        : UNKNOWN;
+    return CsvRows.findHeader(text, "line", "exponent").isPresent() ? GROWTH : UNKNOWN;
   }
 }
