@@ -58,22 +58,30 @@ record Growth(
     double first = ns[0];
     double last = ns[ns.length - 1];
     List<Fit> powers = new ArrayList<>();
-    List<Fit> exponentials = new ArrayList<>();
     for (int step = 0; step <= GRID; step++) {
       double e = LEAST_EXPONENT + (MOST_EXPONENT - LEAST_EXPONENT) * step / GRID;
       powers.add(fit(timings, e, n -> Math.pow(n / (e > 0 ? last : first), e)));
-      double logBase = MOST_GROWTH * Math.pow((step + 1.0) / GRID, 2) / (last - first);
-      exponentials.add(fit(timings, Math.exp(logBase), n -> Math.exp(logBase * (n - last))));
     }
     Growth power = best(false, powers, timings);
-    Growth exponential = best(true, exponentials, timings);
     // Any steep curve passes through three points, and a low power is the simpler story.
-    if (ns.length > 3 && power.rate > 3 && exponential.residual < power.residual) {
-      return Optional.of(exponential).filter(fit -> fit.high / fit.low <= 1 + 2 * WIDEST);
+    if (ns.length > 3 && power.rate > 3) {
+      Growth exponential = bestExponential(timings, first, last);
+      if (exponential.residual < power.residual) {
+        return Optional.of(exponential).filter(fit -> fit.high / fit.low <= 1 + 2 * WIDEST);
+      }
     }
     return Optional.of(power)
         .filter(fit -> fit.high - fit.low <= 2 * WIDEST)
         .filter(fit -> fit.low > LEAST_EXPONENT && fit.high < MOST_EXPONENT);
+  }
+
+  private static Growth bestExponential(List<Timing> timings, double first, double last) {
+    List<Fit> fits = new ArrayList<>();
+    for (int step = 0; step <= GRID; step++) {
+      double logBase = MOST_GROWTH * Math.pow((step + 1.0) / GRID, 2) / (last - first);
+      fits.add(fit(timings, Math.exp(logBase), n -> Math.exp(logBase * (n - last))));
+    }
+    return best(true, fits, timings);
   }
 
   /** Such as {@code n^1.02} or {@code 2.10^n}. */
