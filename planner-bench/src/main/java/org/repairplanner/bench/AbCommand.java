@@ -60,10 +60,11 @@ final class AbCommand implements Callable<Integer> {
       Comparison comparison =
           new AbRun(chosen, forks, threshold.fraction, err).run(repository, base, head, bisecting);
       int status = output.print(comparison);
-      if (bisecting && !comparison.hasRegression() && !comparison.mayBeSlower().isEmpty()) {
+      List<String> open = comparison.undecided();
+      if (bisecting && !open.isEmpty()) {
         err.println(
             "bench: git bisect should skip this commit, which may or may not be slower in "
-                + String.join(", ", comparison.mayBeSlower()));
+                + String.join(", ", open));
         return SKIP;
       }
       return status;

@@ -40,7 +40,7 @@ public final class AbRun {
 
   public AbRun(List<ProbeCell> cells, int pairs, double threshold, PrintWriter progress) {
     checkPairs(pairs);
-    this.cells = cells.stream().distinct().toList();
+    this.cells = cells;
     this.pairs = pairs;
     this.threshold = threshold;
     this.progress = progress;
@@ -75,8 +75,8 @@ public final class AbRun {
           cells.stream().map(cell -> new PairedForks(cell, before, after, warnings::add)).toList();
       take(all, 1, pairs);
       Comparison comparison = judge(all, warnings);
-      if (insist && !comparison.hasRegression() && !comparison.mayBeSlower().isEmpty()) {
-        List<String> open = comparison.mayBeSlower();
+      List<String> open = comparison.undecided();
+      if (insist && !open.isEmpty()) {
         progress.println("Measuring further: " + String.join(", ", open));
         take(
             all.stream().filter(forks -> open.contains(forks.cell.toString())).toList(),

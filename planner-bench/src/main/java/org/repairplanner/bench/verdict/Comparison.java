@@ -59,8 +59,13 @@ public record Comparison(
     return changes.stream().anyMatch(change -> change.verdict().isRegression());
   }
 
-  /** The inconclusive lines whose intervals leave room for a regression. */
-  public List<String> mayBeSlower() {
+  /**
+   * The inconclusive lines that leave open whether there is a regression. None once one is found.
+   */
+  public List<String> undecided() {
+    if (hasRegression()) {
+      return List.of();
+    }
     return changes.stream()
         .filter(change -> change.verdict() == Verdict.INCONCLUSIVE)
         .filter(change -> !(change.ratio().high() <= 1 + threshold))
