@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.repairplanner.testing.Releases;
 
 /**
  * Replays commands whose inputs and outputs a release saved. Each line of its {@code commands.txt}
@@ -24,19 +27,22 @@ import org.junit.jupiter.params.provider.MethodSource;
  * releases may add fields and columns, and round differently.
  */
 class ReleasedFilesTest {
-  private static final Path SAVED = Path.of("src/test/resources/released/0.1.0");
-
-  static List<String> commands() throws IOException {
-    return Files.readAllLines(SAVED.resolve("commands.txt"));
+  static List<Arguments> commands() throws IOException {
+    List<Arguments> commands = new ArrayList<>();
+    for (Path release : Releases.folders()) {
+      Files.readAllLines(release.resolve("commands.txt"))
+          .forEach(line -> commands.add(Arguments.of(release, line)));
+    }
+    return commands;
   }
 
   @ParameterizedTest
   @MethodSource("commands")
-  void givesWhatTheReleaseGave(String line) throws IOException {
+  void givesWhatTheReleaseGave(Path release, String line) throws IOException {
     String[] words = line.split(" ", -1);
-    String saved = Files.readString(SAVED.resolve(words[0]));
+    String saved = Files.readString(release.resolve(words[0]));
     Stream<String> arguments =
-        Arrays.stream(words).skip(1).map(word -> word.replace("@", SAVED + "/"));
+        Arrays.stream(words).skip(1).map(word -> word.replace("@", release + "/"));
     Run run = Run.of(arguments.toArray());
     if (words[1].equals("generate")) {
       assertThat(run.success()).isEqualTo(saved);

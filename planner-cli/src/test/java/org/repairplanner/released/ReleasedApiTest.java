@@ -6,14 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A program written against a release keeps compiling and linking. Never edit a saved listing. */
 class ReleasedApiTest {
-  @Test
-  void nothingReleasedIsGoneOrChanged() throws Exception {
-    List<String> released =
-        Files.readAllLines(Path.of("src/test/resources/released/0.1.0/api.txt"));
+  @ParameterizedTest
+  @MethodSource("org.repairplanner.testing.Releases#folders")
+  void nothingReleasedIsGoneOrChanged(Path release) throws Exception {
+    List<String> released = Files.readAllLines(release.resolve("api.txt"));
     Set<String> current = Signatures.current();
     assertThat(released).hasSizeGreaterThan(100);
     assertThat(released.stream().filter(line -> !current.contains(line)))
