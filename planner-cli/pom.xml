@@ -6,11 +6,11 @@
   <parent>
     <groupId>org.repairplanner</groupId>
     <artifactId>repair-planner</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>planner-cli</artifactId>
-  <description>The repair-plan command, and its readers and writers as a library.</description>
+  <description>The repair-plan command.</description>
 
   <properties>
     <command.name>repair-plan</command.name>
@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.repairplanner</groupId>
+      <artifactId>planner-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.repairplanner</groupId>
       <artifactId>random-systems</artifactId>
     </dependency>
     <dependency>
@@ -31,33 +35,8 @@
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -74,16 +53,7 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/version.txt</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
         <filtering>true</filtering>
-        <includes>
-          <include>**/version.txt</include>
-        </includes>
       </resource>
     </resources>
     <plugins>

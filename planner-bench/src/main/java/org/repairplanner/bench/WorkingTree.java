@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.cli.RepairPlan;
 import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemReader;
@@ -17,9 +18,14 @@ import org.repairplanner.reader.SystemReader;
 final class WorkingTree {
   private static final Map<String, Class<?>> MODULES =
       Map.of(
-          "planner-core", Planner.class,
-          "random-systems", SystemGenerator.class,
-          "planner-cli", SystemReader.class);
+          "planner-core",
+          Planner.class,
+          "random-systems",
+          SystemGenerator.class,
+          "planner-io",
+          SystemReader.class,
+          "planner-cli",
+          RepairPlan.class);
 
   private WorkingTree() {}
 

@@ -17,7 +17,7 @@ import org.repairplanner.testing.Mutations;
 
 /** Damaged files end in a plan or in an error that names the file. */
 class FuzzTest {
-  private static final Path RESOURCES = Path.of("src/test/resources");
+  private static final Path RESOURCES = Path.of("../planner-io/src/test/resources");
 
   @TempDir Path folder;
 

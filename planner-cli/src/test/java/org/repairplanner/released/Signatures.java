@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.repairplanner.cli.RepairPlan;
 import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.Planner;
+import org.repairplanner.reader.SystemReader;
 import picocli.CommandLine;
 
 /**
@@ -38,7 +39,8 @@ public final class Signatures {
 
   static Set<String> current() throws IOException, URISyntaxException, ClassNotFoundException {
     Set<String> lines = new TreeSet<>();
-    for (Class<?> inModule : List.of(Planner.class, SystemGenerator.class, RepairPlan.class)) {
+    for (Class<?> inModule :
+        List.of(Planner.class, SystemGenerator.class, SystemReader.class, RepairPlan.class)) {
       for (String name : classNames(inModule)) {
         Class<?> type = Class.forName(name, false, inModule.getClassLoader());
         if (isVisible(type)) {
@@ -81,6 +83,7 @@ public final class Signatures {
   private static Set<String> exportedBy(Path root) throws IOException {
     ByteBuffer descriptor = ByteBuffer.wrap(Files.readAllBytes(root.resolve("module-info.class")));
     return ModuleDescriptor.read(descriptor).exports().stream()
+        .filter(exports -> !exports.isQualified())
         .map(ModuleDescriptor.Exports::source)
         .collect(Collectors.toSet());
   }
