@@ -1,12 +1,10 @@
 /** The {@code repair-plan} command. A module that requires it can use the three libraries too. */
-@SuppressWarnings("requires-automatic") // fastutil names its module in its manifest.
 module org.repairplanner.cli {
   requires transitive org.repairplanner.core;
   requires transitive org.repairplanner.generator;
   requires transitive org.repairplanner.io;
   requires com.fasterxml.jackson.core;
   requires info.picocli;
-  requires it.unimi.dsi.fastutil.core;
   requires static org.jspecify;
 
   exports org.repairplanner.cli;

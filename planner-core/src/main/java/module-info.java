@@ -6,4 +6,5 @@ module org.repairplanner.core {
 
   exports org.repairplanner.dependent;
   exports org.repairplanner.planner;
+  exports org.repairplanner.simulation;
 }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemFile;
@@ -30,18 +29,6 @@ final class SimulateCommand implements Callable<Integer> {
     JSON
   }
 
-  private static final int DEFAULT_TRIALS = 100_000;
-  private static final int MIN_DEFAULT_TRIALS = 30;
-  private static final int MAX_TRIALS = 10_000_000;
-
-  /** The faults to draw in all: a few seconds' worth by default, and a few minutes' at most. */
-  private static final double DEFAULT_FAULTS = 1e7;
-
-  private static final double MAX_FAULTS = 1e9;
-
-  /** The faults of one trial wait in memory. */
-  private static final double MAX_FAULTS_PER_TRIAL = 2e7;
-
   @Spec CommandSpec spec;
 
   @Option(
@@ -62,39 +49,27 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (trials != null && (trials < 2 || trials > MAX_TRIALS)) {
-      throw new IllegalArgumentException("--trials must be from 2 to 10,000,000");
+    if (trials != null && (trials < 2 || trials > Simulation.MAX_TRIALS)) {
+      throw new IllegalArgumentException(
+          String.format(Locale.ROOT, "--trials must be from 2 to %,d", Simulation.MAX_TRIALS));
     }
     RepairPlan program = (RepairPlan) spec.root().userObject();
     output.check(input.files());
     Planner planner = planning.planner();
     SystemFile file = input.read(program);
     Plan plan = PlannerOptions.plan(planner, file);
-    Component root = plan.system().root();
-    if (root.failureProbability() == 0) {
-      throw file.errorAt(root.index(), "the system cannot fail, so there is no repair to simulate");
-    }
-    double faults = Simulation.faultsPerTrial(plan);
-    int count =
-        trials != null
-            ? trials
-            : (int) Math.max(MIN_DEFAULT_TRIALS, Math.min(DEFAULT_TRIALS, DEFAULT_FAULTS / faults));
-    if (!isWithinLimits(faults, count)) {
-      throw file.errorAt(
-          root.index(),
-          String.format(
-              Locale.ROOT,
-              "%,d trials of about %,.0f faults each pass the limit of 20,000,000 faults in a trial or 1,000,000,000 in all",
-              count,
-              faults));
-    }
-    CostSample costs = new Simulation(plan, seed).run(count);
+    CostSample costs = simulate(plan, file);
     output.write(program, out -> out.write(report(plan.expectedCostGivenFault(), costs)));
     return 0;
   }
 
-  static boolean isWithinLimits(double faultsPerTrial, int trials) {
-    return faultsPerTrial <= MAX_FAULTS_PER_TRIAL && faultsPerTrial * trials <= MAX_FAULTS;
+  private CostSample simulate(Plan plan, SystemFile file) {
+    try {
+      Simulation simulation = new Simulation(plan, seed);
+      return simulation.run(trials == null ? simulation.usualTrials() : trials);
+    } catch (IllegalArgumentException refusal) {
+      throw file.errorAt(plan.system().root().index(), String.valueOf(refusal.getMessage()));
+    }
   }
 
   private String report(double computed, CostSample costs) {

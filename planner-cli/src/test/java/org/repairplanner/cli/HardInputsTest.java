@@ -93,9 +93,6 @@ class HardInputsTest {
 
   @Test
   void aSimulationsLimits() {
-    assertThat(SimulateCommand.isWithinLimits(2e7, 50)).isTrue();
-    assertThat(SimulateCommand.isWithinLimits(2e7, 51)).isFalse();
-    assertThat(SimulateCommand.isWithinLimits(2e7 + 1, 2)).isFalse();
     // The count is checked before the file is looked for.
     Run.of("simulate", "missing.csv", "--trials=10000000").failsWith("no such file");
     Run.of("simulate", "missing.csv", "--trials=10000001").failsWith("10,000,000");

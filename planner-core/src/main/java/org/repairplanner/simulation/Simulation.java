@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -17,6 +18,13 @@ import org.repairplanner.planner.Step;
 /**
  * Draws faults, given that the system is broken, and adds up what following a plan spends.
  *
+ * <pre>{@code
+ * double dear = new Simulation(plan, 1).run(100_000).percentile(95);
+ * }</pre>
+ *
+ * <p>A <i>trial</i> is one simulated repair. A seed gives the same trials on every JDK. An instance
+ * is not thread-safe.
+ *
  * <p>An assembly's copies are laid end to end, in the order of its steps, on a line where each
  * takes the length −ln(1 − p). Faults are then a Poisson process on that line. The first is drawn
  * given that there is one, so no draw is ever rejected however rare faults are, and a trial takes
@@ -26,7 +34,22 @@ public final class Simulation {
   /** Stands in for the infinite length at p = 1; the chance to get through it is 2e-22. */
   private static final double LONGEST = 50;
 
+  /** The most trials in one run. */
+  public static final int MAX_TRIALS = 10_000_000;
+
+  private static final int MAX_USUAL_TRIALS = 100_000;
+  private static final int MIN_USUAL_TRIALS = 30;
+
+  /** The faults to draw in all: usually a few seconds' worth, and a few minutes' at most. */
+  private static final double USUAL_FAULTS = 1e7;
+
+  private static final double MAX_FAULTS = 1e9;
+
+  /** The faults of one trial wait in memory. */
+  private static final double MAX_FAULTS_PER_TRIAL = 2e7;
+
   private final Plan plan;
+  private final double faultsPerTrial;
   private final Random random;
   private final Map<Component, Line> lines = new HashMap<>();
   private final Deque<Component> broken = new ArrayDeque<>();
@@ -49,15 +72,59 @@ public final class Simulation {
   }
 
   /**
-   * {@link Random}'s sequence is fixed by its specification, so a seed means the same everywhere.
+   * Prepares to follow this plan.
+   *
+   * @throws IllegalArgumentException if its system cannot fail
    */
   public Simulation(Plan plan, long seed) {
+    if (plan.system().root().failureProbability() == 0) {
+      throw new IllegalArgumentException(
+          "the system cannot fail, so there is no repair to simulate");
+    }
     this.plan = plan;
+    faultsPerTrial = faultsPerTrial(plan);
+    // Random's sequence is fixed by its specification.
     random = new Random(HashCommon.murmurHash3(seed));
   }
 
+  /**
+   * As many trials as take a few seconds at most: 100,000, or fewer if each has very many faults.
+   */
+  public int usualTrials() {
+    return (int)
+        Math.max(MIN_USUAL_TRIALS, Math.min(MAX_USUAL_TRIALS, USUAL_FAULTS / faultsPerTrial));
+  }
+
+  /**
+   * Simulates this many repairs. Another call goes on with further draws.
+   *
+   * @throws IllegalArgumentException at once, unless there are from 2 to {@link #MAX_TRIALS}
+   *     trials, with up to 20 million faults expected in each and a billion in all
+   */
+  public CostSample run(int trials) {
+    checkLimits(faultsPerTrial, trials);
+    return new CostSample(DoubleStream.generate(this::trial).limit(trials).toArray());
+  }
+
+  static void checkLimits(double faultsPerTrial, int trials) {
+    if (trials < 2 || trials > MAX_TRIALS) {
+      throw new IllegalArgumentException(
+          String.format(Locale.ROOT, "the trials must be from 2 to %,d: %d", MAX_TRIALS, trials));
+    }
+    if (faultsPerTrial > MAX_FAULTS_PER_TRIAL || faultsPerTrial * trials > MAX_FAULTS) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "%,d trials of about %,.0f faults each pass the limit of %,.0f faults in a trial or %,.0f in all",
+              trials,
+              faultsPerTrial,
+              MAX_FAULTS_PER_TRIAL,
+              MAX_FAULTS));
+    }
+  }
+
   /** At least the expected number of broken components that a trial visits. */
-  public static double faultsPerTrial(Plan plan) {
+  private static double faultsPerTrial(Plan plan) {
     double total = 0;
     Deque<Map.Entry<Component, Double>> waiting =
         new ArrayDeque<>(List.of(Map.entry(plan.system().root(), 1.0)));
@@ -77,11 +144,6 @@ public final class Simulation {
       }
     }
     return total;
-  }
-
-  /** Simulates this many repairs, which is at least two. */
-  public CostSample run(int trials) {
-    return new CostSample(DoubleStream.generate(this::trial).limit(trials).toArray());
   }
 
   /** The cost of one repair. */

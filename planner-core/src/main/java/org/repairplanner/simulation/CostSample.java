@@ -2,7 +2,7 @@ package org.repairplanner.simulation;
 
 import java.util.Arrays;
 
-/** What some simulated repairs cost. */
+/** What some simulated repairs cost. Immutable. */
 public final class CostSample {
   private static final double NORMAL_95 = 1.959964;
 
@@ -14,10 +14,12 @@ public final class CostSample {
     sorted = costs;
   }
 
+  /** The number of repairs. */
   public int size() {
     return sorted.length;
   }
 
+  /** Their mean cost. */
   public double mean() {
     return Arrays.stream(sorted).average().orElseThrow();
   }
@@ -29,8 +31,15 @@ public final class CostSample {
     return NORMAL_95 * Math.sqrt(squares / (size() - 1) / size());
   }
 
-  /** By nearest rank, so it is a cost that occurred. */
+  /**
+   * The least cost that at least this percentage of the repairs did not exceed.
+   *
+   * @throws IllegalArgumentException unless the percentage is from 1 to 100
+   */
   public double percentile(int percent) {
+    if (percent < 1 || percent > 100) {
+      throw new IllegalArgumentException("a percentile is from 1 to 100: " + percent);
+    }
     return sorted[(int) (((long) size() * percent + 99) / 100) - 1];
   }
 }

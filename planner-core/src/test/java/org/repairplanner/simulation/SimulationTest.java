@@ -1,0 +1,61 @@
+package org.repairplanner.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.repairplanner.planner.Plan;
+import org.repairplanner.planner.Planner;
+import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.planner.SystemBuilder;
+import org.repairplanner.planner.Systems;
+
+class SimulationTest {
+  private static Plan planOfPart(double probability, int copies) {
+    SystemBuilder builder = RepairSystem.builder().add("part").replaceCost(1);
+    return Planner.create().plan(builder.failureProbability(probability).quantity(copies).build());
+  }
+
+  @Test
+  void theMeanIsThePlansCost() {
+    for (long seed = 0; seed < 40; seed++) {
+      RepairSystem system = Systems.tree(seed, 3);
+      Plan plan =
+          Planner.create().withDeduction(seed % 2 == 0).withReachInside(seed % 4 < 2).plan(system);
+      if (system.root().failureProbability() > 0) {
+        CostSample costs = new Simulation(plan, seed).run(3000);
+        double exact = plan.expectedCostGivenFault();
+        assertThat(costs.mean())
+            .as("seed %d", seed)
+            .isCloseTo(exact, within(2 * costs.errorOfMean() + 1e-3 * exact));
+      }
+    }
+  }
+
+  @Test
+  void percentilesAreByNearestRank() {
+    CostSample costs = new CostSample(new double[] {40, 10, 30, 20});
+    assertThat(IntStream.of(1, 25, 26, 50, 100).mapToDouble(costs::percentile).toArray())
+        .containsExactly(10, 10, 20, 20, 40);
+    assertThatIllegalArgumentException().isThrownBy(() -> costs.percentile(0));
+    assertThatIllegalArgumentException().isThrownBy(() -> costs.percentile(101));
+  }
+
+  @Test
+  void manyFaultsMeanFewerTrials() {
+    assertThat(new Simulation(planOfPart(0.5, 2), 1).usualTrials()).isEqualTo(100_000);
+    assertThat(new Simulation(planOfPart(0.5, 19_998), 1).usualTrials()).isBetween(999, 1000);
+  }
+
+  @Test
+  void whatPassesALimitIsRefused() {
+    assertThatIllegalArgumentException().isThrownBy(() -> new Simulation(planOfPart(0, 1), 1));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Simulation(planOfPart(0.5, 1), 1).run(1));
+    Simulation.checkLimits(2e7, 50);
+    assertThatIllegalArgumentException().isThrownBy(() -> Simulation.checkLimits(2e7, 51));
+    assertThatIllegalArgumentException().isThrownBy(() -> Simulation.checkLimits(2e7 + 1, 2));
+  }
+}
