@@ -1,5 +1,6 @@
 /** Least-cost repair plans, for hierarchical systems and for flat ones with dependent faults. */
-@SuppressWarnings("requires-automatic") // fastutil names its module in its manifest.
+// fastutil names its module in its manifest, and our other modules are built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.repairplanner.core {
   requires it.unimi.dsi.fastutil.core;
   requires static org.jspecify;
@@ -7,4 +8,8 @@ module org.repairplanner.core {
   exports org.repairplanner.dependent;
   exports org.repairplanner.planner;
   exports org.repairplanner.simulation;
+  exports org.repairplanner.limits to
+      org.repairplanner.cli,
+      org.repairplanner.generator,
+      org.repairplanner.io;
 }

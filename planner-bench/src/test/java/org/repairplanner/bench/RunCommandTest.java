@@ -45,7 +45,7 @@ class RunCommandTest {
           -psize=3 | unknown parameter 'size'
           -p depth=three | whole numbers
           -p depth=3,0 | at least 1
-          -p depth=3,99 | 25 million
+          -p depth=3,99 | 25,000,000
           -p algorithm=auto,fast | the algorithms of plan are
           -p algorithm=paper -p branching=30 -p depth=1 | at most 24
           -prof nosuch | -prof nosuch: there is no such profiler

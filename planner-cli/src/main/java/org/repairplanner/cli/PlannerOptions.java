@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.Plan;
@@ -44,7 +45,10 @@ final class PlannerOptions {
   @Option(
       names = "--work-limit",
       paramLabel = "UNITS",
-      description = "Limits the search on hard inputs. Default: 2e9, a few seconds.")
+      description =
+          "Limits the search on hard inputs. Default: "
+              + Limits.USUAL_WORK_TEXT
+              + ", a few seconds.")
   @Nullable BigDecimal workLimit;
 
   Planner planner() {

@@ -15,6 +15,7 @@ import org.repairplanner.dependent.ordering.KeyOrder;
 import org.repairplanner.dependent.ordering.LocalSearch;
 import org.repairplanner.dependent.ordering.Orders;
 import org.repairplanner.dependent.ordering.SubsetProgramme;
+import org.repairplanner.limits.Limits;
 
 /**
  * Components that can only be replaced, one at a time until the system works (Section 2). An order
@@ -23,8 +24,6 @@ import org.repairplanner.dependent.ordering.SubsetProgramme;
  * <p>Immutable, and safe to share if its model is.
  */
 public final class FlatSystem {
-  private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
-  private static final double MAX_COST = 1e30;
 
   /** The programme over subsets may take this many of its steps for each unit of the work limit. */
   private static final double EXACT_STEPS_PER_UNIT = 15;
@@ -58,8 +57,9 @@ public final class FlatSystem {
       throw new IllegalArgumentException(
           "there are " + costs.length + " costs for " + model.size() + " components");
     }
-    if (!Arrays.stream(costs).allMatch(cost -> cost >= 0 && cost <= MAX_COST)) {
-      throw new IllegalArgumentException("a cost is not a number from 0 to 1e30");
+    if (!Arrays.stream(costs).allMatch(cost -> cost >= 0 && cost <= Limits.MAX_COST)) {
+      throw new IllegalArgumentException(
+          "a cost is not a number from 0 to " + Limits.text(Limits.MAX_COST));
     }
     return new FlatSystem(costs, BuiltInModel.distributionOf(model));
   }
@@ -107,7 +107,7 @@ public final class FlatSystem {
 
   /** Plans with a work limit of 2e9, which is a few seconds. */
   public RepairOrder plan() {
-    return plan(DEFAULT_WORK_LIMIT);
+    return plan(Limits.USUAL_WORK);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.repairplanner.engine.run.RunSettings;
 import org.repairplanner.engine.run.TierPlanner;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.limits.Limits;
 
 /**
  * Finds the repair plan with the least expected cost (Section 6.1).
@@ -23,7 +24,6 @@ import org.repairplanner.engine.tree.Tree;
  * keeps scratch space for its next plan: about 400 KB, and more after a wide assembly.
  */
 public final class Planner {
-  private static final long DEFAULT_WORK_LIMIT = 2_000_000_000L;
 
   private final Algorithm algorithm;
   private final RunSettings settings;
@@ -36,7 +36,7 @@ public final class Planner {
 
   /** A planner with {@link Algorithm#AUTO}, the paper's protocol and one thread. */
   public static Planner create() {
-    return new Planner(Algorithm.AUTO, false, false, 1, DEFAULT_WORK_LIMIT);
+    return new Planner(Algorithm.AUTO, false, false, 1, Limits.USUAL_WORK);
   }
 
   /**
@@ -136,7 +136,9 @@ public final class Planner {
           assembly.index(),
           "'"
               + assembly
-              + "' has over the limit of 2,000,000,000 copies of one component within reach; seal a subassembly that holds them");
+              + "' has over the limit of "
+              + Limits.text(Members.MAX_COPIES)
+              + " copies of one component within reach; seal a subassembly that holds them");
     }
   }
 

@@ -7,6 +7,7 @@ import org.repairplanner.engine.layout.IdIndex;
 import org.repairplanner.engine.layout.NodeLayout;
 import org.repairplanner.engine.layout.RejectedComponent;
 import org.repairplanner.engine.layout.TextColumn;
+import org.repairplanner.limits.Limits;
 
 /**
  * Collects components, in any order, into a {@link RepairSystem}. {@link #add} starts a component,
@@ -21,10 +22,6 @@ import org.repairplanner.engine.layout.TextColumn;
  * over its memory, and is not thread-safe.
  */
 public final class SystemBuilder {
-  private static final int MAX_COMPONENTS = 25_000_000;
-  private static final int MAX_QUANTITY = 1_000_000_000;
-  private static final double MAX_COST = 1e30;
-  private static final double MIN_PROBABILITY = 1e-300;
 
   private @Nullable ComponentColumns rows = new ComponentColumns();
 
@@ -41,7 +38,7 @@ public final class SystemBuilder {
   private final int maxComponents;
 
   SystemBuilder() {
-    this(MAX_COMPONENTS);
+    this(Limits.MAX_COMPONENTS);
   }
 
   /** With a lower limit, for tests. */
@@ -56,7 +53,9 @@ public final class SystemBuilder {
       throw new InvalidSystemException(rows.size(), "the id is blank");
     }
     if (rows.size() == maxComponents) {
-      throw new InvalidSystemException(rows.size(), "more than the limit of 25,000,000 components");
+      throw new InvalidSystemException(
+          rows.size(),
+          "more than the limit of " + Limits.text(Limits.MAX_COMPONENTS) + " components");
     }
     try {
       rows.add(id);
@@ -115,8 +114,12 @@ public final class SystemBuilder {
     if (!(probability >= 0 && probability <= 1)) {
       throw invalid(row, "has a failure probability outside [0, 1]: " + probability);
     }
-    if (probability > 0 && probability < MIN_PROBABILITY) {
-      throw invalid(row, "has a failure probability below the limit of 1e-300; write 0");
+    if (probability > 0 && probability < Limits.MIN_PROBABILITY) {
+      throw invalid(
+          row,
+          "has a failure probability below the limit of "
+              + Limits.text(Limits.MIN_PROBABILITY)
+              + "; write 0");
     }
     rows().failure.set(row, Math.abs(probability));
     return this;
@@ -125,8 +128,9 @@ public final class SystemBuilder {
   /** Makes the component, with its subtree, stand for 1 to 1e9 independent, identical copies. */
   public SystemBuilder quantity(int copies) {
     int row = current();
-    if (copies < 1 || copies > MAX_QUANTITY) {
-      throw invalid(row, "has a quantity outside 1 to 1,000,000,000: " + copies);
+    if (copies < 1 || copies > Limits.MAX_QUANTITY) {
+      throw invalid(
+          row, "has a quantity outside 1 to " + Limits.text(Limits.MAX_QUANTITY) + ": " + copies);
     }
     rows().setQuantity(copies);
     return this;
@@ -188,8 +192,11 @@ public final class SystemBuilder {
 
   private double checked(String kind, double cost) {
     int row = current();
-    if (!(cost >= 0 && cost <= MAX_COST)) {
-      String fault = cost < 0 ? "is negative" : cost > 0 ? "is over 1e30" : "is not a number";
+    if (!(cost >= 0 && cost <= Limits.MAX_COST)) {
+      String fault =
+          cost < 0
+              ? "is negative"
+              : cost > 0 ? "is over " + Limits.text(Limits.MAX_COST) : "is not a number";
       throw invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
     }
     // The kernels order costs by their bits, so -0.0 must become 0.0.

@@ -2,10 +2,10 @@ package org.repairplanner.generator;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
+import org.repairplanner.limits.Limits;
 
 /** The tree of a random system. Nodes are numbered level by level from the root, 0. */
 final class Shape {
-  static final int MAX_NODES = 25_000_000;
 
   /** In a ragged tree, the chance that a node above the last level is a part. */
   private static final double STOP_CHANCE = 0.2;
@@ -22,7 +22,7 @@ final class Shape {
       int levelEnd = parent.size();
       for (int node = levelStart; node < levelEnd; node++) {
         int width = ragged ? raggedWidth(branching, seed, node) : branching;
-        if (width > MAX_NODES - parent.size()) {
+        if (width > Limits.MAX_COMPONENTS - parent.size()) {
           throw tooLarge(branching, depth);
         }
         assemblies.set(node, width > 0);
@@ -38,11 +38,11 @@ final class Shape {
   static void checkSize(int branching, int depth) {
     long nodes = 1;
     long level = 1;
-    for (int i = 0; i < depth && nodes <= MAX_NODES; i++) {
+    for (int i = 0; i < depth && nodes <= Limits.MAX_COMPONENTS; i++) {
       level *= branching;
       nodes += level;
     }
-    if (nodes > MAX_NODES) {
+    if (nodes > Limits.MAX_COMPONENTS) {
       throw tooLarge(branching, depth);
     }
   }
@@ -60,6 +60,8 @@ final class Shape {
             + branching
             + " and depth "
             + depth
-            + " pass the limit of 25,000,000 components");
+            + " pass the limit of "
+            + Limits.text(Limits.MAX_COMPONENTS)
+            + " components");
   }
 }

@@ -3,6 +3,7 @@ package org.repairplanner.bench.workload;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.repairplanner.limits.Limits;
 
 /** The benchmarks, with the parameters that each can take. */
 public enum Workload {
@@ -21,8 +22,6 @@ public enum Workload {
       "command",
       "command-scalar"),
   DEPENDENT(DependentBenchmark.class, "exact", "inference-each", "local-search");
-
-  private static final long MAX_NODES = 25_000_000;
 
   private final Class<?> benchmark;
 
@@ -54,7 +53,7 @@ public enum Workload {
       return BillOfMaterials.NODES;
     }
     long nodes = 1;
-    for (int level = 0; level < depth && nodes <= MAX_NODES; level++) {
+    for (int level = 0; level < depth && nodes <= Limits.MAX_COMPONENTS; level++) {
       nodes = nodes * branching + 1;
     }
     return nodes;
@@ -98,8 +97,8 @@ public enum Workload {
     if ((this == DEPENDENT || this == FLOOR) && threads != 1) {
       return Optional.of(this + " has one thread");
     }
-    return nodes(profile, branching, depth) > MAX_NODES
-        ? Optional.of("a system has at most 25 million components")
+    return nodes(profile, branching, depth) > Limits.MAX_COMPONENTS
+        ? Optional.of("a system has at most " + Limits.text(Limits.MAX_COMPONENTS) + " components")
         : Optional.empty();
   }
 

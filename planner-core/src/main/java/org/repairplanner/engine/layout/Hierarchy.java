@@ -3,6 +3,7 @@ package org.repairplanner.engine.layout;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.limits.Limits;
 
 /** The parent links of {@link ComponentColumns}, checked to form one tree that can be planned. */
 final class Hierarchy {
@@ -163,7 +164,8 @@ final class Hierarchy {
     for (int i = bottomUp.length - 2; i >= 0; i--) {
       depth[i] = depth[parentPosition(i)] + 1;
       if (depth[i] == MAX_DEPTH) {
-        throw rows.invalid(bottomUp[i], "has children past the limit of 2,000,000 levels");
+        throw rows.invalid(
+            bottomUp[i], "has children past the limit of " + Limits.text(MAX_DEPTH) + " levels");
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.limits.Limits;
 
 /** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
 public final class NodeLayout {
@@ -35,7 +36,9 @@ public final class NodeLayout {
     if (crowded.isPresent()) {
       throw rows.invalid(
           labels.row(tree.nodeOf[crowded.getAsInt()]),
-          "holds over the limit of 2,000,000,000 copies of one component, within subassemblies that have no cost; give one of them a cost");
+          "holds over the limit of "
+              + Limits.text(Members.MAX_COPIES)
+              + " copies of one component, within subassemblies that have no cost; give one of them a cost");
     }
   }
 

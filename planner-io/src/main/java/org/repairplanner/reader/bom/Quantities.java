@@ -2,6 +2,7 @@ package org.repairplanner.reader.bom;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.source.BadInput;
@@ -32,12 +33,14 @@ final class Quantities {
     if (line.quantity.bulk()) {
       return new Quantity(each, true);
     }
-    if (!whole || each > Quantity.MAX_COPIES) {
+    if (!whole || each > Limits.MAX_QUANTITY) {
       problems.add(
           line.error(
               BadInput.quote(line.label())
                   + (whole
-                      ? " is over the limit of 1,000,000,000 for a quantity"
+                      ? " is over the limit of "
+                          + Limits.text(Limits.MAX_QUANTITY)
+                          + " for a quantity"
                       : " has a quantity that is no multiple of its parent's, as --extended-quantities says it is")));
       return Quantity.ONE;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
@@ -18,7 +19,6 @@ import org.repairplanner.reader.source.Notes;
  * which shows in each child's being there that many times, and they are dealt out.
  */
 final class SharedAssemblies {
-  private static final int MAX_LINES = 25_000_000;
 
   private final ParentLinks links;
   private final List<IntArrayList> children = new ArrayList<>();
@@ -100,11 +100,14 @@ final class SharedAssemblies {
         open.set(inner);
         path.push(inner);
       }
-      if (below[at] > MAX_LINES) {
+      if (below[at] > Limits.MAX_COMPONENTS) {
         throw links
             .lines()
             .get(child)
-            .error("shared assemblies multiply past the limit of 25,000,000 components");
+            .error(
+                "shared assemblies multiply past the limit of "
+                    + Limits.text(Limits.MAX_COMPONENTS)
+                    + " components");
       }
     }
     for (int line = 0; line < top; line++) {

@@ -11,6 +11,7 @@ import org.repairplanner.dependent.BayesianNetwork;
 import org.repairplanner.dependent.FaultModel;
 import org.repairplanner.dependent.FlatSystem;
 import org.repairplanner.dependent.InvalidNetworkException;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
@@ -108,8 +109,11 @@ public final class NetworkComponents {
       throw row.error("duplicate id " + BadInput.quote(variable));
     }
     double cost = values.cost(row, Field.REPLACE_COST);
-    if (!(cost <= 1e30)) {
-      throw row.error(BadInput.quote(variable) + " needs a replace_cost from 0 to 1e30");
+    if (!(cost <= Limits.MAX_COST)) {
+      throw row.error(
+          BadInput.quote(variable)
+              + " needs a replace_cost from 0 to "
+              + Limits.text(Limits.MAX_COST));
     }
     costs.add(cost);
     rows.add(row);

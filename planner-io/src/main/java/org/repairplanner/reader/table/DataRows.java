@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.source.BadInput;
@@ -15,7 +16,6 @@ import org.repairplanner.reader.source.Notes;
  */
 final class DataRows implements Predicate<Row> {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?");
-  private static final int MAX_ROWS = 25_000_000;
 
   private final Columns columns;
   private final boolean delimited;
@@ -29,7 +29,7 @@ final class DataRows implements Predicate<Row> {
   private @Nullable Row possibleTotal;
 
   DataRows(Columns columns, boolean delimited, Consumer<Row> action, Consumer<BadInput> faults) {
-    this(columns, delimited, action, faults, MAX_ROWS);
+    this(columns, delimited, action, faults, Limits.MAX_COMPONENTS);
   }
 
   /** With a lower limit, for tests. */
@@ -73,7 +73,7 @@ final class DataRows implements Predicate<Row> {
 
   private void take(Row row) {
     if (++count > maxRows) {
-      throw row.error("more than the limit of 25,000,000 rows");
+      throw row.error("more than the limit of " + Limits.text(Limits.MAX_COMPONENTS) + " rows");
     }
     // Extra cells mean that a delimiter inside a value has shifted the rest.
     int width = columns.header.cells.length;

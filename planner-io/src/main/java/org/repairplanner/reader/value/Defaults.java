@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.table.Field;
@@ -51,9 +52,12 @@ public final class Defaults {
     String refusal = "the default for " + field + " cannot be '" + text + "': ";
     NumberText number = NumberText.parse(text.strip()).orElse(null);
     double value = number == null || number.digits().contains(",") ? Double.NaN : number.value('.');
-    if (number == null || !(value >= 0 && value <= 1e30)) {
+    if (number == null || !(value >= 0 && value <= Limits.MAX_COST)) {
       throw new IllegalArgumentException(
-          refusal + "write a number from 0 to 1e30, with a decimal point and no commas");
+          refusal
+              + "write a number from 0 to "
+              + Limits.text(Limits.MAX_COST)
+              + ", with a decimal point and no commas");
     }
     if (kind == Measure.Kind.COST && field != Field.REPLACE_COST && number.unit().equals("%")) {
       shares.add(field);

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
@@ -102,7 +103,12 @@ final class NumberReader {
   }
 
   BadInput tooRare(Row row, int column) {
-    return error(row, column, "gives a failure probability below the limit of 1e-300; write 0");
+    return error(
+        row,
+        column,
+        "gives a failure probability below the limit of "
+            + Limits.text(Limits.MIN_PROBABILITY)
+            + "; write 0");
   }
 
   BadInput error(Row row, int column, String cause) {

@@ -8,8 +8,6 @@ package org.repairplanner.reader.value;
 public record Quantity(double amount, boolean bulk) {
   public static final Quantity ONE = new Quantity(1, false);
 
-  public static final int MAX_COPIES = 1_000_000_000;
-
   /** Bulk material is one item, whatever its length or weight. */
   public int copies() {
     return bulk ? 1 : (int) amount;

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.QuantityUnit;
@@ -98,8 +99,11 @@ public final class RowValues {
       notes.warn(
           "a quantity in an unknown unit was taken as that many copies", row, cell + " " + unit);
     }
-    if (amount.value() > Quantity.MAX_COPIES && !options.extendedQuantities) {
-      throw numbers.error(row, column, "is over the limit of 1,000,000,000 for a quantity");
+    if (amount.value() > Limits.MAX_QUANTITY && !options.extendedQuantities) {
+      throw numbers.error(
+          row,
+          column,
+          "is over the limit of " + Limits.text(Limits.MAX_QUANTITY) + " for a quantity");
     }
     return amount.value() == 1 ? Quantity.ONE : new Quantity(amount.value(), false);
   }
@@ -191,7 +195,7 @@ public final class RowValues {
               ? "is over 100%"
               : "is outside [0, 1]; a percentage needs its % sign, in the cell or the header");
     }
-    if (probability < 1e-300 && amount.value() > 0) {
+    if (probability < Limits.MIN_PROBABILITY && amount.value() > 0) {
       throw numbers.tooRare(row, column);
     }
     return probability;
