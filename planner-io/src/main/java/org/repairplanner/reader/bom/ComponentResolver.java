@@ -167,6 +167,7 @@ final class ComponentResolver {
     if (sealed.isEmpty()) {
       problems.add(
           line.error(
+              Field.SEALED,
               BadInput.quote(cell)
                   + " does not say whether "
                   + BadInput.quote(part)

@@ -8,6 +8,7 @@ import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.Quantity;
 
 /** Gives each line its quantity in one copy of its parent, which a file may have multiplied out. */
@@ -36,6 +37,7 @@ final class Quantities {
     if (!whole || each > Limits.MAX_QUANTITY) {
       problems.add(
           line.error(
+              Field.QUANTITY,
               BadInput.quote(line.label())
                   + (whole
                       ? " is over the limit of "

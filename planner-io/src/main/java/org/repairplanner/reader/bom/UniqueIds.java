@@ -40,12 +40,16 @@ final class UniqueIds {
       int first = unique.firstUse.putIfAbsent(id, i);
       ids[i] = first < 0 ? id : unique.next(id, i);
       if (id.isEmpty()) {
-        problems.add(line.error("the id in column " + columns.title(links.key()) + " is blank"));
+        problems.add(
+            line.error(
+                links.key(), "the id in column " + columns.title(links.key()) + " is blank"));
       } else if (first >= 0 && strict && line.level == LevelText.BLANK && line.indent == 0) {
         BomLine earlier = links.lines().get(first);
         if (links.parent()[first] == links.parent()[i] || !earlier.data.equals(line.data)) {
           problems.add(
-              line.error("duplicate id " + BadInput.quote(id) + ", as on line " + earlier.line()));
+              line.error(
+                  links.key(),
+                  "duplicate id " + BadInput.quote(id) + ", as on line " + earlier.line()));
         } else {
           notes.add("an id under several parents is a part that each of them has", line, id);
         }

@@ -105,6 +105,11 @@ public final class BomLine implements Located {
     return line;
   }
 
+  /** An error in one of its cells. */
+  public BadInput error(Field field, String cause) {
+    return table.columns.error(this, field, cause);
+  }
+
   /** One of the {@link Field#KEYS}. */
   public String key(Field field) {
     return switch (field) {

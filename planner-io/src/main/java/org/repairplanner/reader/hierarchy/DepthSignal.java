@@ -9,6 +9,7 @@ import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Field;
 
 /**
  * Something that says how deep each line is. With the lines in depth-first order, that is a tree.
@@ -37,6 +38,7 @@ record DepthSignal(String name, int[] depth, boolean parentsFirst) {
       } else {
         problems.add(
             line.error(
+                Field.LEVEL,
                 BadInput.quote(line.rare().level) + " in column " + title + " is not a level"));
         depth[i] = i == 0 ? 0 : depth[i - 1];
       }
@@ -67,6 +69,7 @@ record DepthSignal(String name, int[] depth, boolean parentsFirst) {
             lines
                 .get(i)
                 .error(
+                    Field.LEVEL,
                     "level "
                         + depth[i]
                         + " is above the first row's level "
@@ -77,6 +80,7 @@ record DepthSignal(String name, int[] depth, boolean parentsFirst) {
             lines
                 .get(i)
                 .error(
+                    Field.LEVEL,
                     "the level jumps from "
                         + previous
                         + " to "

@@ -62,6 +62,7 @@ final class ItemNumbers {
       if (!isItem(item)) {
         problems.add(
             line.error(
+                column,
                 BadInput.quote(cell(line, column))
                     + " in column "
                     + line.table.columns.title(column)
@@ -103,6 +104,7 @@ final class ItemNumbers {
     }
     problems.add(
         line.error(
+            column,
             "duplicate item number "
                 + BadInput.quote(item)
                 + "; if a spreadsheet has turned a number such as 3.10 into 3.1, store the column as text"));
@@ -125,6 +127,7 @@ final class ItemNumbers {
     if (depthOf(parent) >= shallowest) {
       problems.add(
           line.error(
+              column,
               "item "
                   + BadInput.quote(items.get(index))
                   + " has an unknown parent: no row is item "

@@ -69,7 +69,8 @@ final class ParentColumn {
         found.add(i);
       }
       if (line.key(key).isEmpty()) {
-        problems.add(line.error("the id in column " + line.table.columns.title(key) + " is blank"));
+        problems.add(
+            line.error(key, "the id in column " + line.table.columns.title(key) + " is blank"));
       }
     }
     if (meant.values().stream().anyMatch(IntArrayList::isEmpty)) {
@@ -201,6 +202,7 @@ final class ParentColumn {
                 child ->
                     problems.add(
                         child.error(
+                            Field.PARENT,
                             BadInput.quote(child.key(key))
                                 + " has an unknown parent "
                                 + BadInput.quote(parent)

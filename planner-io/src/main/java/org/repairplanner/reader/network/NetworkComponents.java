@@ -92,7 +92,9 @@ public final class NetworkComponents {
               ? values.quantity(row).copies() != 1
               : !table.cell(row, field).isEmpty();
       if (given && !SUPPORTED.contains(field)) {
-        throw row.error(
+        throw table.columns.error(
+            row,
+            field,
             "--network does not support the column "
                 + field
                 + ": it plans a flat system that is only replaced, with probabilities from the network");
@@ -102,15 +104,19 @@ public final class NetworkComponents {
     try {
       okStates.add(okState(row, variable, network.states(variable)));
     } catch (InvalidNetworkException e) {
-      throw row.error(
+      throw table.columns.error(
+          row,
+          Field.ID,
           "unknown variable " + BadInput.quote(e.variable()) + ": it is not in the network");
     }
     if (!variables.add(variable)) {
-      throw row.error("duplicate id " + BadInput.quote(variable));
+      throw table.columns.error(row, Field.ID, "duplicate id " + BadInput.quote(variable));
     }
     double cost = values.cost(row, Field.REPLACE_COST);
     if (!(cost <= Limits.MAX_COST)) {
-      throw row.error(
+      throw table.columns.error(
+          row,
+          Field.REPLACE_COST,
           BadInput.quote(variable)
               + " needs a replace_cost from 0 to "
               + Limits.text(Limits.MAX_COST));
@@ -127,7 +133,9 @@ public final class NetworkComponents {
             ? List.of(written)
             : states.stream().filter(written::equalsIgnoreCase).toList();
     if (matches.size() != 1) {
-      throw row.error(
+      throw table.columns.error(
+          row,
+          Field.OK_STATE,
           "unknown state "
               + BadInput.quote(written)
               + " of "

@@ -9,13 +9,27 @@ import java.nio.file.NoSuchFileException;
  * The API reports it as its own exception.
  */
 public final class BadInput extends RuntimeException {
+  public final String file;
+
   /** 0 if the fault is on no line. */
   public final long line;
 
-  public BadInput(String file, long line, String cause) {
+  /** Counted from 1; 0 if the fault is in no one column. */
+  public final int column;
 
+  /** That column's title, as the file has it. */
+  public final String header;
+
+  public BadInput(String file, long line, String cause) {
+    this(file, line, 0, "", cause);
+  }
+
+  public BadInput(String file, long line, int column, String header, String cause) {
     super(file + (line > 0 ? ":" + line : "") + ": " + cause);
+    this.file = file;
     this.line = line;
+    this.column = column;
+    this.header = header;
   }
 
   /** Many may be made for one file, and none is shown with its stack. */
@@ -28,7 +42,10 @@ public final class BadInput extends RuntimeException {
   /** One error that stands for several. */
   BadInput(BadInput first, String rest) {
     super(first.getMessage() + rest);
+    file = first.file;
     line = first.line;
+    column = first.column;
+    header = first.header;
   }
 
   public static BadInput unreadable(String file, IOException cause) {

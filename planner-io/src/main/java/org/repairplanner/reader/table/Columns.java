@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
+import org.repairplanner.reader.source.Located;
 import org.repairplanner.reader.source.Notes;
 
 /** A header row: which column holds which {@link Field}. */
@@ -220,6 +221,15 @@ public final class Columns {
 
   public String title(int column) {
     return BadInput.quote(header.cell(column));
+  }
+
+  /** An error in this column of a line. It has no column if that is {@link #ABSENT}. */
+  public BadInput error(Located where, int column, String cause) {
+    return new BadInput(where.file(), where.line(), column + 1, header.cell(column), cause);
+  }
+
+  public BadInput error(Located where, Field field, String cause) {
+    return error(where, of(field), cause);
   }
 
   /** Stops reading a column that has no use here. It is reported as ignored. */

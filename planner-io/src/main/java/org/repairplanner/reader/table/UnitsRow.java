@@ -33,7 +33,9 @@ final class UnitsRow {
     Columns merged = columns.retitled(new Row(next.file(), next.line(), titles, Row.Format.PLAIN));
     for (Field field : fields) {
       if (merged.of(field) != columns.of(field)) {
-        throw next.error(
+        throw columns.error(
+            next,
+            field,
             BadInput.quote(next.cell(columns.of(field)))
                 + " below "
                 + columns.title(field)

@@ -112,7 +112,9 @@ final class NumberReader {
   }
 
   BadInput error(Row row, int column, String cause) {
-    return row.error(
+    return table.columns.error(
+        row,
+        column,
         BadInput.quote(row.cell(column))
             + " in column "
             + table.columns.title(column)
