@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MemoryTest {
   @TempDir Path folder;
 
-  private JsonNode planIn(String heap, Object... arguments) throws Exception {
-    Path output = folder.resolve("plan.json");
+  /** Plans into {@code plan.json}, and returns the messages. */
+  private String run(String heap, int status, Object... arguments) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -34,12 +34,17 @@ class MemoryTest {
                 RepairPlan.class.getName(),
                 "plan",
                 "--format=json",
-                "--output=" + output));
+                "--output=" + folder.resolve("plan.json")));
     Arrays.stream(arguments).map(Object::toString).forEach(command::add);
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String messages = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(messages).isZero();
-    try (BufferedReader plan = Files.newBufferedReader(output)) {
+    assertThat(process.waitFor()).as(messages).isEqualTo(status);
+    return messages;
+  }
+
+  private JsonNode planIn(String heap, Object... arguments) throws Exception {
+    run(heap, 0, arguments);
+    try (BufferedReader plan = Files.newBufferedReader(folder.resolve("plan.json"))) {
       return new ObjectMapper().readTree(plan.readLine() + "]}");
     }
   }
@@ -70,6 +75,18 @@ class MemoryTest {
       }
     }
     assertThat(planIn("512m", file).get("optimal").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aChainPastTheLimitIsRefusedIn512Megabytes() throws Exception {
+    Path file = folder.resolve("chain.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("id,parent,replace_cost,inspect_cost,failure_probability\nn0,,,,\n");
+      for (int level = 1; level <= 2_000_001; level++) {
+        out.write("n" + level + ",n" + (level - 1) + (level <= 2_000_000 ? ",9,1,\n" : ",9,1,0.1"));
+      }
+    }
+    assertThat(run("512m", 2, file)).contains("chain.csv:2000002: ", "limit of 2,000,000 levels");
   }
 
   @Test

@@ -54,8 +54,9 @@ public final class SystemBuilder {
     }
     if (rows.size() == maxComponents) {
       throw new InvalidSystemException(
-          rows.size(),
-          "more than the limit of " + Limits.text(Limits.MAX_COMPONENTS) + " components");
+          RejectedComponent.tooLarge(
+              rows.size(),
+              "more than the limit of " + Limits.text(Limits.MAX_COMPONENTS) + " components"));
     }
     try {
       rows.add(id);

@@ -72,6 +72,10 @@ public final class ComponentColumns {
     parent = Arrays.copyOf(parent, size);
   }
 
+  RejectedComponent tooLarge(int row, String cause) {
+    return RejectedComponent.tooLarge(row, "'" + ids.id(row) + "' " + cause);
+  }
+
   public RejectedComponent invalid(int row, String cause) {
     return new RejectedComponent(row, "'" + ids.id(row) + "' " + cause);
   }

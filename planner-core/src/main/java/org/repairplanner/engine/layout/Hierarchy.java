@@ -164,7 +164,7 @@ final class Hierarchy {
     for (int i = bottomUp.length - 2; i >= 0; i--) {
       depth[i] = depth[parentPosition(i)] + 1;
       if (depth[i] == MAX_DEPTH) {
-        throw rows.invalid(
+        throw rows.tooLarge(
             bottomUp[i], "has children past the limit of " + Limits.text(MAX_DEPTH) + " levels");
       }
     }
@@ -182,7 +182,7 @@ final class Hierarchy {
     }
     for (int i = 0; i < bottomUp.length; i++) {
       if (parts[i] > MAX_EXPANDED_PARTS) {
-        throw rows.invalid(
+        throw rows.tooLarge(
             bottomUp[i], "has quantities that multiply past the limit of 1e18 parts");
       }
       if (i < bottomUp.length - 1) {

@@ -34,7 +34,7 @@ public final class NodeLayout {
             ? Members.firstWithTooManyCopies(tree, tree::isPhantom)
             : OptionalInt.empty();
     if (crowded.isPresent()) {
-      throw rows.invalid(
+      throw rows.tooLarge(
           labels.row(tree.nodeOf[crowded.getAsInt()]),
           "holds over the limit of "
               + Limits.text(Members.MAX_COPIES)

@@ -5,8 +5,20 @@ public final class RejectedComponent extends RuntimeException {
   /** How many components were added before it. */
   public final int row;
 
+  /** Whether nothing is wrong with it but that the system passes a limit there. */
+  public final boolean tooLarge;
+
   RejectedComponent(int row, String message) {
+    this(row, message, false);
+  }
+
+  private RejectedComponent(int row, String message, boolean tooLarge) {
     super(message);
     this.row = row;
+    this.tooLarge = tooLarge;
+  }
+
+  public static RejectedComponent tooLarge(int row, String message) {
+    return new RejectedComponent(row, message, true);
   }
 }

@@ -125,7 +125,7 @@ public final class TextColumn {
   private void reserve(int row, long end) {
     if (end > bytes.length) {
       if (end > maxBytes) {
-        throw new RejectedComponent(row, "the ids or names are over the limit of 1 GB in all");
+        throw RejectedComponent.tooLarge(row, "the ids or names are over the limit of 1 GB in all");
       }
       bytes = Arrays.copyOf(bytes, (int) Math.min(maxBytes, end + end / 2 + 64));
     }

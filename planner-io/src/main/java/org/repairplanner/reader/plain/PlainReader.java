@@ -20,6 +20,9 @@ import org.repairplanner.reader.source.InputFile;
  * <p>It takes a file only if the general reader would give the same system and have nothing to say.
  * At anything else it gives up in silence, and the general reader starts over. So every note,
  * warning and error has one source, and a rule that is added there needs at most a refusal here.
+ *
+ * <p>The one exception is a system that is too large. The general reader would come to the same
+ * error, but needs several times the time and memory to get there.
  */
 public final class PlainReader {
   /** Bounds a cell, and so keeps a row far below its limit. */
@@ -27,7 +30,7 @@ public final class PlainReader {
 
   private PlainReader() {}
 
-  /** Empty unless the file is plain. */
+  /** Empty unless the file is plain. Throws {@code BadInput} if it is, and is too large. */
   public static Optional<SystemAssembler.Result> read(InputFile source) {
     PlainRows rows = new PlainRows(source.name);
     TextDecoding.Encoding utf8 = new TextDecoding.Encoding(UTF_8, false);
@@ -38,10 +41,14 @@ public final class PlainReader {
         row.add();
       }
       return Optional.of(rows.finish());
+    } catch (InvalidSystemException e) {
+      if (e.isTooLarge()) {
+        throw rows.errorAt(e.index(), String.valueOf(e.getMessage()));
+      }
+      return Optional.empty();
     } catch (NotPlain
         | NumberFormatException
         | CsvParseException
-        | InvalidSystemException
         | IOException
         | UncheckedIOException e) {
       return Optional.empty();

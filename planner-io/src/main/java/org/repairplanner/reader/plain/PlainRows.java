@@ -10,6 +10,7 @@ import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.reader.bom.ComponentLines;
 import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.BadInput;
 
 /**
  * Takes the cells of one row after another from the parser, and describes each row to a builder.
@@ -120,6 +121,10 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
             && !mayBeATotal(name)
             && !mayBeATotal(sealed));
     return new SystemAssembler.Result(builder.build(), lines);
+  }
+
+  BadInput errorAt(int index, String cause) {
+    return lines.errorAt(index, cause);
   }
 
   /** The general reader may skip a last row that says so. */

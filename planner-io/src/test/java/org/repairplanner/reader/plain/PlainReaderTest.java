@@ -206,11 +206,9 @@ class PlainReaderTest {
     for (int seed = 0; seed < tables; seed++) {
       String table = table(new SplittableRandom(seed));
       InputFile source = InputFile.of(Files.writeString(folder.resolve("in"), table));
-      Optional<SystemAssembler.Result> plain = PlainReader.read(source);
+      Optional<List<String>> plain = readPlainly(source);
       if (plain.isPresent()) {
-        assertThat(describe(plain.get()))
-            .as("seed %d:%n%s", seed, table)
-            .isEqualTo(readInGeneral(source));
+        assertThat(plain.get()).as("seed %d:%n%s", seed, table).isEqualTo(readInGeneral(source));
         taken++;
       }
     }
@@ -235,6 +233,29 @@ class PlainReaderTest {
     String table = "id,parent,replace_cost,inspect_cost,failure_probability\nZündung,,1,1,0.5\n";
     Path file = Files.writeString(folder.resolve("in"), table, StandardCharsets.ISO_8859_1);
     assertThat(PlainReader.read(InputFile.of(file))).isEmpty();
+  }
+
+  @Test
+  void refusesASystemThatIsTooLargeAsTheGeneralReaderDoes(@TempDir Path folder) throws IOException {
+    String table =
+        """
+        id,parent,replace_cost,failure_probability,quantity
+        a,,1,,1
+        b,a,1,,1000000000
+        c,b,1,,1000000000
+        d,c,1,0.5,2
+        """;
+    InputFile source = InputFile.of(Files.writeString(folder.resolve("in"), table));
+    assertThat(readPlainly(source)).hasValue(readInGeneral(source));
+    assertThat(readInGeneral(source).get(0)).contains("in:2: ", "limit of 1e18");
+  }
+
+  private static Optional<List<String>> readPlainly(InputFile source) {
+    try {
+      return PlainReader.read(source).map(PlainReaderTest::describe);
+    } catch (BadInput e) {
+      return Optional.of(List.of(e.toString()));
+    }
   }
 
   /** What was read, followed by all that was said. */
