@@ -12,6 +12,7 @@ module org.repairplanner.io {
   requires org.dhatim.fastexcel.reader;
   requires static org.jspecify;
 
+  exports org.repairplanner.column;
   exports org.repairplanner.reader;
   exports org.repairplanner.writer;
   exports org.repairplanner.files to

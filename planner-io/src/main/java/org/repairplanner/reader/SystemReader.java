@@ -1,26 +1,26 @@
 package org.repairplanner.reader;
 
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.network.NetworkComponents;
 import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.notation.Times;
 import org.repairplanner.reader.plain.PlainReader;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 
@@ -33,11 +33,11 @@ import org.repairplanner.reader.table.ReadOptions;
  * }</pre>
  *
  * <p>A bad setting throws {@link IllegalArgumentException}, and a bad file {@link InputException}.
- * Time and memory are linear in the size of the file. A reader is not thread-safe.
+ * Settings that the command line gives as text can be given as text, or as a {@link Field}, a
+ * {@link Duration} or a number. Time and memory are linear in the size of the file. A reader is not
+ * thread-safe.
  */
 public final class SystemReader {
-  private static final String PERIOD = "\\s*(\\d+\\.?\\d*(?:[eE]\\d+)?|\\.\\d+)\\s*(\\p{L}*)\\s*";
-
   private final ReadOptions options = new ReadOptions();
   private Consumer<String> listener = note -> {};
   private @Nullable Consumer<String> warningListener;
@@ -78,8 +78,12 @@ public final class SystemReader {
    * says.
    */
   public SystemReader unit(String ours, String unit) {
-    Field field = Field.named(ours);
-    Measure.Kind kind = field.kind();
+    return unit(Fields.named(ours), unit);
+  }
+
+  /** The same, with our column as a {@link Field}. The unit is text such as {@code kEUR}. */
+  public SystemReader unit(Field field, String unit) {
+    Measure.Kind kind = Fields.kind(field);
     if (kind == null && field != Field.QUANTITY) {
       throw new IllegalArgumentException("the column " + field + " has no unit");
     }
@@ -101,8 +105,26 @@ public final class SystemReader {
    * Assemblies take only a cost to inspect.
    */
   public SystemReader defaultValue(String ours, String value) {
-    options.defaults.put(Field.named(ours), value);
+    options.defaults.put(Fields.named(ours), value);
     return this;
+  }
+
+  /** The same for a number. A rate or an MTBF is in the unit that is set for those. */
+  public SystemReader defaultValue(Field field, double value) {
+    return setDefault(field, checked(field, value), "");
+  }
+
+  /** Makes a blank cost to inspect or repair this fraction of the replace cost, such as 0.1. */
+  public SystemReader defaultShare(Field field, double fraction) {
+    if (field == Field.REPLACE_COST || !Fields.COSTS.contains(field)) {
+      throw new IllegalArgumentException(field + " cannot be a share of the replace cost");
+    }
+    return setDefault(field, checked(field, fraction).movePointRight(2), "%");
+  }
+
+  /** Gives the parts that have no failure data this mean time between failures. */
+  public SystemReader defaultMtbf(Duration mtbf) {
+    return setDefault(Field.MTBF, BigDecimal.valueOf(Times.hours(mtbf)), " h");
   }
 
   /** Reads a cost or an MTBF of 0 as a blank, as which many exports mean it. */
@@ -130,7 +152,12 @@ public final class SystemReader {
    * sum of several, written {@code Material+Labour}.
    */
   public SystemReader column(String ours, String theirs) {
-    options.mappings.add(Map.entry(Field.named(ours), theirs));
+    return column(Fields.named(ours), theirs);
+  }
+
+  /** The same, with our column as a {@link Field}. */
+  public SystemReader column(Field ours, String theirs) {
+    options.mappings.add(Map.entry(ours, theirs));
     return this;
   }
 
@@ -163,19 +190,13 @@ public final class SystemReader {
    * 500h}.
    */
   public SystemReader period(String text) {
-    Matcher period = Pattern.compile(PERIOD).matcher(text);
-    OptionalDouble unit =
-        period.matches()
-            ? hoursIn(period.group(2).toLowerCase(Locale.ROOT), Measure.Kind.TIME)
-            : OptionalDouble.empty();
-    double hours = unit.isPresent() ? Double.parseDouble(period.group(1)) * unit.getAsDouble() : 0;
-    if (!(hours > 0 && Double.isFinite(hours))) {
-      throw new IllegalArgumentException(
-          "a period is a positive number and a unit (h, d, w, mo or y), such as 1y or 2000h, not '"
-              + text
-              + "'");
-    }
-    options.periodHours = hours;
+    options.periodHours = Times.hours(text);
+    return this;
+  }
+
+  /** The same, as a duration. A year of the other form is 365 days. */
+  public SystemReader period(Duration period) {
+    options.periodHours = Times.hours(period);
     return this;
   }
 
@@ -183,11 +204,13 @@ public final class SystemReader {
    * Sets the unit of rates that the file gives none for, such as {@code per-year} or {@code fit}.
    */
   public SystemReader rateUnit(String unit) {
-    if (hoursIn(unit, Measure.Kind.RATE).isEmpty()) {
-      throw new IllegalArgumentException(
-          "unknown unit of rate '" + unit + "'; use per-hour, per-year, per-million-hours or fit");
-    }
-    options.rateUnit = unit;
+    options.rateUnit = Times.rateUnit(unit);
+    return this;
+  }
+
+  /** Says that such rates are failures in this time, such as a million hours. */
+  public SystemReader rateUnit(Duration per) {
+    options.rateUnit = Times.unit(per);
     return this;
   }
 
@@ -195,11 +218,13 @@ public final class SystemReader {
    * Sets the unit of MTBFs that the file gives none for, such as {@code hours} or {@code years}.
    */
   public SystemReader mtbfUnit(String unit) {
-    if (hoursIn(unit, Measure.Kind.TIME).isEmpty()) {
-      throw new IllegalArgumentException(
-          "unknown unit of time '" + unit + "'; use hours, days, weeks, months or years");
-    }
-    options.mtbfUnit = unit;
+    options.mtbfUnit = Times.mtbfUnit(unit);
+    return this;
+  }
+
+  /** Says that such MTBFs count this time, such as a day. */
+  public SystemReader mtbfUnit(Duration unit) {
+    options.mtbfUnit = Times.unit(unit);
     return this;
   }
 
@@ -255,16 +280,16 @@ public final class SystemReader {
         () -> InputFile.of(in, name), (source, notes) -> readNetwork(source, network, notes));
   }
 
-  /** Empty unless the text is a unit of this kind that names a time. */
-  private static OptionalDouble hoursIn(String unit, Measure.Kind kind) {
-    try {
-      Measure measure = Measure.parse(unit, kind);
-      return measure.hasTime()
-          ? OptionalDouble.of(measure.apply(measure.hours()))
-          : OptionalDouble.empty();
-    } catch (Measure.NotUnderstood e) {
-      return OptionalDouble.empty();
+  private SystemReader setDefault(Field field, BigDecimal value, String unit) {
+    options.defaults.put(field, value + unit);
+    return this;
+  }
+
+  private static BigDecimal checked(Field field, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw new IllegalArgumentException("the default for " + field + " cannot be " + value);
     }
+    return BigDecimal.valueOf(value);
   }
 
   /** Notes are sent after a failure too, since a column that was ignored is often its cause. */

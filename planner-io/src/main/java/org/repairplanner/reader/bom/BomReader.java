@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.LineReader;
 import org.repairplanner.reader.hierarchy.HierarchyReader;
@@ -15,7 +16,7 @@ import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.RowValues;
@@ -51,7 +52,7 @@ public final class BomReader {
     Columns columns = table.columns;
     if (columns.has(Field.OK_STATE)
         && options.parts.isEmpty()
-        && columns.first(Field.FAILURE_DATA).isEmpty()) {
+        && columns.first(Fields.FAILURE_DATA).isEmpty()) {
       throw columns.header.error("the column ok_state needs a Bayesian network: give --network");
     }
     columns.drop(Field.OK_STATE);
@@ -126,8 +127,9 @@ public final class BomReader {
    * header.
    */
   private void preferUsualColumns(List<PartsTable> parts) {
-    for (Field field : Stream.concat(Field.COSTS.stream(), Field.FAILURE_DATA.stream()).toList()) {
-      List<Field> rivals = Field.COSTS.contains(field) ? List.of(field) : Field.FAILURE_DATA;
+    for (Field field :
+        Stream.concat(Fields.COSTS.stream(), Fields.FAILURE_DATA.stream()).toList()) {
+      List<Field> rivals = Fields.COSTS.contains(field) ? List.of(field) : Fields.FAILURE_DATA;
       if (table.columns.isGuess(field)
           && parts.stream()
               .anyMatch(
@@ -153,7 +155,7 @@ public final class BomReader {
                     columns ->
                         columns.first(timed).isPresent()
                             || columns
-                                .first(Field.FAILURE_DATA)
+                                .first(Fields.FAILURE_DATA)
                                 .filter(
                                     field ->
                                         columns

@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.Quantity;
 
 /** Takes out of a tree the lines that are no part of the machine, with all that is in them. */

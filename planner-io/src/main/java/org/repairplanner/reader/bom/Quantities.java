@@ -2,13 +2,13 @@ package org.repairplanner.reader.bom;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.Quantity;
 
 /** Gives each line its quantity in one copy of its parent, which a file may have multiplied out. */

@@ -2,8 +2,8 @@ package org.repairplanner.reader.bom;
 
 import java.util.List;
 import java.util.Optional;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.PartData;
 
 /**

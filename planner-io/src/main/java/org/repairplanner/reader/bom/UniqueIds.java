@@ -3,6 +3,7 @@ package org.repairplanner.reader.bom;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.HashMap;
 import java.util.Map;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.notation.LevelText;
@@ -10,7 +11,6 @@ import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
 
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {

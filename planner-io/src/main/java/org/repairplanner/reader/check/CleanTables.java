@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.csv.CSVPrinter;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.bom.ReadComponent;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.text.SafeText;
 

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.bom.ReadComponent;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.text.SafeText;
 

@@ -2,10 +2,10 @@ package org.repairplanner.reader.entry;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Located;
-import org.repairplanner.reader.table.Field;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.Quantity;
@@ -110,7 +110,7 @@ public final class BomLine implements Located {
     return table.columns.error(this, field, cause);
   }
 
-  /** One of the {@link Field#KEYS}. */
+  /** One of the {@link Fields#KEYS}. */
   public String key(Field field) {
     return switch (field) {
       case ID -> id;

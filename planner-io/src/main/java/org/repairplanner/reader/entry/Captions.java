@@ -8,8 +8,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 
 /** Tells the rows that only label or sum up others from those of components. */
 public final class Captions {
@@ -72,7 +73,7 @@ public final class Captions {
       boolean ours = line.table.columns.isCertain(Field.ID);
       if (placed
           || hasData.test(line)
-          || Field.KEYS.stream()
+          || Fields.KEYS.stream()
               .anyMatch(key -> parents.contains(line.key(key).toLowerCase(Locale.ROOT)))) {
         kept.add(line);
       } else if ((line.readsLikeAFooter && !(ours && line.data.has(Field.FAILURE_PROBABILITY)))

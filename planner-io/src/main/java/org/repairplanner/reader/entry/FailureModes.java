@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.Quantity;
 
@@ -70,7 +71,7 @@ final class FailureModes {
   /** An id or item that no two rows share only numbers the rows. */
   private static Field keyOf(List<BomLine> lines) {
     Columns columns = lines.get(0).table.columns;
-    return Field.KEYS.stream()
+    return Fields.KEYS.stream()
         .filter(columns::has)
         .filter(
             key ->
@@ -80,7 +81,7 @@ final class FailureModes {
                 lines.stream().map(line -> Spelling.folded(line.key(key))).distinct().count()
                     < lines.size())
         .findFirst()
-        .orElse(columns.first(Field.KEYS).orElseThrow());
+        .orElse(columns.first(Fields.KEYS).orElseThrow());
   }
 
   private static String above(String item) {

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Problems;
-import org.repairplanner.reader.table.Field;
 
 /**
  * Something that says how deep each line is. With the lines in depth-first order, that is a tree.

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.Captions;
 import org.repairplanner.reader.notation.LevelText;
@@ -15,7 +16,7 @@ import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 
 /**
  * Finds what is inside what, from every sign of it that a table has.
@@ -74,7 +75,7 @@ public final class HierarchyReader {
     return Stream.of(Field.ID, Field.PART_NUMBER)
         .filter(field -> columns.has(field) && !columns.isGuess(field))
         .findFirst()
-        .or(() -> columns.first(Field.KEYS))
+        .or(() -> columns.first(Fields.KEYS))
         .orElseThrow();
   }
 
@@ -211,7 +212,7 @@ public final class HierarchyReader {
               int parent = links.parent()[i];
               return parent != ParentLinks.TOP
                   && !named.isEmpty()
-                  && Field.KEYS.stream()
+                  && Fields.KEYS.stream()
                       .noneMatch(field -> isSame(named, links.lines().get(parent).key(field)));
             })
         .findFirst()

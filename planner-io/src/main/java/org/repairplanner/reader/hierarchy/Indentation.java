@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Field;
 
 /**
  * Finds a hierarchy in how ids or names are indented: by spaces, by a cell's indent, or by a run of

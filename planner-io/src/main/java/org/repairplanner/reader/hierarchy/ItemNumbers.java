@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
-import org.repairplanner.reader.table.Field;
 
 /** Dotted item numbers in any order: 3.2.1 is in 3.2. They are text, so 3.10 is not 3.1. */
 final class ItemNumbers {

@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 
 /**
  * A parent column, with rows in any order.
@@ -130,7 +131,7 @@ final class ParentColumn {
                 && matches(Field.ITEM) > 0
             ? Field.ITEM
             : usual;
-    for (Field other : Field.KEYS) {
+    for (Field other : Fields.KEYS) {
       best = columns.has(other) && other != best && matches(other) > matches(best) ? other : best;
     }
     return best;

@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.BadInput;
-import org.repairplanner.reader.table.Field;
 
 /**
  * Lines, each with its parent.

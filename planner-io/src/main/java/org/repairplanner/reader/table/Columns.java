@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
@@ -63,7 +64,9 @@ public final class Columns {
         (field, columns) -> {
           columns.sort(Comparator.comparingInt(this::rank));
           boolean tiedGuesses =
-              field.isNumeric() && columns.size() > 1 && rank(columns.get(0)) >= Heading.GUESS;
+              Fields.isNumeric(field)
+                  && columns.size() > 1
+                  && rank(columns.get(0)) >= Heading.GUESS;
           if (!has(field) && !tiedGuesses) {
             chosen.put(field, List.of(columns.get(0)));
           }
@@ -75,7 +78,7 @@ public final class Columns {
         && !Spelling.words(title(Field.MODE_RATIO)).contains("mode")) {
       drop(Field.MODE_RATIO);
     }
-    preferMapped(Field.FAILURE_DATA);
+    preferMapped(Fields.FAILURE_DATA);
     preferMapped(List.of(Field.PARENT, Field.LEVEL));
   }
 
@@ -89,7 +92,7 @@ public final class Columns {
     List<Integer> columns = named(mapping.getValue(), former);
     List<String> terms = List.of(mapping.getValue().split("\\+", -1));
     boolean exact = columns.stream().anyMatch(column -> former.cell(column).contains("+"));
-    if (Field.COSTS.contains(field) && terms.size() > 1 && !exact) {
+    if (Fields.COSTS.contains(field) && terms.size() > 1 && !exact) {
       columns =
           terms.stream().flatMap(term -> named(term, former).stream().limit(1)).distinct().toList();
       if (columns.size() < terms.size()) {
@@ -172,7 +175,7 @@ public final class Columns {
   /** Every column that is read as a number. */
   public int[] numeric() {
     return Arrays.stream(Field.values())
-        .filter(Field::isNumeric)
+        .filter(Fields::isNumeric)
         .flatMap(field -> terms(field).stream())
         .mapToInt(column -> column)
         .toArray();
@@ -252,7 +255,7 @@ public final class Columns {
               && columns.size() > 1
               && rank(columns.get(1)) < Heading.GUESS
               && (rank(columns.get(0)) == rank(columns.get(1))
-                  || (field.isNumeric() && !isCertain(field)))
+                  || (Fields.isNumeric(field) && !isCertain(field)))
               && field != Field.NAME) {
             throw header.error(
                 "both "

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;

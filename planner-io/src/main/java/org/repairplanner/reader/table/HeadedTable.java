@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.DelimitedText;
 import org.repairplanner.reader.grid.Grid;
 import org.repairplanner.reader.grid.Row;
@@ -58,7 +59,7 @@ public final class HeadedTable {
         Row row = top.get(i);
         firstRow = firstRow == null ? row : firstRow;
         Columns columns = new Columns(row, options);
-        boolean named = columns.first(Field.KEYS).isPresent();
+        boolean named = columns.first(Fields.KEYS).isPresent();
         if (named
             && columns.known() >= 2
             && (best == null || columns.score() > best.columns.score())) {
@@ -86,7 +87,7 @@ public final class HeadedTable {
   /** A guess from a header's words stands only if most of the first cells below it fit. */
   private static void doubtGuesses(Columns columns, List<Row> below) {
     for (Field field : Field.values()) {
-      if ((columns.isGuess(field) && (field.isNumeric() || field == Field.LEVEL))
+      if ((columns.isGuess(field) && (Fields.isNumeric(field) || field == Field.LEVEL))
           || (field == Field.FITTED && columns.has(field) && !columns.isMapped(field))) {
         List<String> cells =
             below.stream()

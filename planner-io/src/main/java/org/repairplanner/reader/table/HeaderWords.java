@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
 
@@ -212,7 +213,7 @@ final class HeaderWords {
       return isRead.test(Field.PARENT) || isRead.test(Field.LEVEL) ? "" : "a parent";
     }
     if (has("mtbf lambda probability") || (has("failure") && has("rate"))) {
-      return Field.FAILURE_DATA.stream().anyMatch(isRead) ? "" : "failure data";
+      return Fields.FAILURE_DATA.stream().anyMatch(isRead) ? "" : "failure data";
     }
     boolean named = isRead.test(Field.ID) || isRead.test(Field.PART_NUMBER);
     boolean identifies =

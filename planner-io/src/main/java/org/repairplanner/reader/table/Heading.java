@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
@@ -26,7 +27,7 @@ record Heading(Field field, int rank) {
 
   static {
     for (Field field : Field.values()) {
-      List<String> spellings = field.spellings();
+      List<String> spellings = Fields.spellings(field);
       for (int i = 0; i < spellings.size(); i++) {
         SPELLINGS.put(spellings.get(i), new Heading(field, i + 1));
       }
@@ -67,7 +68,7 @@ record Heading(Field field, int rank) {
 
   /** Whether the header's unit is understood, and is its last so many words but for an "in". */
   private static boolean endsInAUnit(String header, Field field, int count) {
-    Measure.Kind kind = field.kind();
+    Measure.Kind kind = Fields.kind(field);
     String unit = kind == null ? "" : Measure.unitIn(header, kind);
     if (kind == null || unit.isEmpty()) {
       return false;

@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
+import org.repairplanner.reader.notation.Measure;
 
 /** The settings of a {@code SystemReader}. */
 public final class ReadOptions {
@@ -33,8 +35,9 @@ public final class ReadOptions {
   /** NaN if there is none. */
   public double periodHours = Double.NaN;
 
-  public String rateUnit = "";
-  public String mtbfUnit = "";
+  // For numbers that have no unit of their own. They name no time unless they were set.
+  public Measure rateUnit = Measure.PLAIN;
+  public Measure mtbfUnit = Measure.PLAIN;
 
   /** 0 to let the file tell. */
   public char decimalMark;

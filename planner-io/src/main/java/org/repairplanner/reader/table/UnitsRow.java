@@ -2,6 +2,7 @@ package org.repairplanner.reader.table;
 
 import java.util.Arrays;
 import java.util.List;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
@@ -19,7 +20,7 @@ final class UnitsRow {
     List<Field> fields = Arrays.stream(Field.values()).filter(columns::has).toList();
     for (Field field : fields) {
       String cell = ownCell(next, columns.of(field));
-      if (field.isNumeric() ? NumberText.parse(cell).isPresent() : !isBlank(cell)) {
+      if (Fields.isNumeric(field) ? NumberText.parse(cell).isPresent() : !isBlank(cell)) {
         return columns;
       }
     }

@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.source.BadInput;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 
@@ -64,14 +65,14 @@ final class ColumnUnits {
   Measure parse(String unit, Field field) throws Measure.NotUnderstood {
     Measure measure = unit.isEmpty() ? Measure.PLAIN : known.get(field + unit);
     if (measure == null) {
-      measure = Measure.parse(unit, requireNonNull(field.kind()));
+      measure = Measure.parse(unit, requireNonNull(Fields.kind(field)));
       known.put(field + unit, measure);
     }
     return measure;
   }
 
   private Measure parseHeader(int column, Field field) {
-    Measure.Kind kind = requireNonNull(field.kind());
+    Measure.Kind kind = requireNonNull(Fields.kind(field));
     String unit =
         options.units.getOrDefault(field, Measure.unitIn(table.columns.header.cell(column), kind));
     Measure measure;

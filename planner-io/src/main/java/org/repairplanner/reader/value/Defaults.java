@@ -4,10 +4,11 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.NumberText;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.ReadOptions;
 
 /** What the user says that blank cells stand for. */
@@ -23,7 +24,7 @@ public final class Defaults {
     options.defaults.forEach(
         (field, text) ->
             values.put(
-                Field.COSTS.contains(field) ? field : Field.FAILURE_PROBABILITY,
+                Fields.COSTS.contains(field) ? field : Field.FAILURE_PROBABILITY,
                 parse(field, text, options)));
     amounts = PartData.of(field -> values.getOrDefault(field, Double.NaN));
   }
@@ -44,7 +45,7 @@ public final class Defaults {
   }
 
   private double parse(Field field, String text, ReadOptions options) {
-    Measure.Kind kind = field.kind();
+    Measure.Kind kind = Fields.kind(field);
     if (kind == null) {
       throw new IllegalArgumentException(
           "only a cost or failure data can have a default, not " + field);
@@ -64,16 +65,15 @@ public final class Defaults {
       return value / 100;
     }
     try {
-      String unit =
+      Measure measure =
           !number.unit().isEmpty()
-              ? number.unit()
+              ? Measure.parse(number.unit(), kind)
               : switch (field) {
-                case FAILURE_PERCENT -> "%";
+                case FAILURE_PERCENT -> Measure.parse("%", kind);
                 case FAILURE_RATE -> options.rateUnit;
                 case MTBF -> options.mtbfUnit;
-                default -> "";
+                default -> Measure.PLAIN;
               };
-      Measure measure = Measure.parse(unit, kind);
       if (kind == Measure.Kind.COST) {
         return measure.apply(value);
       }

@@ -1,7 +1,7 @@
 package org.repairplanner.reader.value;
 
+import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.Measure;
-import org.repairplanner.reader.table.Field;
 
 /** Turns a probability, a rate or an MTBF, with its unit, into the chance of a fault. */
 public final class FailureData {

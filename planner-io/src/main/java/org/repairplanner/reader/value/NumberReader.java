@@ -5,13 +5,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 
@@ -75,13 +76,13 @@ final class NumberReader {
         notes.add("read as blank", row, cell);
         return null;
       }
-      if (Field.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
+      if (Fields.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
         return new Amount(0, "");
       }
       throw error(row, column, "is not a number");
     }
     double value = text.value(markFor(row, column, text, notes));
-    if (Double.isNaN(value) || (!text.currency().isEmpty() && !Field.COSTS.contains(field))) {
+    if (Double.isNaN(value) || (!text.currency().isEmpty() && !Fields.COSTS.contains(field))) {
       throw error(
           row,
           column,
@@ -94,7 +95,7 @@ final class NumberReader {
       throw error(row, column, value < 0 ? "is negative" : "is too large");
     }
     if (value == 0 && NumberText.isNotZero(text.digits())) {
-      throw Field.FAILURE_DATA.contains(field) && field != Field.MTBF
+      throw Fields.FAILURE_DATA.contains(field) && field != Field.MTBF
           ? tooRare(row, column)
           : error(row, column, "is too small for a number, and is not 0");
     }

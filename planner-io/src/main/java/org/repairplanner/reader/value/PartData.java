@@ -2,7 +2,7 @@ package org.repairplanner.reader.value;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.column.Field;
 
 /** The costs and failure probability that are known of a component. NaN stands for a blank. */
 public record PartData(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Measure;
@@ -15,7 +16,7 @@ import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
-import org.repairplanner.reader.table.Field;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 
@@ -53,7 +54,7 @@ public final class RowValues {
     this.unreadColumns = unreadColumns;
     numbers = new NumberReader(table, options);
     units = new ColumnUnits(table, options);
-    failureFields = Field.FAILURE_DATA.stream().filter(columns::has).toList();
+    failureFields = Fields.FAILURE_DATA.stream().filter(columns::has).toList();
     quantityHeader =
         options.units.getOrDefault(
             Field.QUANTITY,
@@ -172,14 +173,14 @@ public final class RowValues {
     Measure unit;
     try {
       unit =
-          field.kind() == Measure.Kind.CHANCE
+          Fields.kind(field) == Measure.Kind.CHANCE
               ? chanceUnit(row, field, amount.unit())
               : timeUnit(row, field, amount.unit());
     } catch (Measure.NotUnderstood e) {
       throw numbers.error(
           row,
           column,
-          field.kind() == Measure.Kind.CHANCE
+          Fields.kind(field) == Measure.Kind.CHANCE
               ? "is not a probability"
               : "has an unknown unit: " + e.getMessage());
     } catch (ColumnUnits.Unreadable e) {
@@ -257,7 +258,7 @@ public final class RowValues {
             own,
             beside,
             units.header(columns.of(field), field),
-            units.parse(rate ? options.rateUnit : options.mtbfUnit, field));
+            rate ? options.rateUnit : options.mtbfUnit);
     Measure timed =
         sources.stream()
             .filter(Measure::hasTime)

@@ -1,0 +1,57 @@
+package org.repairplanner.column;
+
+import java.util.Locale;
+
+/** What a column of a table can mean. */
+public enum Field {
+  /** What names a component, once in a system. */
+  ID,
+  /** The id of the assembly that holds it. */
+  PARENT,
+  /** How deep it is, in a list where each assembly comes before what it holds. */
+  LEVEL,
+  /** A position, such as 3.2.1. */
+  ITEM,
+  /** What kind of part it is. Tables of parts are joined on this. */
+  PART_NUMBER,
+  /** A label for people. */
+  NAME,
+  /** Its copies in one copy of its parent. */
+  QUANTITY,
+  /** The unit of that quantity. */
+  UNIT,
+  /** The cost to replace one copy. */
+  REPLACE_COST,
+  /** The cost to learn whether one copy is broken. */
+  INSPECT_COST,
+  /** The cost to repair a part that is known to be broken. */
+  REPAIR_COST,
+  /** The chance that a part is broken, from 0 to 1. */
+  FAILURE_PROBABILITY,
+  /** That chance as a percentage. */
+  FAILURE_PERCENT,
+  /** Failures in a unit of time. */
+  FAILURE_RATE,
+  /** The mean time between failures. */
+  MTBF,
+  /** The unit of a rate or an MTBF, row by row. */
+  FAILURE_UNIT,
+  /** One of the ways in which a part can fail. */
+  FAILURE_MODE,
+  /** That mode's share of the part's failures. */
+  MODE_RATIO,
+  /** "Do not populate": yes if the part is left off the machine. */
+  DNP,
+  /** Yes if the part is on the machine. */
+  FITTED,
+  /** Yes if nothing in an assembly can be reached without inspecting it. */
+  SEALED,
+  /** The state of a network's variable in which the component works. */
+  OK_STATE;
+
+  /** Our own header for it, such as {@code replace_cost}. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

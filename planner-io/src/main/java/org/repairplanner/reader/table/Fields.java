@@ -1,0 +1,91 @@
+package org.repairplanner.reader.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.column.Field;
+import org.repairplanner.reader.notation.Measure;
+
+/** What the reader knows of each {@link Field}: its kind and its usual headers. */
+public final class Fields {
+  /** The ways to give failure data, in the order in which one is preferred to another. */
+  public static final List<Field> FAILURE_DATA =
+      List.of(Field.FAILURE_PROBABILITY, Field.FAILURE_PERCENT, Field.FAILURE_RATE, Field.MTBF);
+
+  public static final List<Field> COSTS =
+      List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST);
+
+  /** The columns that can name a row, in the order in which one is preferred to another. */
+  public static final List<Field> KEYS =
+      List.of(Field.ID, Field.PART_NUMBER, Field.ITEM, Field.NAME);
+
+  private Fields() {}
+
+  /** Best first, in lower case and without spaces. {@link HeaderWords} finds other headers. */
+  static List<String> spellings(Field field) {
+    String spellings =
+        switch (field) {
+          case ID -> "id|component id|node id|asset id|identifier";
+          case PARENT ->
+              "parent|parent id|parent part number|parent part no|parent part|parent pn|parent item|parent item number|parent item no|parent assembly|parent component|parent asset|next higher assembly|nha";
+          case LEVEL ->
+              "level|bom level|lvl|indent|indent level|indenture|indenture level|explosion level";
+          case ITEM ->
+              "item|item no|item number|item num|item nr|item id|outline|outline number|wbs|position|pos";
+          case PART_NUMBER ->
+              "part number|part no|part num|part nr|pn|part id|part code|component reference|internal reference|component number|material number|item code|sku|article number|part|component";
+          case NAME ->
+              "name|component name|part name|item name|description|part description|item description|component description|material description|desc|title|label";
+          case QUANTITY ->
+              "quantity|qty|qty per|quantity per|qty per assembly|quantity per assembly|qty per parent|qty per assy|component quantity|component qty|item qty|qty required|qty req|count";
+          case UNIT -> "unit|uom|unit of measure|units|um|component uom|base unit";
+          case REPLACE_COST ->
+              "replace cost|replacement cost|cost to replace|unit cost|unit price|cost|price|cost each|price each|standard cost|std cost|part cost";
+          case INSPECT_COST -> "inspect cost|inspection cost|cost to inspect|test cost|check cost";
+          case REPAIR_COST -> "repair cost|cost to repair";
+          case FAILURE_PROBABILITY ->
+              "failure probability|probability of failure|failure prob|prob of failure|probability|failure chance|pof|p fail|failure";
+          case FAILURE_PERCENT -> "failure percent|failure percentage|failure pct";
+          case FAILURE_RATE -> "failure rate|failures|rate of failure|lambda|λ";
+          case MTBF -> "mtbf|mttf|mean time between failures|mean time to failure";
+          case FAILURE_UNIT ->
+              "failure unit|failure rate unit|rate unit|mtbf unit|failure rate units|rate units|mtbf units";
+          case FAILURE_MODE -> "failure mode|fault mode|mode of failure|mode";
+          case MODE_RATIO -> "mode ratio|failure mode ratio|alpha|α";
+          case DNP ->
+              "dnp|dnf|dni|do not populate|do not fit|do not place|do not install|not fitted|no fit|exclude from bom";
+          case FITTED -> "fitted|populate|populated|stuff";
+          case SEALED -> "sealed|is sealed|sealed assembly";
+          case OK_STATE -> "ok state|working state|good state";
+        };
+    return List.of(spellings.replace(" ", "").split("\\|", -1));
+  }
+
+  public static boolean isNumeric(Field field) {
+    return field == Field.QUANTITY || field == Field.MODE_RATIO || kind(field) != null;
+  }
+
+  /** What its header's unit measures; null if it has no such unit. */
+  public static Measure.@Nullable Kind kind(Field field) {
+    return switch (field) {
+      case REPLACE_COST, INSPECT_COST, REPAIR_COST -> Measure.Kind.COST;
+      case FAILURE_PROBABILITY, FAILURE_PERCENT -> Measure.Kind.CHANCE;
+      case FAILURE_RATE -> Measure.Kind.RATE;
+      case MTBF -> Measure.Kind.TIME;
+      default -> null;
+    };
+  }
+
+  public static Field named(String name) {
+    return Arrays.stream(Field.values())
+        .filter(field -> field.toString().equalsIgnoreCase(name.strip().replaceAll("[- ]", "_")))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "there is no column '"
+                        + name
+                        + "'; ours are "
+                        + Arrays.toString(Field.values())));
+  }
+}
