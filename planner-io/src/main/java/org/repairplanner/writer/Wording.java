@@ -1,7 +1,6 @@
 package org.repairplanner.writer;
 
 import java.util.Locale;
-import java.util.OptionalDouble;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.RepairSystem;
@@ -17,10 +16,6 @@ final class Wording {
 
   static String percent(double fraction) {
     return Decimals.percent(new StringBuilder(), fraction).toString();
-  }
-
-  static String exact(OptionalDouble value) {
-    return value.isPresent() ? SafeText.exact(value.getAsDouble()) : "";
   }
 
   /** The name and the id, on one line and with nothing that a terminal would obey. */

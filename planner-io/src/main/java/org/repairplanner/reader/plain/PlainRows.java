@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.repairplanner.column.Field;
+import org.repairplanner.format.SystemCsv;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.reader.bom.ComponentLines;
@@ -17,24 +19,12 @@ import org.repairplanner.reader.source.BadInput;
  * The parser refuses a row that is not as wide as the header, and the builder a bad value or tree.
  */
 final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
-  private enum Column {
-    ID,
-    PARENT,
-    NAME,
-    SEALED,
-    REPLACE_COST,
-    INSPECT_COST,
-    REPAIR_COST,
-    FAILURE_PROBABILITY,
-    QUANTITY
-  }
-
   /** With fewer, the general reader looks further down for a better header. */
   private static final int LEAST_COLUMNS = 5;
 
   private final SystemBuilder builder = RepairSystem.builder();
   private final ComponentLines lines;
-  private final List<Column> columns = new ArrayList<>();
+  private final List<Field> columns = new ArrayList<>();
   private boolean pastHeader;
   private int tops;
   private boolean topLacksCosts;
@@ -82,8 +72,8 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
       NotPlain.unless(
           getStartingLineNumber() == 1
               && columns.size() >= LEAST_COLUMNS
-              && columns.contains(Column.ID)
-              && columns.contains(Column.PARENT));
+              && columns.contains(Field.ID)
+              && columns.contains(Field.PARENT));
       pastHeader = true;
       return;
     }
@@ -133,8 +123,8 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
   }
 
   private void addColumn(String title) {
-    for (Column column : Column.values()) {
-      if (column.name().toLowerCase(Locale.ROOT).equals(title) && !columns.contains(column)) {
+    for (Field column : SystemCsv.COLUMNS) {
+      if (column.toString().equals(title) && !columns.contains(column)) {
         columns.add(column);
         return;
       }
@@ -151,7 +141,7 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
     return left == 0;
   }
 
-  private void setNumber(Column column, double value) {
+  private void setNumber(Field column, double value) {
     switch (column) {
       case REPLACE_COST -> replaceCost = value;
       case INSPECT_COST -> inspectCost = value;
