@@ -32,7 +32,6 @@ class FormatsTest {
   @Test
   void textIsANumberedProcedureOnCleanLines() {
     assertThat(plan("text"))
-        .contains("Replacing parts in file order: ", "most likely first", "cheapest first")
         .endsWith(
             """
               1. Inspect <img src=x onerror=alert(1)>\\ [=1+1] (10.00). If broken, follow procedure 2. Chance: 92.3%.

@@ -115,7 +115,9 @@ class FullRangeTest {
   void baselinesKeepTheirDigitsWhereCostTimesProbabilityUnderflows() {
     RepairSystem system =
         RepairSystem.builder().add("a").replaceCost(3e-40).failureProbability(1e-300).build();
-    Oracles.assertClose(Baseline.FILE_ORDER.costGivenFault(system), 3e-40, "baseline");
+    for (Baseline baseline : Baseline.values()) {
+      Oracles.assertClose(baseline.costGivenFault(system), 3e-40, baseline);
+    }
     Oracles.assertClose(Planner.create().plan(system).expectedCostGivenFault(), 3e-40, "plan");
   }
 }

@@ -78,7 +78,7 @@ class ReferenceCasesTest {
     }
   }
 
-  private static RepairSystem read(String file) throws IOException {
+  static RepairSystem read(String file) throws IOException {
     List<String> lines = Files.readAllLines(CASES.resolve(file));
     String[] header = lines.get(0).split(",", -1);
     SystemBuilder builder = RepairSystem.builder();

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVPrinter;
 import org.repairplanner.planner.Action;
+import org.repairplanner.planner.Baseline;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
@@ -33,7 +33,9 @@ final class CsvWriter {
             "cost_each",
             "if_broken",
             "cost_if_broken",
-            "path");
+            "path",
+            Wording.lower(Baseline.INSPECT_LIKELIEST_FIRST),
+            Wording.lower(Baseline.INSPECT_BY_RATIO));
     for (Component assembly : report.plan.system().components()) {
       if (!assembly.isAssembly()) {
         continue;
@@ -45,23 +47,39 @@ final class CsvWriter {
               SafeText.inert(assembly.name()),
               Wording.remedy(assembly, procedure),
               SafeText.exact(report.costGivenFault(assembly, procedure)));
+      List<String> end =
+          assembly.equals(report.root())
+              ? List.of(
+                  SafeText.exact(report.baselineCost(Baseline.INSPECT_LIKELIEST_FIRST)),
+                  SafeText.exact(report.baselineCost(Baseline.INSPECT_BY_RATIO)))
+              : List.of("", "");
       if (procedure.steps().isEmpty()) {
-        csv.printRecord(Stream.concat(start.stream(), Collections.nCopies(9, "").stream()));
+        printRow(csv, start, Collections.nCopies(9, ""), end);
       }
       List<PlacedStep> steps = PlacedStep.of(assembly, procedure.steps());
       for (int i = 0; i < steps.size(); i++) {
-        csv.printRecord(Stream.concat(start.stream(), cells(report.plan, i + 1, steps.get(i))));
+        printRow(csv, start, cells(report.plan, i + 1, steps.get(i)), end);
       }
     }
     csv.flush();
   }
 
-  private static Stream<String> cells(Plan plan, int number, PlacedStep placed) {
+  private static void printRow(
+      CSVPrinter csv, List<String> start, List<String> step, List<String> end) throws IOException {
+    for (List<String> cells : List.of(start, step, end)) {
+      for (String cell : cells) {
+        csv.print(cell);
+      }
+    }
+    csv.println();
+  }
+
+  private static List<String> cells(Plan plan, int number, PlacedStep placed) {
     Step step = placed.step();
     Component component = step.component();
     Procedure inner = plan.procedure(component);
     boolean finds = step.action() != Action.REPLACE;
-    return Stream.of(
+    return List.of(
         Integer.toString(number),
         SafeText.inert(component.id()),
         SafeText.inert(component.name()),

@@ -165,8 +165,14 @@ public final class PlanReport {
     ToDoubleFunction<Integer> key =
         switch (baseline) {
           case FILE_ORDER -> i -> i;
-          case MOST_LIKELY_FIRST -> i -> -parts.get(i).failureProbability();
+          case MOST_LIKELY_FIRST, INSPECT_LIKELIEST_FIRST ->
+              i -> -parts.get(i).failureProbability();
           case CHEAPEST_FIRST -> i -> parts.get(i).replaceCost().orElseThrow();
+          // As logarithms, since the ratio itself can overflow.
+          case INSPECT_BY_RATIO ->
+              i ->
+                  StrictMath.log(parts.get(i).replaceCost().orElseThrow())
+                      - StrictMath.log(parts.get(i).failureProbability());
         };
     return IntStream.range(0, parts.size())
         .boxed()

@@ -2,6 +2,7 @@ package org.repairplanner.writer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Baseline;
@@ -9,6 +10,12 @@ import org.repairplanner.planner.RepairSystem;
 
 /** The lines at the top of a plan for people. */
 final class Summary {
+  private static final List<Map.Entry<Baseline, String>> REPLACING =
+      List.of(
+          Map.entry(Baseline.FILE_ORDER, "in file order"),
+          Map.entry(Baseline.MOST_LIKELY_FIRST, "most likely first"),
+          Map.entry(Baseline.CHEAPEST_FIRST, "cheapest first"));
+
   private Summary() {}
 
   static List<String> lines(PlanReport report) {
@@ -23,6 +30,7 @@ final class Summary {
         "Expected cost once broken: "
             + Wording.money(cost)
             + (totals.optimal() ? " (proven optimal)" : ""));
+    addSaving(report, lines);
     if (!totals.optimal()) {
       lines.add(
           "Not proven optimal: no plan costs less than "
@@ -36,24 +44,8 @@ final class Summary {
     boolean nested = hasOpenSubassembly(report.plan.system());
     lines.add(
         (totals.optimal() ? "Optimal among " : "Chosen among ") + plans(report.kind, nested) + ".");
-    for (Baseline baseline : Baseline.values()) {
-      double other = report.baselineCost(baseline);
-      String how =
-          switch (baseline) {
-            case FILE_ORDER -> "in file order";
-            case MOST_LIKELY_FIRST -> "most likely first";
-            case CHEAPEST_FIRST -> "cheapest first";
-          };
-      lines.add(
-          "Replacing parts "
-              + how
-              + ": "
-              + Wording.money(other)
-              + " ("
-              + saving(cost, other, report)
-              + ")");
-    }
-    if (report.withDeduction != null && isCheaper(report.withDeduction, cost)) {
+    addCheaperReplacing(report, lines);
+    if (report.withDeduction != null && isCheaper(report.withDeduction.cost(), cost)) {
       lines.add(
           "With --deduce, which skips inspecting a last suspect: "
               + gain(report.withDeduction, cost));
@@ -92,15 +84,15 @@ final class Summary {
     return plans + (kind.deduces() ? ", with deduction" : "");
   }
 
-  private static boolean isCheaper(PlanReport.Hint hint, double cost) {
-    return hint.cost() < cost * (1 - 1e-9);
+  private static boolean isCheaper(double other, double cost) {
+    return other < cost * (1 - 1e-9);
   }
 
   private static String gain(PlanReport.@Nullable Hint hint, double cost) {
     if (hint == null) {
       return "not tried, and it may be cheaper";
     }
-    if (!isCheaper(hint, cost)) {
+    if (!isCheaper(hint.cost(), cost)) {
       return hint.optimal() ? "no saving" : "no saving found in a short search";
     }
     return Wording.money(hint.cost())
@@ -110,19 +102,51 @@ final class Summary {
         + " cheaper)";
   }
 
-  private static String saving(double cost, double other, PlanReport report) {
-    if (Math.abs(other - cost) <= 1e-9 * cost) {
-      return "no saving";
+  /** Against the rules that a technician would follow without a plan. */
+  private static void addSaving(PlanReport report, List<String> lines) {
+    double cost = report.totals.costGivenFault();
+    double likeliest = report.baselineCost(Baseline.INSPECT_LIKELIEST_FIRST);
+    double byRatio = report.baselineCost(Baseline.INSPECT_BY_RATIO);
+    double better = Math.min(likeliest, byRatio);
+    lines.add(
+        "Against the better of two simple rules, this plan "
+            + (isCheaper(cost, better)
+                ? "saves " + Wording.percent(1 - cost / better)
+                : isCheaper(better, cost)
+                    ? "costs " + Wording.money(cost - better) + " more"
+                    : "saves nothing")
+            + ".");
+    String doing = report.kind.inspects() ? "Inspecting" : "Replacing";
+    lines.add(doing + " the likeliest first: " + Wording.money(likeliest));
+    lines.add(doing + " by the ratio of cost to chance: " + Wording.money(byRatio));
+  }
+
+  /** No technician would replace parts blindly, so that is worth a line only if it wins. */
+  private static void addCheaperReplacing(PlanReport report, List<String> lines) {
+    double cost = report.totals.costGivenFault();
+    double least = cost;
+    String how = "";
+    for (Map.Entry<Baseline, String> rule : REPLACING) {
+      double other = report.baselineCost(rule.getKey());
+      if (isCheaper(other, least)) {
+        least = other;
+        how = rule.getValue();
+      }
     }
-    return other > cost
-        ? "this plan saves " + Wording.percent(1 - cost / other)
-        : "no saving: "
-            + Wording.percent(1 - other / cost)
-            + " cheaper than this plan"
-            + (report.totals.optimal() || !report.kind.reachesInside()
-                ? ", which must inspect "
-                    + (report.kind.reachesInside() ? "a sealed" : "an")
-                    + " assembly to reach its parts"
-                : "");
+    if (least < cost) {
+      lines.add(
+          "Replacing parts "
+              + how
+              + ": "
+              + Wording.money(least)
+              + " ("
+              + Wording.percent(1 - least / cost)
+              + " cheaper than this plan"
+              + (report.kind.inspects() && (report.totals.optimal() || !report.kind.reachesInside())
+                  ? ", which must inspect "
+                      + (report.kind.reachesInside() ? "a sealed" : "an")
+                      + " assembly to reach its parts)"
+                  : ")"));
+    }
   }
 }

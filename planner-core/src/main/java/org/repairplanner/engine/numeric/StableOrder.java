@@ -13,6 +13,16 @@ public final class StableOrder {
 
   private StableOrder() {}
 
+  /** A key that puts low values first. A double that is not negative is ordered by its bits. */
+  public static long rising(double value) {
+    return Double.doubleToRawLongBits(value);
+  }
+
+  /** A key that puts high values first. */
+  public static long falling(double value) {
+    return Long.MAX_VALUE - rising(value);
+  }
+
   /** The positions of keys that are not negative, lowest key first. Equal keys keep their order. */
   public static int[] of(long[] keys) {
     long[] sorted = new long[keys.length];
