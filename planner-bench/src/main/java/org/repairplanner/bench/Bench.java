@@ -3,11 +3,15 @@ package org.repairplanner.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Locale;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Scratch;
+import org.repairplanner.files.WatchedOutput;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -47,15 +51,17 @@ public final class Bench {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    System.exit(
-        run(
-            new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            arguments));
+    // Not System.out, which hides errors such as a full disk.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(run(out, new PrintWriter(System.err, true, UTF_8), arguments));
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    int status = execute(out, err, arguments);
+  static int run(OutputStream out, PrintWriter err, String... arguments) {
+    WatchedOutput watched = new WatchedOutput(out);
+    int status = execute(new PrintWriter(watched, true, UTF_8), err, arguments);
+    if (watched.failure().isPresent()) {
+      status = fail(err, new BenchException(watched.failure().get()));
+    }
     boolean bisecting =
         Arrays.stream(arguments).anyMatch(word -> word.matches("--skip-unbuildable(=true)?"));
     return bisecting && status == FAILURE ? STOP_BISECT : status;

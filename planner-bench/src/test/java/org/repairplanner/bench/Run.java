@@ -1,7 +1,9 @@
 package org.repairplanner.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -13,14 +15,14 @@ record Run(int status, String out, String err) {
   static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
 
   static Run of(Object... arguments) {
-    StringWriter out = new StringWriter();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
     int status =
         Bench.run(
-            new PrintWriter(out, true),
+            out,
             new PrintWriter(err, true),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-    return new Run(status, out.toString(), err.toString());
+    return new Run(status, out.toString(UTF_8), err.toString());
   }
 
   static Path fixture(String name) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.files.StagedFiles;
+import org.repairplanner.files.WatchedOutput;
 import picocli.CommandLine.Option;
 
 /** Where results go: standard output, or a file that is replaced whole or not at all. */
@@ -61,8 +62,7 @@ final class Output {
         replace(file, content);
       }
     } catch (IOException e) {
-      // A reader such as head may stop early, and that is no failure.
-      if (!String.valueOf(e.getMessage()).contains("Broken pipe")) {
+      if (!WatchedOutput.isBrokenPipe(e)) {
         String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
         throw new IOException(
             (file == null ? "standard output" : file) + ": cannot be written: " + cause, e);

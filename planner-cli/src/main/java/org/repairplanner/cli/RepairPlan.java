@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.repairplanner.files.WatchedOutput;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.InputException;
 import picocli.CommandLine;
@@ -61,15 +62,18 @@ public final class RepairPlan {
     RepairPlan program = new RepairPlan(in, out, new PrintWriter(err, true, UTF_8));
     try {
       Failures failures = program.new Failures();
-      return program
-          .commands(arguments.length == 0 ? "" : arguments[0])
-          .setOut(new PrintWriter(out, true, UTF_8))
-          .setErr(program.err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler(failures)
-          .setExecutionExceptionHandler(failures)
-          .execute(arguments);
+      WatchedOutput help = new WatchedOutput(out);
+      int status =
+          program
+              .commands(arguments.length == 0 ? "" : arguments[0])
+              .setOut(new PrintWriter(help, true, UTF_8))
+              .setErr(program.err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler(failures)
+              .setExecutionExceptionHandler(failures)
+              .execute(arguments);
+      return help.failure().isPresent() ? program.fail(help.failure().get()) : status;
     } catch (OutOfMemoryError e) {
       return program.fail(
           "out of memory with a heap of "
