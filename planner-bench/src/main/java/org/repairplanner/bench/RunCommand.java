@@ -3,6 +3,8 @@ package org.repairplanner.bench;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +21,20 @@ import picocli.CommandLine.Spec;
     name = "run",
     description = "Runs a suite with JMH, as mvn -pl planner-bench jmh:run does.")
 final class RunCommand implements Callable<Integer> {
+  static final class Suites implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Arrays.stream(Suite.values()).map(Suite::toString).iterator();
+    }
+  }
+
   @Spec CommandSpec spec;
 
   @Option(
       names = "--suite",
       paramLabel = "NAME",
-      description = "table1 (default), kernels, width, depth, threads, load, dependent or all.")
+      completionCandidates = Suites.class,
+      description = "One of ${COMPLETION-CANDIDATES}, or all. Default: table1.")
   String suite = "table1";
 
   @Option(names = "--quick", arity = "0..1", description = "One short fork for each cell.")

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.repairplanner.bench.suite.Suite;
 
 /** The arguments for JMH, as far as they act before any fork starts. */
 class RunCommandTest {
@@ -102,5 +104,12 @@ class RunCommandTest {
         Run.of("run", "--output", folder, "--args=" + cell + " -jvmArgsAppend '" + flags + "'");
     assertThat(run.exits(2).err().strip()).hasLineCount(1).contains("depth=6").endsWith(cause);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void theHelpNamesEverySuite() {
+    assertThat(Run.of("run", "--help").exits(0).out().split("\\W+", -1))
+        .contains("table1", "reach")
+        .containsAll(Stream.of(Suite.values()).map(Suite::toString).toList());
   }
 }

@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
     name = "check",
     description =
         "Shows a file as it was read, with the source of each value. The file may be incomplete.",
-    sortOptions = false)
+    footer = RepairPlan.FOOTER)
 final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
@@ -25,6 +25,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Option(
       names = "--format",
+      order = GroupedHelp.RESULT,
       paramLabel = "FORMAT",
       description =
           "text (default); csv, a clean system file; or parts, a table to fill in for the parts that lack data.")

@@ -15,15 +15,13 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(
-    name = "generate",
-    description = "Prints a seeded random system as CSV.",
-    sortOptions = false)
+@Command(name = "generate", description = "Prints a seeded random system as CSV.")
 final class GenerateCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Option(
       names = "--branching",
+      order = GroupedHelp.COMMAND,
       required = true,
       paramLabel = "K",
       description = "Children of each assembly.")
@@ -31,6 +29,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--depth",
+      order = GroupedHelp.COMMAND,
       required = true,
       paramLabel = "D",
       description = "Levels below the root.")
@@ -38,6 +37,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--seed",
+      order = GroupedHelp.COMMAND,
       required = true,
       paramLabel = "S",
       description = "The same seed always gives the same system.")
@@ -45,21 +45,27 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--profile",
+      order = GroupedHelp.COMMAND,
       paramLabel = "NAME",
-      description = "uniform (default), scaled or ties.")
+      description = "One of " + GroupedHelp.CHOICES + ". Default: uniform.")
   Profile profile = Profile.UNIFORM;
 
-  @Option(names = "--ragged", description = "Vary the widths, and end some branches early.")
+  @Option(
+      names = "--ragged",
+      order = GroupedHelp.COMMAND,
+      description = "Vary the widths, and end some branches early.")
   boolean ragged;
 
   @Option(
       names = "--replace-cost",
+      order = GroupedHelp.COMMAND,
       paramLabel = "LOW:HIGH",
       description = "The interval of replace costs.")
   @Nullable String replaceCost;
 
   @Option(
       names = "--inspect-cost",
+      order = GroupedHelp.COMMAND,
       paramLabel = "LOW:HIGH",
       description =
           "The interval of inspection costs; for scaled and ties, as a fraction of the replace cost.")
@@ -67,6 +73,7 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Option(
       names = "--failure-probability",
+      order = GroupedHelp.COMMAND,
       paramLabel = "LOW:HIGH",
       description =
           "The interval of probabilities; for scaled and ties, divided by the number of parts.")

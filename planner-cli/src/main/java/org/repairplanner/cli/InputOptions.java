@@ -44,25 +44,29 @@ final class InputOptions {
 
   @Option(
       names = "--parts",
+      order = GroupedHelp.MISSING_DATA,
       paramLabel = "FILE",
       description = "A table of costs and failure data by part number. May be repeated.")
   List<Path> parts = new ArrayList<>();
 
   @Option(
       names = "--column",
+      order = GroupedHelp.READING,
       paramLabel = "OURS=THEIRS",
       description =
-          "Reads their column as ours, such as replace_cost=\"List price\" or replace_cost=Material+Labour. May be repeated.")
+          "Reads their column as ours, such as replace_cost=Price or replace_cost=Material+Labour. May be repeated.")
   List<String> columns = new ArrayList<>();
 
   @Option(
       names = "--ignore",
+      order = GroupedHelp.READING,
       paramLabel = "THEIRS",
       description = "Leaves their column unread, with no warning. May be repeated.")
   List<String> ignored = new ArrayList<>();
 
   @Option(
       names = "--unit",
+      order = GroupedHelp.READING,
       paramLabel = "OURS=UNIT",
       description =
           "A column's unit, in place of its header's, such as replace_cost=kEUR. May be repeated.")
@@ -70,29 +74,39 @@ final class InputOptions {
 
   @Option(
       names = "--default",
+      order = GroupedHelp.MISSING_DATA,
       paramLabel = "OURS=VALUE",
       description =
           "For blank cells: inspect_cost=15, inspect_cost=10%% of the replace cost, or mtbf=50000h. May be repeated.")
   List<String> defaults = new ArrayList<>();
 
-  @Option(names = "--zero-as-blank", description = "Reads a cost or an MTBF of 0 as blank.")
+  @Option(
+      names = "--zero-as-blank",
+      order = GroupedHelp.READING,
+      description = "Reads a cost or an MTBF of 0 as blank.")
   boolean zeroAsBlank;
 
   @Option(
       names = "--extended-quantities",
+      order = GroupedHelp.READING,
       description = "Quantities are already multiplied out, for the whole machine.")
   boolean extendedQuantities;
 
   @Option(
       names = "--bulk-by-unit",
+      order = GroupedHelp.READING,
       description = "The costs of bulk material are per metre, kilogram or other unit.")
   boolean bulkByUnit;
 
-  @Option(names = "--strict", description = "Turns warnings into errors.")
+  @Option(
+      names = "--strict",
+      order = GroupedHelp.READING,
+      description = "Turns warnings into errors.")
   boolean strict;
 
   @Option(
       names = "--period",
+      order = GroupedHelp.MISSING_DATA,
       paramLabel = "TIME",
       description =
           "The time over which a rate or MTBF becomes a probability, such as 1y, 90d or 2000h.")
@@ -100,33 +114,42 @@ final class InputOptions {
 
   @Option(
       names = "--rate-unit",
+      order = GroupedHelp.READING,
       paramLabel = "UNIT",
       description = "For rates without a unit: per-hour, per-year, per-million-hours or fit.")
   @Nullable String rateUnit;
 
   @Option(
       names = "--mtbf-unit",
+      order = GroupedHelp.READING,
       paramLabel = "UNIT",
       description = "For MTBFs without a unit: hours, days, weeks, months or years.")
   @Nullable String mtbfUnit;
 
   @Option(
       names = "--decimal-mark",
+      order = GroupedHelp.READING,
       paramLabel = "MARK",
       description = "point or comma, if the numbers do not show it.")
   @Nullable Mark mark;
 
   @Option(
       names = "--encoding",
+      order = GroupedHelp.READING,
       paramLabel = "NAME",
       description = "Such as windows-1250. Default: detected.")
   @Nullable Charset encoding;
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of FILE.")
+  @Option(
+      names = "--sheet",
+      order = GroupedHelp.READING,
+      paramLabel = "NAME",
+      description = "The sheet of FILE.")
   @Nullable String sheet;
 
   @Option(
       names = "--parts-sheet",
+      order = GroupedHelp.MISSING_DATA,
       paramLabel = "NAME",
       description = "The sheet of the first parts table.")
   @Nullable String partsSheet;

@@ -26,6 +26,7 @@ final class Output {
 
   @Option(
       names = {"-o", "--output"},
+      order = GroupedHelp.RESULT,
       paramLabel = "FILE",
       description = "Default: standard output.")
   @Nullable Path given;

@@ -24,14 +24,23 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "plan",
     description = "Prints the repair plan with the least expected cost.",
-    sortOptions = false)
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  A system in our own format, for a technician who can get at any part:",
+      "    repair-plan plan turbine.csv --reach-inside",
+      "  A bill of materials with costs and MTBFs from a second table, as a web page:",
+      "    repair-plan plan bom.xlsx --parts parts.csv --period 90d \\",
+      "      --format html -o plan.html",
+      RepairPlan.FOOTER
+    })
 final class PlanCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
   @Option(
       names = "--format",
+      order = GroupedHelp.RESULT,
       paramLabel = "FORMAT",
-      description = "text (default), json, csv, dot or html.")
+      description = "One of " + GroupedHelp.CHOICES + ". Default: text.")
   PlanFormat format = PlanFormat.TEXT;
 
   @Mixin Output output;
@@ -39,14 +48,16 @@ final class PlanCommand implements Callable<Integer> {
 
   @Option(
       names = "--single-fault",
+      order = GroupedHelp.DEPENDENT_FAULTS,
       description = "Assume that exactly one part of a flat system is broken.")
   boolean singleFault;
 
   @Option(
       names = "--network",
+      order = GroupedHelp.DEPENDENT_FAULTS,
       paramLabel = "NET",
       description =
-          "Take dependent faults from a BIF, XMLBIF or Hugin .net network. FILE has id, ok_state and replace_cost.")
+          "Take the faults from a Bayesian network in BIF, XMLBIF or Hugin NET. FILE then has the columns id, ok_state and replace_cost.")
   @Nullable Path network;
 
   @Mixin InputOptions input;

@@ -21,29 +21,35 @@ final class PlannerOptions {
 
   @Option(
       names = "--algorithm",
+      order = GroupedHelp.SEARCH,
       paramLabel = "NAME",
-      description = "auto (default), gray or paper. All are exact.")
+      description =
+          "One of " + GroupedHelp.CHOICES + ". All are exact. Default: auto, the fastest.")
   Algorithm algorithm = Algorithm.AUTO;
 
   @Option(
       names = "--deduce",
+      order = GroupedHelp.KIND_OF_PLAN,
       description = "Skip the inspection of an assembly's last suspect, which must be broken.")
   boolean deduce;
 
   @Option(
       names = "--reach-inside",
+      order = GroupedHelp.KIND_OF_PLAN,
       description =
           "Go straight to parts inside subassemblies that are not sealed, without inspecting those first.")
   boolean reachInside;
 
   @Option(
       names = "--threads",
+      order = GroupedHelp.SEARCH,
       paramLabel = "N",
       description = "Default: the number of processors. The plan is the same.")
   int threads = Runtime.getRuntime().availableProcessors();
 
   @Option(
       names = "--work-limit",
+      order = GroupedHelp.SEARCH,
       paramLabel = "UNITS",
       description =
           "Limits the search on hard inputs. Default: "

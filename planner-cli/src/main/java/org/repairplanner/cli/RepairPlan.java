@@ -30,7 +30,8 @@ import picocli.CommandLine.Model.CommandSpec;
       PlanCommand.class,
       CheckCommand.class,
       GenerateCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      CompletionCommand.class
     })
 public final class RepairPlan {
   static final String NAME = "repair-plan";
@@ -68,6 +69,7 @@ public final class RepairPlan {
               .commands(arguments.length == 0 ? "" : arguments[0])
               .setOut(new PrintWriter(help, true, UTF_8))
               .setErr(program.err)
+              .setHelpFactory(new GroupedHelp())
               .setExpandAtFiles(false)
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setParameterExceptionHandler(failures)
@@ -92,12 +94,7 @@ public final class RepairPlan {
     }
     CommandLine command =
         new CommandLine(first.equals("plan") ? new PlanCommand() : new CheckCommand());
-    command
-        .getCommandSpec()
-        .mixinStandardHelpOptions(true)
-        .versionProvider(new Version())
-        .usageMessage()
-        .footer(FOOTER);
+    command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
     return new CommandLine(CommandSpec.wrapWithoutInspection(this).name(NAME))
         .addSubcommand(command);
   }

@@ -21,8 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "simulate",
     description =
-        "Draws faults, follows the plan, and compares what it spends with the computed cost.",
-    sortOptions = false)
+        "Draws faults, follows the plan, and compares what it spends with the computed cost.")
 final class SimulateCommand implements Callable<Integer> {
   enum Format {
     TEXT,
@@ -33,14 +32,23 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--trials",
+      order = GroupedHelp.COMMAND,
       paramLabel = "N",
       description = "Default: 100000, or fewer if each has very many faults.")
   @Nullable Integer trials;
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+  @Option(
+      names = "--seed",
+      order = GroupedHelp.COMMAND,
+      paramLabel = "S",
+      description = "Default: 1.")
   long seed = 1;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or json.")
+  @Option(
+      names = "--format",
+      order = GroupedHelp.RESULT,
+      paramLabel = "FORMAT",
+      description = "text (default) or json.")
   Format format = Format.TEXT;
 
   @Mixin Output output;

@@ -232,7 +232,12 @@ class PlanCommandTest {
   @ValueSource(strings = {"plan", "check"})
   void aCommandThatIsBuiltAloneHasTheHelpOfTheWholeTree(String name) {
     assertThat(Run.of(name, "--help").success())
-        .isEqualTo(new CommandLine(RepairPlan.class).getSubcommands().get(name).getUsageMessage());
+        .isEqualTo(
+            new CommandLine(RepairPlan.class)
+                .setHelpFactory(new GroupedHelp())
+                .getSubcommands()
+                .get(name)
+                .getUsageMessage());
     assertThat(Run.of(name, "--version").success()).isEqualTo(Run.of("--version").success());
   }
 }
