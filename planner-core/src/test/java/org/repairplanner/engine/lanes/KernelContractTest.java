@@ -1,7 +1,10 @@
 package org.repairplanner.engine.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +22,28 @@ import org.repairplanner.planner.Systems;
 /** Run with the vector module and without; {@code .ci/run} adds narrower vectors. */
 @Tag("kernel")
 class KernelContractTest {
+  /** Where vectors cannot be tested this is skipped, so that it shows in the count of tests. */
   @Test
   void theExpectedKernelRuns() {
-    assertThat(Planner.kernel())
-        .matches(System.getProperty("expected.kernel", "scalar|vector-(256|512)"));
+    String expected = System.getProperty("expected.kernel");
+    if (expected == null) {
+      int bits = usefulVectorBits();
+      assumeTrue(
+          bits > 0, "this CPU has no vectors of 256 bits, so the vector kernels go untested");
+      expected = "vector-" + bits;
+    }
+    assertThat(Planner.kernel()).isEqualTo(expected);
+  }
+
+  /** By the JVM's own flags, and not by the Vector API that the planner asks. */
+  private static int usefulVectorBits() {
+    HotSpotDiagnosticMXBean jvm =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    int bits = Byte.SIZE * Integer.parseInt(jvm.getVMOption("MaxVectorSize").getValue());
+    boolean onlyForFloats =
+        System.getProperty("os.arch").matches("amd64|x86_64")
+            && Integer.parseInt(jvm.getVMOption("UseAVX").getValue()) < 2;
+    return bits < 256 || onlyForFloats ? 0 : bits;
   }
 
   @Test
