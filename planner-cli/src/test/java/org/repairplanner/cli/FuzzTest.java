@@ -3,10 +3,13 @@ package org.repairplanner.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +22,37 @@ import org.repairplanner.testing.Mutations;
 class FuzzTest {
   private static final Path RESOURCES = Path.of("../planner-io/src/test/resources");
 
+  private static final Set<String> NO_NUMBERS =
+      Set.of("id", "action", "path", "optimal", "reach_inside", "deduce");
+
   @TempDir Path folder;
+
+  /** The fields, at any depth, that should hold a cost, a count or a probability, and do not. */
+  private static Stream<String> badNumbers(String name, JsonNode node) {
+    if (node.isObject()) {
+      return node.propertyStream().flatMap(field -> badNumbers(field.getKey(), field.getValue()));
+    }
+    if (node.isArray()) {
+      return node.valueStream().flatMap(element -> badNumbers(name, element));
+    }
+    double most = name.endsWith("probability") ? 1 : Double.MAX_VALUE;
+    boolean valid =
+        NO_NUMBERS.contains(name)
+            || (node.isNumber() && node.doubleValue() >= 0 && node.doubleValue() <= most);
+    return valid ? Stream.empty() : Stream.of(name + ": " + node);
+  }
+
+  @Test
+  void aBadNumberIsSeenInAnyField() throws IOException {
+    String plan =
+        """
+        {"baselines": {"last": "NaN"}, "assemblies": [{"id": "NaN", "failure_probability": 1.5,
+         "cost": 1e999, "steps": [{"count": -1}, {"count": 2}]}]}
+        """;
+    assertThat(badNumbers("", new ObjectMapper().readTree(plan)))
+        .map(fault -> fault.replaceAll(":.*", ""))
+        .containsExactly("last", "failure_probability", "cost", "count");
+  }
 
   private void fuzz(byte[] fixture, Function<Path, Run> command) throws IOException {
     Path file = Files.write(folder.resolve("mutant"), fixture);
@@ -32,10 +65,7 @@ class FuzzTest {
           .as("%s", context)
           .doesNotContain("internal error", "Exception", "out of memory");
       if (run.status() == 0) {
-        assertThat(run.out())
-            .as("%s", context)
-            .startsWith("{")
-            .doesNotContainPattern(":\"?-?(NaN|Infinity)\"?,\"(e|o|l|c)");
+        assertThat(badNumbers("", run.json())).as("%s", context).isEmpty();
       } else {
         assertThat(run.status()).as("%s", context).isEqualTo(2);
         assertThat(run.err())
