@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Browser tests need Chromium and its driver; -DexcludedGroups= turns them on. -->
     <excludedGroups>browser</excludedGroups>
+    <!-- The coverage profile puts its agent here. -->
+    <argLine></argLine>
     <maven.compiler.release>17</maven.compiler.release>
     <jmh.version>1.37</jmh.version>
     <!-- Error Prone 2.42.0 and google-java-format 1.28.0 are the last that run on JDK 17. -->
@@ -315,6 +317,32 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <!-- Classes that are not ours stay whole, the Vector API's above all. -->
+              <includes>
+                <include>org/repairplanner/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>newer-jdk</id>
       <activation>

@@ -45,7 +45,7 @@
           <execution>
             <id>default-test</id>
             <configuration>
-              <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <argLine>@{argLine} --add-modules=jdk.incubator.vector</argLine>
             </configuration>
           </execution>
           <execution>
