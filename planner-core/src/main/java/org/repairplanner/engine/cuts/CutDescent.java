@@ -17,11 +17,19 @@ import org.repairplanner.engine.numeric.Exponentials;
  *
  * <p>Let C(t) = ∫(1 − F) from 0 to t. Moving the weight W between two keys has the curvature W²
  * times the distance of their C. A subtree's weight lies at many keys, so it is summed up by their
- * mean C and half their mean distance. That is rough, but it only steers.
+ * mean C, the <i>centre</i>, and half the mean distance between two of them, the <i>spread</i>.
+ * That is rough, but it only steers.
  */
 final class CutDescent {
   /** A change of load up to this is close enough to its quadratic model. */
   private static final double SMALL_LOAD = 0.2;
+
+  /**
+   * A subtree's weight is some way from any one key, even from its own mean. If it is spread
+   * normally, that least mean distance is √2 times its spread. Without this floor the curvature
+   * could be negative.
+   */
+  private static final double DISTANCE_PER_SPREAD = 1.4;
 
   private static final int MAX_HALVINGS = 12;
 
@@ -129,7 +137,8 @@ final class CutDescent {
     }
     double moved = Math.max(w * copies, weight[node]);
     double distance = Math.abs(centre[node] - place);
-    passCurvature[node] = moved * (moved * (Math.max(distance, 1.4 * spread[node]) - spread[node]));
+    passCurvature[node] =
+        moved * (moved * (Math.max(distance, DISTANCE_PER_SPREAD * spread[node]) - spread[node]));
     double share = newton(cut.passed[node], linear[node] - held, passCurvature[node] * reach, 0, 1);
     aim.passed[node] = share;
     addTo(

@@ -12,14 +12,23 @@ import org.repairplanner.engine.tree.Tree;
 /**
  * Lower bounds on the plans that end with each candidate for last suspect, all at once.
  *
- * <p>With a last suspect broken with probability p, a copy costs (1 − p)·gradient + p·(its cost if
- * reached) on the tangent plane. The least such cost over the cuts that hold a node is concave in
- * p. So a few passes, each at one p, bound every candidate by a chord.
+ * <p>With deduction any member of a cut may go last, and a search for each would take quadratic
+ * time. Most can be ruled out without one. Let the last suspect be broken with probability p. If it
+ * is, every other step is reached, and if not the others cost what they would without it. So on the
+ * tangent plane of {@link CutRelaxation} a copy costs (1 − p)·gradient + p·(its cost if reached),
+ * which is linear in p.
  *
- * <p>One heavy node that the mixture leaves undecided can lower the plane by more than thousands of
- * light candidates differ. Splitting the box at such nodes rules them out together.
+ * <p>For one p, a pass up the tree and one down give every node's cheapest cut that holds it. That
+ * cost is a minimum of linear functions of p, so it is concave, and lies above the straight line
+ * between any two of its values. Passes at a few values of p thus bound every candidate, whatever
+ * its own p.
+ *
+ * <p>The plane is loose where the mixture is undecided about a node that often fails. That alone
+ * can hide the differences among thousands of rare candidates. {@link #tighten} decides such a node
+ * each way, as branch and bound would, and takes each candidate's lesser bound.
  */
 final class LastMemberBounds {
+  /** The most steps of descent before a plane is used. */
   private static final int MOVES = 12;
 
   /**
@@ -86,8 +95,8 @@ final class LastMemberBounds {
     }
   }
 
+  /** Moves the mixture near its minimum, where the tangent plane is highest. */
   private void descend() {
-
     relaxation.evaluate(work);
     for (int move = 0;
         move < MOVES && relaxation.gap() > 1e-7 * relaxation.value && !work.isExhausted();
@@ -135,6 +144,7 @@ final class LastMemberBounds {
    */
   private double[] leastWithout(double p, double error) {
     CutBox box = problem.box;
+    // By node: the cost of one copy, of its subtree, and of its children's subtrees together.
     double[] each = new double[problem.size];
     double[] least = new double[problem.size];
     double[] children = new double[problem.size + 1];
@@ -146,6 +156,7 @@ final class LastMemberBounds {
       least[node] = Math.min(held(node, p), box.mayPass[node] ? children[node] : Tree.IMPOSSIBLE);
       children[problem.parent[node]] += least[node];
     }
+    // By node: the cost of the rest of a cut that passes into everything above it.
     double[] outside = new double[problem.size + 1];
     for (int node = 0; node < problem.size; node++) {
       int parent = problem.parent[node];
@@ -162,6 +173,7 @@ final class LastMemberBounds {
     return each;
   }
 
+  /** The least cost of all of a node's copies, if the cut holds it. */
   private double held(int node, double p) {
     CutBox box = problem.box;
     double inspect = linear(inspected(node), p);

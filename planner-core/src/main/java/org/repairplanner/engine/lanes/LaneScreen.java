@@ -22,7 +22,7 @@ public final class LaneScreen {
   /** The most assemblies that are screened at once. */
   public static final int LANES = ScreenTable.LANES;
 
-  /** Keeps every q from 1/2 up, since the solver's test of the high scenario is ours times q. */
+  /** Keeps every q from 1/2 up, since the solver's test for replacing is ours times q. */
   private static final double MAX_FAILURE = 0.5;
 
   private final RunChildren children = new RunChildren(LANES * Schedule.MAX_RUN_WIDTH);

@@ -2,10 +2,10 @@ package org.repairplanner.engine.lanes;
 
 import static org.repairplanner.engine.lanes.ScreenTable.AREA;
 import static org.repairplanner.engine.lanes.ScreenTable.FAILURE;
-import static org.repairplanner.engine.lanes.ScreenTable.HI;
-import static org.repairplanner.engine.lanes.ScreenTable.LO;
-import static org.repairplanner.engine.lanes.ScreenTable.LOW;
+import static org.repairplanner.engine.lanes.ScreenTable.IF_REST_INSPECTED;
+import static org.repairplanner.engine.lanes.ScreenTable.INSPECT_KEY;
 import static org.repairplanner.engine.lanes.ScreenTable.OUTLAY;
+import static org.repairplanner.engine.lanes.ScreenTable.REPLACE_KEY;
 
 /**
  * Tries every choice for the few children that one lane of a {@link LaneScreen} leaves undecided.
@@ -65,12 +65,12 @@ final class Leftovers {
     for (int i = 0; i < last; i++) {
       int other = childOf[i];
       double overlap =
-          Math.min(table.get(child, HI, lane), table.get(other, HI, lane))
-              - Math.max(table.get(child, LO, lane), table.get(other, LO, lane));
+          Math.min(table.get(child, REPLACE_KEY, lane), table.get(other, REPLACE_KEY, lane))
+              - Math.max(table.get(child, INSPECT_KEY, lane), table.get(other, INSPECT_KEY, lane));
       clash[i] = Math.max(0, overlap) * p * table.get(other, FAILURE, lane);
     }
     double outlay = p * table.get(child, OUTLAY, lane);
-    addedByNext[0] = p * table.get(child, LOW + AREA, lane);
+    addedByNext[0] = p * table.get(child, IF_REST_INSPECTED + AREA, lane);
     int sets = 1 << last;
     for (int set = 0; set < sets; set++) {
       if (set > 0) {

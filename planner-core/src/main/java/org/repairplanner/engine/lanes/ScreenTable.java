@@ -6,16 +6,20 @@ import org.repairplanner.engine.tree.Schedule;
 
 /**
  * Scratch space of a {@link LaneScreen}: a record for each child, in which each field is a vector
- * with one assembly in each lane.
+ * with one assembly in each lane. The constants are the fields' offsets in a record.
+ *
+ * <p>Screening tests a child in two <i>scenarios</i>: with every undecided child inspected, where
+ * inspection pays least, and with every one replaced, where it pays most. A scenario is two fields:
+ * the child's key in it and, {@link #AREA} further on, the integral of Σp between the child's keys.
  */
 final class ScreenTable {
   static final int LANES = VectorSupport.BITS / Double.SIZE;
 
   static final int FAILURE = 0;
 
-  // The child's two keys.
-  static final int LO = LANES;
-  static final int HI = 2 * LANES;
+  // The child's key if it is inspected, and the higher one if it is replaced.
+  static final int INSPECT_KEY = LANES;
+  static final int REPLACE_KEY = 2 * LANES;
 
   /** H − (c − d), and until that is known, H. Inspection pays if ∫F is more. */
   static final int OUTLAY = 3 * LANES;
@@ -23,11 +27,11 @@ final class ScreenTable {
   /** By how much a test must be cleared. */
   static final int MARGIN = 4 * LANES;
 
-  /** The low scenario, as the child's key in it and then, at {@link #AREA}, its ∫ Σp. */
-  static final int LOW = 5 * LANES;
+  /** The scenario in which the undecided children are inspected. */
+  static final int IF_REST_INSPECTED = 5 * LANES;
 
-  /** The high scenario, likewise. Once all is decided, its keys are those of the plan. */
-  static final int HIGH = 7 * LANES;
+  /** The one in which they are replaced. Once all is decided, its keys are those of the plan. */
+  static final int IF_REST_REPLACED = 7 * LANES;
 
   static final int AREA = LANES;
 
@@ -120,7 +124,7 @@ final class ScreenTable {
   }
 
   void inspect(int child, int lane) {
-    values[child * RECORD + HIGH + lane] = get(child, LO, lane);
+    values[child * RECORD + IF_REST_REPLACED + lane] = get(child, INSPECT_KEY, lane);
     inspected[lane] |= 1L << child;
   }
 }

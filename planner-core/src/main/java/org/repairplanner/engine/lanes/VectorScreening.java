@@ -7,15 +7,15 @@ import static jdk.incubator.vector.VectorOperators.XOR;
 import static org.repairplanner.engine.lanes.ScreenTable.AREA;
 import static org.repairplanner.engine.lanes.ScreenTable.FAILURE;
 import static org.repairplanner.engine.lanes.ScreenTable.FIX_TERM;
-import static org.repairplanner.engine.lanes.ScreenTable.HI;
-import static org.repairplanner.engine.lanes.ScreenTable.HIGH;
+import static org.repairplanner.engine.lanes.ScreenTable.IF_REST_INSPECTED;
+import static org.repairplanner.engine.lanes.ScreenTable.IF_REST_REPLACED;
+import static org.repairplanner.engine.lanes.ScreenTable.INSPECT_KEY;
 import static org.repairplanner.engine.lanes.ScreenTable.LANES;
-import static org.repairplanner.engine.lanes.ScreenTable.LO;
-import static org.repairplanner.engine.lanes.ScreenTable.LOW;
 import static org.repairplanner.engine.lanes.ScreenTable.MARGIN;
 import static org.repairplanner.engine.lanes.ScreenTable.OUTLAY;
 import static org.repairplanner.engine.lanes.ScreenTable.RECORD;
 import static org.repairplanner.engine.lanes.ScreenTable.REPLACE_COST;
+import static org.repairplanner.engine.lanes.ScreenTable.REPLACE_KEY;
 import static org.repairplanner.engine.lanes.ScreenTable.STEP;
 import static org.repairplanner.engine.lanes.ScreenTable.VISIT;
 
@@ -42,36 +42,39 @@ final class VectorScreening {
   private VectorScreening() {}
 
   /**
-   * Decides what it can, and leaves the low scenario's areas up to date. More passes decide too few
-   * to pay.
+   * Decides what it can, and leaves the areas of {@code IF_REST_INSPECTED} up to date. More passes
+   * decide too few to pay.
    */
   static void screen(ScreenTable table) {
     addUpFailures(table);
     findKeys(table);
     Arrays.fill(table.inspected, 0);
-    integrate(table, LOW);
+    integrate(table, IF_REST_INSPECTED);
     decideInspected(table);
-    integrate(table, HIGH);
+    integrate(table, IF_REST_REPLACED);
     decideReplaced(table);
-    integrate(table, LOW);
+    integrate(table, IF_REST_INSPECTED);
     decideInspected(table);
   }
 
   /**
-   * Ranks the children by their keys in the high scenario. Equal keys keep the children's order.
+   * Ranks the children by the keys of their decided actions. Equal keys keep the children's order.
    */
   static void rank(ScreenTable table) {
     double[] t = table.values;
     int width = table.width;
     for (int child = 0; child < width; child++) {
-      LongVector key = fromArray(DOUBLES, t, child * RECORD + HIGH).reinterpretAsLongs();
+      LongVector key =
+          fromArray(DOUBLES, t, child * RECORD + IF_REST_REPLACED).reinterpretAsLongs();
       LongVector rank = LongVector.broadcast(LONGS, child);
       for (int other = 0; other < child; other++) {
-        LongVector earlier = fromArray(DOUBLES, t, other * RECORD + HIGH).reinterpretAsLongs();
+        LongVector earlier =
+            fromArray(DOUBLES, t, other * RECORD + IF_REST_REPLACED).reinterpretAsLongs();
         rank = rank.sub(key.sub(earlier).lanewise(LSHR, 63));
       }
       for (int other = child + 1; other < width; other++) {
-        LongVector later = fromArray(DOUBLES, t, other * RECORD + HIGH).reinterpretAsLongs();
+        LongVector later =
+            fromArray(DOUBLES, t, other * RECORD + IF_REST_REPLACED).reinterpretAsLongs();
         rank = rank.add(later.sub(key).lanewise(LSHR, 63));
       }
       rank.intoArray(table.ranks, child * LANES);
@@ -148,10 +151,10 @@ final class VectorScreening {
       DoubleVector costs = dearer.add(fix);
       allCosts = allCosts.add(costs);
       fix.mul(p).intoArray(t, at + FIX_TERM);
-      lo.intoArray(t, at + LO);
-      lo.intoArray(t, at + LOW);
-      hi.intoArray(t, at + HI);
-      hi.intoArray(t, at + HIGH);
+      lo.intoArray(t, at + INSPECT_KEY);
+      lo.intoArray(t, at + IF_REST_INSPECTED);
+      hi.intoArray(t, at + REPLACE_KEY);
+      hi.intoArray(t, at + IF_REST_REPLACED);
       fix.sub(c).add(d).intoArray(t, at + OUTLAY);
       hi.mul(total).add(costs).mul(CLEARANCE).intoArray(t, at + MARGIN);
     }
@@ -159,17 +162,17 @@ final class VectorScreening {
   }
 
   /**
-   * For each child, the integral from its lo to its hi of Σp over the keys above, its own included.
+   * For each child, the integral between its two keys of Σp over the keys above, its own included.
    */
   private static void integrate(ScreenTable table, int scenario) {
     double[] t = table.values;
     int width = table.width;
     DoubleVector minusTotal = fromArray(DOUBLES, table.totalFailure, 0).neg();
     for (int at = 0; at < width * RECORD; at += 2 * RECORD) {
-      LongVector lo = fromArray(DOUBLES, t, at + LO).reinterpretAsLongs();
-      LongVector hi = fromArray(DOUBLES, t, at + HI).reinterpretAsLongs();
-      LongVector nextLo = fromArray(DOUBLES, t, at + RECORD + LO).reinterpretAsLongs();
-      LongVector nextHi = fromArray(DOUBLES, t, at + RECORD + HI).reinterpretAsLongs();
+      LongVector lo = fromArray(DOUBLES, t, at + INSPECT_KEY).reinterpretAsLongs();
+      LongVector hi = fromArray(DOUBLES, t, at + REPLACE_KEY).reinterpretAsLongs();
+      LongVector nextLo = fromArray(DOUBLES, t, at + RECORD + INSPECT_KEY).reinterpretAsLongs();
+      LongVector nextHi = fromArray(DOUBLES, t, at + RECORD + REPLACE_KEY).reinterpretAsLongs();
       DoubleVector area = lo.reinterpretAsDoubles().mul(minusTotal);
       DoubleVector nextArea = nextLo.reinterpretAsDoubles().mul(minusTotal);
       for (int other = 0; other < width; other++) {
@@ -190,20 +193,22 @@ final class VectorScreening {
     LongVector decided = LongVector.fromArray(LONGS, table.inspected, 0);
     for (int child = 0; child < table.width; child++) {
       int at = child * RECORD;
-      DoubleVector lo = fromArray(DOUBLES, t, at + LO);
+      DoubleVector lo = fromArray(DOUBLES, t, at + INSPECT_KEY);
       DoubleVector own =
-          fromArray(DOUBLES, t, at + LOW).sub(lo).mul(fromArray(DOUBLES, t, at + FAILURE));
-      DoubleVector least = fromArray(DOUBLES, t, at + LOW + AREA).sub(own).mul(ok);
+          fromArray(DOUBLES, t, at + IF_REST_INSPECTED)
+              .sub(lo)
+              .mul(fromArray(DOUBLES, t, at + FAILURE));
+      DoubleVector least = fromArray(DOUBLES, t, at + IF_REST_INSPECTED + AREA).sub(own).mul(ok);
       DoubleVector outlay =
           fromArray(DOUBLES, t, at + OUTLAY).add(fromArray(DOUBLES, t, at + MARGIN));
       LongVector always = outlay.sub(least).reinterpretAsLongs().lanewise(ASHR, 63);
-      LongVector key = fromArray(DOUBLES, t, at + HIGH).reinterpretAsLongs();
+      LongVector key = fromArray(DOUBLES, t, at + IF_REST_REPLACED).reinterpretAsLongs();
       lo.reinterpretAsLongs()
           .lanewise(XOR, key)
           .and(always)
           .lanewise(XOR, key)
           .reinterpretAsDoubles()
-          .intoArray(t, at + HIGH);
+          .intoArray(t, at + IF_REST_REPLACED);
       decided = decided.or(always.and(1L << child));
     }
     decided.intoArray(table.inspected, 0);
@@ -215,20 +220,22 @@ final class VectorScreening {
     for (int child = 0; child < table.width; child++) {
       int at = child * RECORD;
       DoubleVector own =
-          fromArray(DOUBLES, t, at + HIGH)
-              .sub(fromArray(DOUBLES, t, at + LO))
+          fromArray(DOUBLES, t, at + IF_REST_REPLACED)
+              .sub(fromArray(DOUBLES, t, at + INSPECT_KEY))
               .mul(fromArray(DOUBLES, t, at + FAILURE));
       DoubleVector most =
-          fromArray(DOUBLES, t, at + HIGH + AREA).sub(own).add(fromArray(DOUBLES, t, at + MARGIN));
+          fromArray(DOUBLES, t, at + IF_REST_REPLACED + AREA)
+              .sub(own)
+              .add(fromArray(DOUBLES, t, at + MARGIN));
       LongVector never =
           most.sub(fromArray(DOUBLES, t, at + OUTLAY)).reinterpretAsLongs().lanewise(ASHR, 63);
-      LongVector key = fromArray(DOUBLES, t, at + LOW).reinterpretAsLongs();
-      LongVector hi = fromArray(DOUBLES, t, at + HI).reinterpretAsLongs();
+      LongVector key = fromArray(DOUBLES, t, at + IF_REST_INSPECTED).reinterpretAsLongs();
+      LongVector hi = fromArray(DOUBLES, t, at + REPLACE_KEY).reinterpretAsLongs();
       hi.lanewise(XOR, key)
           .and(never)
           .lanewise(XOR, key)
           .reinterpretAsDoubles()
-          .intoArray(t, at + LOW);
+          .intoArray(t, at + IF_REST_INSPECTED);
       decided = decided.or(never.and(1L << child));
     }
     decided.intoArray(table.replaced, 0);

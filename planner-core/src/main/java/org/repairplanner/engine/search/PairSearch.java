@@ -2,17 +2,22 @@ package org.repairplanner.engine.search;
 
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.numeric.Branchless;
 import org.repairplanner.engine.numeric.CopySums;
 
 /**
  * Searches the few copies that {@link Screening} leaves, with a bound from their pairs.
  *
- * <p>Start with all of them inspected. Replacing copy j alone changes the cost by its <i>gain</i>
- * g. Replacing copy i too raises F by p·(1 − F) where their intervals overlap, so together they
- * change it by both gains and a <i>clash</i>, p·p·∫(1 − F) over the overlap. Each further copy that
- * is replaced leaves at least its q of 1 − F, and so of every later clash. Gains and clashes thus
- * give the change for one or two copies, and a lower bound for more, which is close for near ties
- * and for rare faults.
+ * <p>Start with all of them inspected, and ask which to replace instead. Say that replacing copy A
+ * alone changes the cost by −5, and copy B alone by −3. Those are their <i>gains</i>. Replacing
+ * both changes it not by −8 but by, say, −6: each moves later in the order, and so makes the
+ * other's dear step likelier to be reached. That 2 is their <i>clash</i>. It is the product of
+ * their probabilities and of ∫(1 − F) over the keys that both move past, and is never negative.
+ *
+ * <p>So gains and clashes give the exact change for one or two copies. With more, the clash of a
+ * pair counts only while the copies that were replaced before them work. It shrinks at most by the
+ * product of those copies' q, which gives a lower bound. That is close for near ties and for rare
+ * faults.
  *
  * <p>A node adds one copy to the set, and keeps as candidates only those that may still gain. That
  * takes one term for each candidate, where a node of {@link BranchAndBound} takes several passes
@@ -69,7 +74,10 @@ final class PairSearch {
   private double allInspected;
 
   private double bestChange;
+
+  /** The best set so far, with a bit for each unit that it replaces. */
   private long best;
+
   private long workLeft;
 
   PairSearch(Children children, KeySlots slots, Screening screening) {
@@ -154,6 +162,7 @@ final class PairSearch {
     childOf[at] = child;
   }
 
+  /** Fills in the clash of each pair, and from the least of them {@link #leastClashes}. */
   private void findClashes(double[] area) {
     long least = Long.MAX_VALUE;
     double likeliest = 0;
@@ -170,10 +179,9 @@ final class PairSearch {
       double to = slots.key[hi] - area[hi];
       for (int earlier = 0; earlier < unit; earlier++) {
         double overlap = Math.min(to, soundToHigh[earlier]) - Math.max(from, soundToLow[earlier]);
-        long bits = Double.doubleToRawLongBits(overlap * p * failure[earlier]);
-        bits &= ~(bits >> 63);
+        long bits = Branchless.bitsIfPositive(overlap * p * failure[earlier]);
         clash[earlier * MAX_UNITS + unit] = Double.longBitsToDouble(bits);
-        least += (bits - least) & ((bits - least) >> 63);
+        least = Branchless.min(least, bits);
       }
       soundToLow[unit] = from;
       soundToHigh[unit] = to;
@@ -195,6 +203,7 @@ final class PairSearch {
     for (int i = from; i < to && workLeft >= 0; i++) {
       int unit = candidate[i];
       if (i > from && kind[candidate[i - 1]] == kind[unit]) {
+        // Its twin has just been tried in the same place.
         continue;
       }
       int end = to;
@@ -202,7 +211,8 @@ final class PairSearch {
         double added = gain[j] + ok * clash[unit * MAX_UNITS + candidate[j]];
         candidate[end] = candidate[j];
         gain[end] = added;
-        end += (int) (Double.doubleToRawLongBits(added) >>> 63);
+        // It is written in any case, and kept only if it still gains.
+        end += Branchless.countIfNegative(added);
       }
       workLeft -= WORK_PER_NODE + (to - i) + (end - to);
       long larger = set | (1L << unit);
@@ -219,19 +229,17 @@ final class PairSearch {
   }
 
   /**
-   * A bound on any choice of these candidates: the n-th chosen is the n-th or later, and clashes
-   * with n − 1.
+   * At most what any choice of these candidates can gain. The n-th that is chosen stands n-th or
+   * later in the list, so it gains no more than the best from there on, and it clashes with n − 1
+   * others.
    */
   private double mostGain(double ok, int from, int to) {
     // Gains are negative, so the greater bits are the lower value.
     long lowest = Long.MIN_VALUE;
     double total = 0;
     for (int i = to - 1; i >= from; i--) {
-      long ahead = Double.doubleToRawLongBits(gain[i]) - lowest;
-      lowest += ahead & ~(ahead >> 63);
-      long term =
-          Double.doubleToRawLongBits(Double.longBitsToDouble(lowest) + ok * leastClashes[i - from]);
-      total += Double.longBitsToDouble(term & (term >> 63));
+      lowest = Branchless.max(lowest, Double.doubleToRawLongBits(gain[i]));
+      total += Branchless.ifNegative(Double.longBitsToDouble(lowest) + ok * leastClashes[i - from]);
     }
     return total;
   }
@@ -243,6 +251,7 @@ final class PairSearch {
     }
   }
 
+  /** The exact change of cost if this set is replaced. */
   private double price(long set) {
     if (Double.isNaN(allInspected)) {
       allInspected = slots.cost(children, lastBroken);
@@ -254,6 +263,7 @@ final class PairSearch {
     return cost - allInspected;
   }
 
+  /** Moves one copy for each unit of the set from inspected to replaced, or with -1 back. */
   private void replace(long set, int copies) {
     for (long rest = set; rest != 0; rest &= rest - 1) {
       int child = childOf[Long.numberOfTrailingZeros(rest)];

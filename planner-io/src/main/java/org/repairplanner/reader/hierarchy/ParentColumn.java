@@ -25,8 +25,7 @@ import org.repairplanner.reader.table.Fields;
  * A parent column, with rows in any order.
  *
  * <p>A parent that matches no id exactly may match one in another letter case, or be a placeholder
- * such as NULL. Otherwise it has no row, or is mistyped. A mistake leaves the file's own top in
- * place, or is nearly an id, or is one among parents that do match and holds only parts.
+ * such as NULL. Otherwise it has no row, or is mistyped; {@link #settleUnknown} tells which.
  */
 final class ParentColumn {
   static final String MADE = "an assembly that has no row was made";
@@ -169,6 +168,16 @@ final class ParentColumn {
         });
   }
 
+  /**
+   * Decides what each parent without a row is. Take rows whose parent is "Drive", with no such row:
+   *
+   * <ul>
+   *   <li>If every other row hangs below those, the file is an export of the drive without its own
+   *       row. The drive is made, unless it holds just one assembly, which is then the root.
+   *   <li>If the column groups the rows, under "Drive", "Frame" and so on, each group is made.
+   *   <li>Otherwise, or if there is a row "Drives", it is taken for a mistake.
+   * </ul>
+   */
   private void settleUnknown() {
     Map<String, List<BomLine>> orphans =
         lines.stream()
@@ -177,39 +186,39 @@ final class ParentColumn {
                 Collectors.groupingBy(
                     line -> line.parent, LinkedHashMap::new, Collectors.toList()));
     Columns columns = lines.get(0).table.columns;
-    boolean mapped = columns.isMapped(Field.PARENT);
-    NearMisses nearMisses = new NearMisses(lines.stream().map(line -> line.key(key)).toList());
     // In our own format, a parent for each part groups nothing.
-    boolean groups = !columns.areOurs() || anyMatches || orphans.size() < lines.size();
+    boolean groupsNothing = columns.areOurs() && !anyMatches && orphans.size() == lines.size();
+    boolean topIsMissing = !hasTop && !groupsNothing;
+    boolean onlyTop = topIsMissing && orphans.size() == 1;
+    NearMisses nearMisses = new NearMisses(lines.stream().map(line -> line.key(key)).toList());
     orphans.forEach(
         (parent, children) -> {
-          boolean onlyTop = groups && !hasTop && orphans.size() == 1;
           boolean holdsAssemblies =
               children.stream().anyMatch(child -> meant.containsKey(child.key(key)));
-          boolean plausible = mapped || (groups && !hasTop && (!anyMatches || holdsAssemblies));
+          boolean isGroup =
+              columns.isMapped(Field.PARENT) || (topIsMissing && (!anyMatches || holdsAssemblies));
           Optional<String> near =
               onlyTop || (!anyMatches && !hasTop) ? Optional.empty() : nearMisses.of(parent);
+          BomLine first = children.get(0);
           if (onlyTop && children.size() == 1 && holdsAssemblies) {
-            notes.add(
-                "a row whose parent is outside the file is the root",
-                children.get(0),
-                children.get(0).key(key));
-          } else if (onlyTop || (plausible && near.isEmpty())) {
-            notes.add(MADE, children.get(0), parent);
+            notes.add("a row whose parent is outside the file is the root", first, first.key(key));
+          } else if (onlyTop || (isGroup && near.isEmpty())) {
+            notes.add(MADE, first, parent);
             requireNonNull(meant.get(parent)).add(lines.size());
-            lines.add(children.get(0).impliedParent(parent));
+            lines.add(first.impliedParent(parent));
           } else {
-            children.forEach(
-                child ->
-                    problems.add(
-                        child.error(
-                            Field.PARENT,
-                            BadInput.quote(child.key(key))
-                                + " has an unknown parent "
-                                + BadInput.quote(parent)
-                                + near.map(id -> "; is it " + BadInput.quote(id) + "?")
-                                    .orElse(""))));
+            children.forEach(child -> refuse(child, near));
           }
         });
+  }
+
+  private void refuse(BomLine child, Optional<String> nearMiss) {
+    problems.add(
+        child.error(
+            Field.PARENT,
+            BadInput.quote(child.key(key))
+                + " has an unknown parent "
+                + BadInput.quote(child.parent)
+                + nearMiss.map(id -> "; is it " + BadInput.quote(id) + "?").orElse("")));
   }
 }
