@@ -37,10 +37,15 @@ final class NetworkQuestions implements FaultQuestions {
    * @param ok by component: 1 for its ok state, and 0 for the others
    */
   NetworkQuestions(Elimination plan, List<Factor> tables, List<Factor> ok) {
+    this(plan, tables, ok, keeps(plan));
+  }
+
+  /** Tests choose whether results are kept, since a network that decides against it is huge. */
+  NetworkQuestions(Elimination plan, List<Factor> tables, List<Factor> ok, boolean keeps) {
     this.plan = plan;
     this.ok = ok;
     firstComponent = tables.size();
-    keeps = keeps(plan);
+    this.keeps = keeps;
     values = new double[plan.parent.size()][];
     Arrays.fill(values, DROPPED);
     for (int table = 0; table < tables.size(); table++) {
