@@ -16,6 +16,11 @@ final class Summary {
           Map.entry(Baseline.MOST_LIKELY_FIRST, "most likely first"),
           Map.entry(Baseline.CHEAPEST_FIRST, "cheapest first"));
 
+  /**
+   * Those rules sort all the parts, which would delay a large plan for a line that is seldom shown.
+   */
+  private static final int MAX_SORTED_FOR_A_HINT = 100_000;
+
   private Summary() {}
 
   static List<String> lines(PlanReport report) {
@@ -44,7 +49,9 @@ final class Summary {
     boolean nested = hasOpenSubassembly(report.plan.system());
     lines.add(
         (totals.optimal() ? "Optimal among " : "Chosen among ") + plans(report.kind, nested) + ".");
-    addCheaperReplacing(report, lines);
+    if (report.plan.system().size() <= MAX_SORTED_FOR_A_HINT) {
+      addCheaperReplacing(report, lines);
+    }
     if (report.withDeduction != null && isCheaper(report.withDeduction.cost(), cost)) {
       lines.add(
           "With --deduce, which skips inspecting a last suspect: "
