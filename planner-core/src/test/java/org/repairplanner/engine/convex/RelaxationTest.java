@@ -28,7 +28,7 @@ class RelaxationTest {
       int end = random.nextInt(first, problem.segments) + 1;
       problem.firstSegment[group] = first;
       problem.endSegment[group] = end;
-      problem.copies[group] = 1 + random.nextInt(3);
+      problem.copies[group] = 1L + random.nextInt(3);
       problem.weight[group] = rarity * (1 - spread * random.nextDouble());
       double covered = Arrays.stream(problem.length, first, end).sum();
       problem.slope[group] = problem.weight[group] * covered * rarity * random.nextDouble(-2, 0.3);
