@@ -61,6 +61,18 @@ public final class Component {
     return cost < system.tree.replaceCost[node] ? OptionalDouble.of(cost) : OptionalDouble.empty();
   }
 
+  /** The cost to repair a part as it was given, even if replacing it is cheaper. */
+  public OptionalDouble statedRepairCost() {
+    return possible(system.tree.repairCost(node));
+  }
+
+  /**
+   * The cost to test an assembly after each replacement or repair in its procedure; 0 for a part.
+   */
+  public double retestCost() {
+    return isAssembly() ? system.tree.retestCost(system.tree.assemblyOf[node]) : 0;
+  }
+
   /** The probability that one copy is broken. An assembly's follows from its children. */
   public double failureProbability() {
     return system.tree.failure[node];

@@ -24,7 +24,8 @@ public record Step(Component component, Action action, int count) {
   }
 
   /**
-   * What the step costs for one copy, before fixing anything that it finds.
+   * What the step costs for one copy, before fixing anything that it finds, and without the
+   * {@linkplain Component#retestCost test} that follows a replacement or a fix.
    *
    * @throws NoSuchElementException if the component does not allow the action
    */

@@ -109,6 +109,16 @@ public final class SystemBuilder {
     return this;
   }
 
+  /**
+   * Sets the cost to test an assembly, such as putting it together and running it. Its procedure
+   * pays that after every replacement or repair, the last included. Without one the test is free.
+   * To give the root that joins several components one, add a root of your own.
+   */
+  public SystemBuilder retestCost(double cost) {
+    rows().retestCost.set(current(), checked("retest", cost));
+    return this;
+  }
+
   /** Sets the probability that a part is broken: 0, or from 1e-300 to 1. Not for assemblies. */
   public SystemBuilder failureProbability(double probability) {
     int row = current();

@@ -60,14 +60,22 @@ public final class Simulation {
     final double[] start;
     final double[] spentBefore;
 
-    Line(List<Step> steps) {
+    final double retest;
+
+    Line(List<Step> steps, double retest) {
       this.steps = steps;
+      this.retest = retest;
       start = new double[steps.size() + 1];
       spentBefore = new double[steps.size() + 1];
       for (int i = 0; i < steps.size(); i++) {
         start[i + 1] = start[i] + length(steps.get(i)) * steps.get(i).count();
-        spentBefore[i + 1] = spentBefore[i] + steps.get(i).visitCost() * steps.get(i).count();
+        spentBefore[i + 1] = spentBefore[i] + visitCost(steps.get(i)) * steps.get(i).count();
       }
+    }
+
+    /** A replacement is tested whether or not it was needed. */
+    double visitCost(Step step) {
+      return step.visitCost() + (step.action() == Action.REPLACE ? retest : 0);
     }
   }
 
@@ -154,7 +162,8 @@ public final class Simulation {
       Component component = broken.pop();
       Line line =
           component.isAssembly()
-              ? lines.computeIfAbsent(component, key -> new Line(plan.procedure(key).steps()))
+              ? lines.computeIfAbsent(
+                  component, key -> new Line(plan.procedure(key).steps(), key.retestCost()))
               : null;
       spent +=
           line == null || line.steps.isEmpty()
@@ -164,25 +173,29 @@ public final class Simulation {
     return spent;
   }
 
-  /** Returns the cost of the visits up to the last broken copy, and queues what they find. */
+  /**
+   * Returns the cost of the visits and tests up to the last broken copy, and queues what they find.
+   */
   private double troubleshoot(Line line) {
     int steps = line.steps.size();
     double end = line.start[steps];
     double at = -StrictMath.log1p(random.nextDouble() * StrictMath.expm1(-end));
     double spent;
+    double retests = 0;
     int index = 0;
     do {
       int found = Arrays.binarySearch(line.start, index, steps, at);
       index = found >= 0 ? found : Math.max(index, -found - 2);
       Step step = line.steps.get(index);
       double copy = Math.min(step.count() - 1, Math.floor((at - line.start[index]) / length(step)));
-      spent = line.spentBefore[index] + (copy + 1) * step.visitCost();
+      spent = line.spentBefore[index] + (copy + 1) * line.visitCost(step);
       if (step.action() != Action.REPLACE) {
         broken.push(step.component());
+        retests += line.retest;
       }
       at = line.start[index] + (copy + 1) * length(step) - StrictMath.log1p(-random.nextDouble());
     } while (at < end);
-    return spent;
+    return spent + retests;
   }
 
   private static double length(Step step) {

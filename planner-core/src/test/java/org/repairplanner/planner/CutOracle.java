@@ -42,7 +42,11 @@ final class CutOracle {
       known.put(
           component,
           Math.min(
-              replace, cuts(component, 1).stream().mapToDouble(this::cost).min().orElseThrow()));
+              replace,
+              cuts(component, 1).stream()
+                  .mapToDouble(cut -> cost(cut, component.retestCost()))
+                  .min()
+                  .orElseThrow()));
     }
     return known.get(component);
   }
@@ -71,14 +75,14 @@ final class CutOracle {
     return cuts;
   }
 
-  private double cost(List<Member> cut) {
+  private double cost(List<Member> cut, double retest) {
     return cut.stream().mapToLong(Member::copies).sum() <= 9
-        ? byRecursion(cut)
-        : asAFlatSystem(cut);
+        ? byRecursion(cut, retest)
+        : asAFlatSystem(cut, retest);
   }
 
   /** Over the set of copies still suspect. */
-  private double byRecursion(List<Member> cut) {
+  private double byRecursion(List<Member> cut, double retest) {
     List<Component> suspects =
         cut.stream()
             .flatMap(member -> Collections.nCopies(member.copies, member.component).stream())
@@ -96,8 +100,8 @@ final class CutOracle {
           double look = deduce && rest == 0 ? 0 : suspects.get(i).inspectCost().orElse(NEVER);
           double step =
               Math.min(
-                  suspects.get(i).replaceCost().orElse(NEVER),
-                  look + fix[i] * (p[i] / broken[set]));
+                  suspects.get(i).replaceCost().orElse(NEVER) + retest,
+                  look + (fix[i] + retest) * (p[i] / broken[set]));
           best[set] = Math.min(best[set], step + best[rest] * (broken[rest] / broken[set]));
         }
       }
@@ -106,12 +110,13 @@ final class CutOracle {
   }
 
   /** Too many copies for that: by the planner of flat systems, which other oracles check. */
-  private double asAFlatSystem(List<Member> cut) {
-    SystemBuilder builder = RepairSystem.builder();
+  private double asAFlatSystem(List<Member> cut, double retest) {
+    SystemBuilder builder = RepairSystem.builder().add("(cut)").retestCost(retest);
     for (Member member : cut) {
       Component component = member.component;
       builder
           .add(component.id())
+          .parent("(cut)")
           .quantity(member.copies)
           .repairCost(optimum(component))
           .failureProbability(component.failureProbability());

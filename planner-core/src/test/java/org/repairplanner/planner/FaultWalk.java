@@ -85,6 +85,8 @@ final class FaultWalk {
                 .findFirst()
                 .orElseThrow();
         unvisited.remove(next);
+        boolean changes = step.action() != Action.INSPECT || isBroken(next);
+        spent += changes ? unit.component.retestCost() : 0;
         spent +=
             switch (step.action()) {
               case REPLACE -> replace(next);

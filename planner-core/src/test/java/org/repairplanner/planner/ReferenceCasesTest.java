@@ -13,9 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Answers from an independent solver, in {@code cases/expected.csv} and {@code cuts-expected.csv}.
- */
+/** Answers from an independent solver, in {@code cases/*expected.csv}. */
 @Tag("kernel")
 class ReferenceCasesTest {
   private static final Path CASES = Path.of("src/test/resources/cases");
@@ -78,6 +76,31 @@ class ReferenceCasesTest {
     }
   }
 
+  static Stream<List<String>> whatIfs() throws IOException {
+    return Files.readAllLines(CASES.resolve("what-if-expected.csv")).stream()
+        .skip(1)
+        .map(line -> List.of(line.split(",", -1)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("whatIfs")
+  void matchesTheReferenceWithRetests(List<String> row) throws IOException {
+    RepairSystem system = read(row.get(0));
+    for (Algorithm algorithm : Algorithm.values()) {
+      Planner planner = Planner.create().withAlgorithm(algorithm);
+      assertAgrees(planner.plan(system).expectedCostGivenFault(), row.get(1));
+      assertAgrees(planner.withDeduction(true).plan(system).expectedCostGivenFault(), row.get(2));
+    }
+    assertAgrees(
+        Planner.create().withReachInside(true).plan(system).expectedCostGivenFault(), row.get(3));
+    assertAgrees(Baseline.INSPECT_LIKELIEST_FIRST.costGivenFault(system), row.get(4));
+    assertAgrees(Baseline.INSPECT_BY_RATIO.costGivenFault(system), row.get(5));
+  }
+
+  private static void assertAgrees(double cost, String reference) {
+    assertThat(cost).isCloseTo(Double.parseDouble(reference), withinPercentage(1e-7));
+  }
+
   static RepairSystem read(String file) throws IOException {
     List<String> lines = Files.readAllLines(CASES.resolve(file));
     String[] header = lines.get(0).split(",", -1);
@@ -92,6 +115,7 @@ class ReferenceCasesTest {
           case "inspect_cost" -> builder.inspectCost(Double.parseDouble(cells[i]));
           case "repair_cost" -> builder.repairCost(Double.parseDouble(cells[i]));
           case "failure_probability" -> builder.failureProbability(Double.parseDouble(cells[i]));
+          case "retest_cost" -> builder.retestCost(Double.parseDouble(cells[i]));
           case "sealed" -> builder.sealed(cells[i].equals("yes"));
           case "quantity" -> builder.quantity(Integer.parseInt(cells[i]));
           default -> assertThat(cells[i]).isEmpty();

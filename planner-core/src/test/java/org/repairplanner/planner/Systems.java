@@ -96,6 +96,37 @@ public final class Systems {
     }
   }
 
+  /** The same system, with a retest cost on most assemblies, from trifling to overwhelming. */
+  public static RepairSystem withRetests(RepairSystem system, long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    double usual = Math.max(1e-300, Baseline.INSPECT_BY_RATIO.costGivenFault(system));
+    double decades = random.nextInt(5) == 0 ? 40 : 1;
+    SystemBuilder builder = RepairSystem.builder();
+    for (Component component : system.components()) {
+      addAlike(builder, component, component.id());
+      component.parent().ifPresent(parent -> builder.parent(parent.id()));
+      if (component.isAssembly() && random.nextInt(5) > 0) {
+        double cost = usual / 10 * Math.pow(10, random.nextDouble(-decades, decades));
+        builder.retestCost(Math.min(cost, 1e19));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Adds a component with the same values, and no parent yet. */
+  public static SystemBuilder addAlike(SystemBuilder builder, Component component, String id) {
+    builder.add(id).quantity(component.quantity()).sealed(component.isSealed());
+    component.replaceCost().ifPresent(builder::replaceCost);
+    component.inspectCost().ifPresent(builder::inspectCost);
+    component.statedRepairCost().ifPresent(builder::repairCost);
+    if (component.retestCost() > 0) {
+      builder.retestCost(component.retestCost());
+    }
+    return component.isAssembly()
+        ? builder
+        : builder.failureProbability(component.failureProbability());
+  }
+
   /** Prints the system, but only if an assertion fails. */
   public static Object describe(RepairSystem system, Object context) {
     return new Object() {
@@ -108,7 +139,8 @@ public final class Systems {
                       c,
                       c.replaceCost(),
                       c.inspectCost(),
-                      c.repairCost(),
+                      c.statedRepairCost(),
+                      c.retestCost(),
                       c.failureProbability(),
                       c.quantity(),
                       c.isSealed()))

@@ -21,7 +21,8 @@ class SimulationTest {
   @Test
   void theMeanIsThePlansCost() {
     for (long seed = 0; seed < 40; seed++) {
-      RepairSystem system = Systems.tree(seed, 3);
+      RepairSystem system =
+          seed % 5 < 2 ? Systems.tree(seed, 3) : Systems.withRetests(Systems.tree(seed, 3), seed);
       Plan plan =
           Planner.create().withDeduction(seed % 2 == 0).withReachInside(seed % 4 < 2).plan(system);
       if (system.root().failureProbability() > 0) {

@@ -63,7 +63,7 @@ public final class Children {
     }
     size = count;
     hasCopies = anyAboveOne != 0;
-    scaleIfNeeded(tree, assembly);
+    adjust(tree, assembly);
   }
 
   /** Takes these components, which can all fail, in place of the assembly's children. */
@@ -79,7 +79,7 @@ public final class Children {
       copies[i] = members.copies(i);
       hasCopies |= copies[i] > 1;
     }
-    scaleIfNeeded(tree, assembly);
+    adjust(tree, assembly);
   }
 
   /** What a probability in the system is here. */
@@ -94,7 +94,13 @@ public final class Children {
     fixCost[child] = tree.fixCost(node, assemblyCosts);
   }
 
-  private void scaleIfNeeded(Tree tree, int assembly) {
+  /** Adds the assembly's retest to every way of fixing a child, and scales if need be. */
+  private void adjust(Tree tree, int assembly) {
+    double retest = tree.retestCost(assembly);
+    for (int child = 0; retest > 0 && child < size; child++) {
+      replaceCost[child] += retest;
+      fixCost[child] += retest;
+    }
     costUnit = 1;
     likelier = 1;
     if (tree.needsScaling) {

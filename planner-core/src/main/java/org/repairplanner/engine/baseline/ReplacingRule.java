@@ -54,17 +54,17 @@ public final class ReplacingRule {
 
   private double costGivenFault(int[] order) {
     long[] parentCopies = copiesOfAssemblies();
+    double retest = tree.retestCost(tree.assemblies() - 1);
     double broken = 0;
     double cost = 0;
     for (int i = order.length - 1; i >= 0; i--) {
       int node = order[i];
       long copies = tree.hasCopies() ? parentCopies[tree.parentOf(node)] * tree.quantity(node) : 1;
       double p = tree.failure[node];
-      cost += visitCost(node) / UNIT * CopySums.reached(p, copies, broken);
-      cost +=
-          tree.replaceCost[node] == Tree.IMPOSSIBLE
-              ? tree.leafCost[node] / UNIT * p * (double) copies
-              : 0;
+      boolean repairs = tree.replaceCost[node] == Tree.IMPOSSIBLE;
+      double visit = visitCost(node) + (repairs ? 0 : retest);
+      cost += visit / UNIT * CopySums.reached(p, copies, broken);
+      cost += repairs ? (tree.leafCost[node] + retest) / UNIT * p * (double) copies : 0;
       broken += CopySums.anyBroken(p, copies) * (1 - broken);
     }
     return broken == 0 ? 0 : cost / broken * UNIT;

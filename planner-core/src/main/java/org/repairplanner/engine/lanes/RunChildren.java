@@ -50,6 +50,9 @@ final class RunChildren {
       inspectCost = tree.inspectCost;
       start = first;
     }
+    if (tree.hasRetests()) {
+      addRetests(tree, firstAssembly, assemblies);
+    }
   }
 
   /** Lets go of the system, so that scratch space that outlives it does not keep it in memory. */
@@ -60,6 +63,25 @@ final class RunChildren {
     fixCost = NONE;
   }
 
+  /**
+   * As {@code Children} does, to the bit. The other arrays are copied too, to share their start.
+   */
+  private void addRetests(Tree tree, int firstAssembly, int assemblies) {
+    int i = 0;
+    for (int assembly = firstAssembly; assembly < firstAssembly + assemblies; assembly++) {
+      double retest = tree.retestCost(assembly);
+      for (int end = i + tree.width(assembly); i < end; i++) {
+        ownFailure[i] = failure[start + i];
+        ownInspect[i] = inspectCost[start + i];
+        ownReplace[i] = replaceCost[start + i] + (ownFailure[i] == 0 ? 0 : retest);
+        ownFix[i] = fixCost[fixStart + i] + retest;
+      }
+    }
+    useOwnArrays();
+    fixCost = ownFix;
+    fixStart = 0;
+  }
+
   /** A child that cannot fail gets a step that costs nothing, and that {@code Plan} leaves out. */
   private void copyWithSoundChildrenFree(Tree tree, int first, int size) {
     for (int i = 0; i < size; i++) {
@@ -68,6 +90,10 @@ final class RunChildren {
       ownReplace[i] = p == 0 ? 0 : tree.replaceCost[first + i];
       ownInspect[i] = p == 0 ? 0 : tree.inspectCost[first + i];
     }
+    useOwnArrays();
+  }
+
+  private void useOwnArrays() {
     failure = ownFailure;
     replaceCost = ownReplace;
     inspectCost = ownInspect;

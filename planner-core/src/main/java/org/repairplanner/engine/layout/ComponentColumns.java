@@ -22,6 +22,7 @@ public final class ComponentColumns {
   public final NumberColumn replaceCost = new NumberColumn(Tree.IMPOSSIBLE);
   public final NumberColumn inspectCost = new NumberColumn(Tree.IMPOSSIBLE);
   public final NumberColumn repairCost = new NumberColumn(Tree.IMPOSSIBLE);
+  public final NumberColumn retestCost = new NumberColumn(0);
   public final NumberColumn failure = new NumberColumn(Double.NaN);
 
   /** It may be longer than {@link #size}. */

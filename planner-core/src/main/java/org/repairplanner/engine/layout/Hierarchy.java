@@ -49,6 +49,11 @@ final class Hierarchy {
     for (int row = 0; row < width.length; row++) {
       hierarchy.checkValues(row);
     }
+    for (int row = 0; row < width.length && !rows.retestCost.isEmpty(); row++) {
+      if (width[row] == 0 && rows.retestCost.get(row) > 0) {
+        throw rows.invalid(row, "is a part, and only an assembly has a retest cost");
+      }
+    }
     hierarchy.checkDepth();
     hierarchy.checkExpandedSize();
     return hierarchy;

@@ -8,6 +8,7 @@ import org.repairplanner.limits.Limits;
 
 /** A system as the planner reads it: its numbers, the order of its assemblies, and its text. */
 public final class NodeLayout {
+  private static final int[] NO_ROWS = {};
 
   public final Tree tree;
   public final Schedule schedule;
@@ -15,7 +16,6 @@ public final class NodeLayout {
 
   private NodeLayout(NodeNumbering numbering, ComponentColumns rows) {
     schedule = numbering.schedule;
-    double[] replaceCost = rows.replaceCost.drain(numbering.rowOfNode);
     tree =
         new Tree(
             new Tree.Links(
@@ -23,10 +23,13 @@ public final class NodeLayout {
                 numbering.nodeOf,
                 numbering.assemblyOf,
                 numbering.nodesOf(rows.sealed)),
-            replaceCost,
-            rows.inspectCost.drain(numbering.rowOfNode),
-            rows.repairCost.isEmpty() ? replaceCost : rows.repairCost.drain(numbering.rowOfNode),
-            rows.failure.drain(numbering.rowOfNode),
+            new Tree.Values(
+                rows.replaceCost.drain(numbering.rowOfNode),
+                rows.inspectCost.drain(numbering.rowOfNode),
+                rows.repairCost.drain(rows.repairCost.isEmpty() ? NO_ROWS : numbering.rowOfNode),
+                rows.retestCost.drain(
+                    rows.retestCost.isEmpty() ? NO_ROWS : numbering.rowsOfAssemblies()),
+                rows.failure.drain(numbering.rowOfNode)),
             rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
     labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
     OptionalInt crowded =

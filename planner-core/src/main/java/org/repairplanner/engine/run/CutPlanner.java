@@ -120,19 +120,24 @@ final class CutPlanner {
 
   /**
    * A lower bound that takes no search. Whatever the cut, the steps for a broken child cost at
-   * least what that child would alone.
+   * least what that child would alone. That fails for a child that is dearer to test than this
+   * assembly, since passing into it swaps its tests for ours.
    */
   private double costOfFixes(int assembly) {
     members.listChildren(tree, assembly);
     double broken = tree.failure[tree.nodeOf[assembly]];
+    double retest = tree.retestCost(assembly);
     double total = 0;
     for (int i = 0; i < members.size(); i++) {
       int node = members.node(i);
       double fix = tree.fixCost(node, bounds);
-      double alone =
-          deduce || tree.isPassable(node)
-              ? fix
-              : Math.min(tree.replaceCost[node], tree.inspectCost[node] + fix);
+      double alone;
+      if (tree.isPassable(node)) {
+        alone = tree.retestCost(tree.assemblyOf[node]) <= retest ? fix : 0;
+      } else {
+        double visited = Math.min(tree.replaceCost[node], tree.inspectCost[node] + fix);
+        alone = deduce ? fix : visited;
+      }
       total += tree.failure[node] / broken * members.copies(i) * alone;
     }
     return total;

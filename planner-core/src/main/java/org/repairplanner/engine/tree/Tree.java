@@ -27,8 +27,16 @@ public final class Tree {
   public final double[] inspectCost;
   public final double[] failure;
 
-  /** What a leaf known to be broken costs. It is {@link #replaceCost} if nothing is repairable. */
+  /** By node, as it was given, whether or not it is below the replace cost. Empty if none was. */
+  private final double[] repairCost;
+
+  /**
+   * The lesser of repairing and replacing a leaf. It is {@link #replaceCost} if none is repairable.
+   */
   public final double[] leafCost;
+
+  /** By assembly: T, the cost to test it after each fix. Empty if that is always free. */
+  private final double[] retestCost;
 
   public final boolean hasPartThatCannotFail;
 
@@ -50,29 +58,30 @@ public final class Tree {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf, BitSet sealed) {}
 
-  /**
-   * Takes the arrays over, and fills in the failure probability of each assembly.
-   *
-   * @param repairCost the same array as {@code replaceCost} if nothing is repairable
-   */
-  public Tree(
-      Links links,
+  /** Its numbers, as the fields of the same names. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Values(
       double[] replaceCost,
       double[] inspectCost,
       double[] repairCost,
-      double[] failure,
-      int @Nullable [] quantity) {
+      double[] retestCost,
+      double[] failure) {}
+
+  /** Takes the arrays over, and fills in the failure probability of each assembly. */
+  public Tree(Links links, Values values, int @Nullable [] quantity) {
     firstChild = links.firstChild;
     nodeOf = links.nodeOf;
     assemblyOf = links.assemblyOf;
     sealed = links.sealed;
-    this.replaceCost = replaceCost;
-    this.inspectCost = inspectCost;
-    this.failure = failure;
+    replaceCost = values.replaceCost;
+    inspectCost = values.inspectCost;
+    repairCost = values.repairCost;
+    retestCost = values.retestCost;
+    failure = values.failure;
     this.quantity = quantity;
-    leafCost = repairCost;
-    for (int node = 0; leafCost != replaceCost && node < leafCost.length; node++) {
-      leafCost[node] = Math.min(leafCost[node], replaceCost[node]);
+    leafCost = repairCost.length == 0 ? replaceCost : new double[repairCost.length];
+    for (int node = 0; node < repairCost.length; node++) {
+      leafCost[node] = Math.min(repairCost[node], replaceCost[node]);
     }
     for (int assembly = 0; assembly < nodeOf.length; assembly++) {
       double broken = 0;
@@ -84,9 +93,7 @@ public final class Tree {
     hasPartThatCannotFail = hasZero(failure);
     double rarest = leastPositive(failure);
     double cheapest = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
-    if (leafCost != replaceCost) {
-      cheapest = Math.min(cheapest, leastPositive(leafCost));
-    }
+    cheapest = Math.min(cheapest, Math.min(leastPositive(repairCost), leastPositive(retestCost)));
     needsScaling = rarest < 1e-80 || cheapest < 1e-100;
     productsUnderflow = rarest * cheapest < 1e-305;
     phantoms = Phantoms.of(this);
@@ -125,6 +132,22 @@ public final class Tree {
 
   public int quantity(int node) {
     return quantity == null ? 1 : quantity[node];
+  }
+
+  public double repairCost(int node) {
+    return repairCost.length == 0 ? IMPOSSIBLE : repairCost[node];
+  }
+
+  public boolean hasRetests() {
+    return retestCost.length > 0;
+  }
+
+  /**
+   * What an assembly's procedure pays after every replacement or repair. Solvers never see it
+   * apart: it is added to c and H of each member as they are loaded.
+   */
+  public double retestCost(int assembly) {
+    return retestCost.length == 0 ? 0 : retestCost[assembly];
   }
 
   public boolean isSealed(int node) {
