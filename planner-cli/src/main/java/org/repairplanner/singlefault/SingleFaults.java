@@ -51,7 +51,7 @@ public final class SingleFaults {
               + ", so they were scaled to sum to 1");
     }
     return FlatSystem.of(
-        parts.stream().map(part -> part.replaceCost().orElseThrow()).toList(),
+        parts.stream().map(part -> part.replaceCost().orElseThrow() + root.retestCost()).toList(),
         FaultModel.singleFault(
             parts.stream().map(part -> part.failureProbability() / Math.max(1, sum)).toList()));
   }

@@ -114,6 +114,17 @@ class BrowserTest {
   }
 
   @Test
+  void everyTestIsAddedToWhatIsSpent() throws IOException {
+    open(RetestCommandTest.BOX, "--threads=1");
+    assertThat(text("tree")).contains("top is broken. Each test of it: 100.00");
+    assertThat(press("It is broken")).isEqualTo("Replace pin (2.00).");
+    assertThat(text("question")).startsWith("Test box (7.00).");
+    press("It works");
+    assertThat(press("It works")).startsWith("Done");
+    assertThat(text("spent")).isEqualTo("Spent so far: 118.00");
+  }
+
+  @Test
   void aDeducedStepGoesStraightToTheRepair() throws IOException {
     open(
         "id,parent,replace_cost,inspect_cost,failure_probability\nm,,,,\nbox,m,90,9,\npin,box,2,,0.1\n",

@@ -39,8 +39,9 @@ class SavingsTest {
         .isCloseTo(996.30, within(0.005));
     assertThat(baselines.get("inspect_by_ratio").asDouble()).isCloseTo(840.80, within(0.005));
     assertThat(Run.of("plan", file, "--format=csv").success())
-        .containsPattern(",inspect_likeliest_first,inspect_by_ratio\n.*,996\\.\\d+,840\\.\\d+\n")
-        .endsWith(",,\n");
+        .containsPattern(
+            ",inspect_likeliest_first,inspect_by_ratio,.*\n.*,996\\.\\d+,840\\.\\d+,\n")
+        .endsWith(",,,\n");
     assertThat(Run.of("plan", file).success()).contains("this plan saves 3.05%");
   }
 

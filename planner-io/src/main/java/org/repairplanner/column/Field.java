@@ -26,6 +26,8 @@ public enum Field {
   INSPECT_COST,
   /** The cost to repair a part that is known to be broken. */
   REPAIR_COST,
+  /** The cost to test an assembly after each replacement or repair in it. */
+  RETEST_COST,
   /** The chance that a part is broken, from 0 to 1. */
   FAILURE_PROBABILITY,
   /** That chance as a percentage. */

@@ -35,7 +35,8 @@ public final class SystemCsv {
           Field.FAILURE_PROBABILITY,
           Field.QUANTITY,
           Field.SEALED,
-          Field.NAME);
+          Field.NAME,
+          Field.RETEST_COST);
 
   /** The columns of a table of parts. */
   public static final List<Field> PART_COLUMNS =
@@ -48,7 +49,7 @@ public final class SystemCsv {
           Field.FAILURE_PROBABILITY);
 
   /** The columns that a system file has even if they are blank. */
-  private static final List<Field> REQUIRED =
+  public static final List<Field> REQUIRED =
       List.of(
           Field.ID,
           Field.PARENT,
@@ -56,11 +57,14 @@ public final class SystemCsv {
           Field.INSPECT_COST,
           Field.FAILURE_PROBABILITY);
 
+  /** The columns of a cleaned file, blank or not, so that it can be filled in. */
+  public static final List<Field> USUAL = COLUMNS.subList(0, COLUMNS.indexOf(Field.RETEST_COST));
+
   private SystemCsv() {}
 
-  /** The required columns, and then those of the others that some entry fills. */
-  public static List<Field> columnsUsed(Iterable<? extends Entry> entries) {
-    List<Field> optional = COLUMNS.stream().filter(field -> !REQUIRED.contains(field)).toList();
+  /** Those columns, and then the others that some entry fills. */
+  public static List<Field> columnsUsed(List<Field> always, Iterable<? extends Entry> entries) {
+    List<Field> optional = COLUMNS.stream().filter(field -> !always.contains(field)).toList();
     Set<Field> used = EnumSet.noneOf(Field.class);
     for (Entry entry : entries) {
       for (Field field : optional) {
@@ -69,7 +73,7 @@ public final class SystemCsv {
         }
       }
     }
-    return Stream.concat(REQUIRED.stream(), optional.stream().filter(used::contains)).toList();
+    return Stream.concat(always.stream(), optional.stream().filter(used::contains)).toList();
   }
 
   /** Writes a header and a row for each entry, and leaves the writer open. */

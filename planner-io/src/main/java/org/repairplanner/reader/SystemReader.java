@@ -102,7 +102,7 @@ public final class SystemReader {
   /**
    * Sets what a blank in one of our columns of costs or failure data stands for, such as {@code
    * 15}, {@code 1%} or {@code 50000h}. For a cost, a percentage is a share of the replace cost.
-   * Assemblies take only a cost to inspect.
+   * Assemblies take only the costs to inspect and retest.
    */
   public SystemReader defaultValue(String ours, String value) {
     options.defaults.put(Fields.named(ours), value);
@@ -114,7 +114,9 @@ public final class SystemReader {
     return setDefault(field, checked(field, value), "");
   }
 
-  /** Makes a blank cost to inspect or repair this fraction of the replace cost, such as 0.1. */
+  /**
+   * Makes a blank cost to inspect, repair or retest this fraction of the replace cost, such as 0.1.
+   */
   public SystemReader defaultShare(Field field, double fraction) {
     if (field == Field.REPLACE_COST || !Fields.COSTS.contains(field)) {
       throw new IllegalArgumentException(field + " cannot be a share of the replace cost");

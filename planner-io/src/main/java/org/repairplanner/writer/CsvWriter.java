@@ -35,7 +35,8 @@ final class CsvWriter {
             "cost_if_broken",
             "path",
             Wording.lower(Baseline.INSPECT_LIKELIEST_FIRST),
-            Wording.lower(Baseline.INSPECT_BY_RATIO));
+            Wording.lower(Baseline.INSPECT_BY_RATIO),
+            "assembly_retest_cost");
     for (Component assembly : report.plan.system().components()) {
       if (!assembly.isAssembly()) {
         continue;
@@ -47,12 +48,12 @@ final class CsvWriter {
               SafeText.inert(assembly.name()),
               Wording.remedy(assembly, procedure),
               SafeText.exact(report.costGivenFault(assembly, procedure)));
+      boolean root = assembly.equals(report.root());
       List<String> end =
-          assembly.equals(report.root())
-              ? List.of(
-                  SafeText.exact(report.baselineCost(Baseline.INSPECT_LIKELIEST_FIRST)),
-                  SafeText.exact(report.baselineCost(Baseline.INSPECT_BY_RATIO)))
-              : List.of("", "");
+          List.of(
+              root ? SafeText.exact(report.baselineCost(Baseline.INSPECT_LIKELIEST_FIRST)) : "",
+              root ? SafeText.exact(report.baselineCost(Baseline.INSPECT_BY_RATIO)) : "",
+              assembly.retestCost() > 0 ? SafeText.exact(assembly.retestCost()) : "");
       if (procedure.steps().isEmpty()) {
         printRow(csv, start, Collections.nCopies(9, ""), end);
       }

@@ -92,7 +92,10 @@ final class DotWriter {
               + Wording.remedy(component, procedure)
               + " ("
               + Wording.money(report.costGivenFault(component, procedure))
-              + ")";
+              + ")"
+              + (component.retestCost() > 0 && !procedure.replacesWhole()
+                  ? "\\neach test: " + Wording.money(component.retestCost())
+                  : "");
     }
     out.write(
         "  n"

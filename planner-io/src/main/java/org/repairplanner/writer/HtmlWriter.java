@@ -50,6 +50,7 @@ final class HtmlWriter {
         (number, assembly, procedure, numbers) -> {
           json.writeStartObject();
           json.writeStringField("label", Wording.label(assembly));
+          json.writeNumberField("retest", assembly.retestCost());
           json.writeArrayFieldStart("steps");
           for (PlacedStep step : PlacedStep.of(assembly, procedure.steps())) {
             writeStep(report, assembly, step, numbers, json);

@@ -72,6 +72,9 @@ final class JsonWriter {
     json.writeStringField("action", Wording.remedy(assembly, procedure));
     json.writeNumberField("failure_probability", report.failureProbability(assembly));
     json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
+    if (assembly.retestCost() > 0) {
+      json.writeNumberField("retest_cost", assembly.retestCost());
+    }
     json.writeArrayFieldStart("steps");
     for (PlacedStep placed : PlacedStep.of(assembly, procedure.steps())) {
       writeStep(placed, json);

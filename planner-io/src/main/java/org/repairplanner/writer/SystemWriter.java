@@ -23,7 +23,7 @@ public final class SystemWriter {
             StreamSupport.stream(system.components().spliterator(), false)
                 .map(Entry::new)
                 .iterator();
-    SystemCsv.write(SystemCsv.columnsUsed(entries), entries, out);
+    SystemCsv.write(SystemCsv.columnsUsed(SystemCsv.REQUIRED, entries), entries, out);
   }
 
   private record Entry(Component component) implements SystemCsv.Entry {
@@ -42,7 +42,8 @@ public final class SystemWriter {
       return switch (field) {
         case REPLACE_COST -> component.replaceCost().orElse(Double.NaN);
         case INSPECT_COST -> component.inspectCost().orElse(Double.NaN);
-        case REPAIR_COST -> component.repairCost().orElse(Double.NaN);
+        case REPAIR_COST -> component.statedRepairCost().orElse(Double.NaN);
+        case RETEST_COST -> component.retestCost() == 0 ? Double.NaN : component.retestCost();
         case QUANTITY -> component.quantity() == 1 ? Double.NaN : component.quantity();
         default -> component.isAssembly() ? Double.NaN : component.failureProbability();
       };

@@ -50,7 +50,11 @@ final class TextWriter {
               .append(": ")
               .append(Wording.label(assembly))
               .append(" is broken (expected cost ");
-          Decimals.money(text, report.costGivenFault(assembly, procedure)).append(")\n");
+          Decimals.money(text, report.costGivenFault(assembly, procedure));
+          if (assembly.retestCost() > 0) {
+            Decimals.money(text.append(", with "), assembly.retestCost()).append(" for each test");
+          }
+          text.append(")\n");
           int count = 0;
           for (PlacedStep placed : PlacedStep.of(assembly, procedure.steps())) {
             count++;

@@ -51,7 +51,8 @@ function addSteps(list, steps, from) {
 
 function addBranch(parent, text, procedure) {
   const branch = add(parent, "details");
-  add(branch, "summary", text);
+  const price = plan.procedures[procedure].retest;
+  add(branch, "summary", price > 0 ? `${text}. Each test of it: ${money(price)}` : text);
   fillers.set(branch, () => {
     if (branch.children.length === 1) addSteps(add(branch, "ol"), plan.procedures[procedure].steps, 0);
   });
@@ -112,10 +113,11 @@ function fix(place, spent) {
 }
 
 function retest(place, instruction, spent, cost) {
-  const after = spent + cost;
+  const price = plan.procedures[place.procedure].retest;
+  const after = spent + cost + price;
   const works = () => (place.outer ? retest(place.outer, `${target(place.outer)} is fixed.`, after, 0) : done(after));
   return {
-    place, instruction, spent, question: `Test ${assemblyAt(place)}. Does it work now?`,
+    place, instruction, spent, question: `Test ${assemblyAt(place)}${price > 0 ? ` (${money(price)})` : ""}. Does it work now?`,
     answers: [["It works", works], ["It is still broken", () => advance(place, after)]],
   };
 }

@@ -77,7 +77,13 @@ public final class BomReader {
         .filter(line -> !line.rare().faults.isEmpty())
         .distinct()
         .forEach(line -> line.rare().faults.forEach(problems::add));
-    parts.forEach(part -> part.checkJoin(links.lines(), partKey, notes));
+    for (PartsTable part : parts) {
+      part.checkJoin(links.lines(), partKey, notes);
+    }
+    if (options.defaults.containsKey(Field.RETEST_COST)) {
+      // The root that the builder would add could not take the default.
+      links = links.underOneRoot();
+    }
     ComponentResolver resolver =
         new ComponentResolver(links, parts, partKey, options, notes, problems);
     for (int i = 0; i < links.parent().length; i++) {

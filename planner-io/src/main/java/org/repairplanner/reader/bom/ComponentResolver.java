@@ -85,7 +85,10 @@ final class ComponentResolver {
       faulty |= reportFaults(source, assembly, part);
     }
     PartData data = forTheWholeItem(given, line, quantity, assembly);
-    data = root ? data : defaults.fill(data, assembly);
+    data = defaults.fill(data, assembly, root);
+    if (!assembly || !(root || data.hasCost())) {
+      data = withoutRetest(data, line, part, given);
+    }
     boolean sealed = assembly && isSealed(line, part, sealedCell);
     if (data.replaceCost() == 0) {
       notes.warn(
@@ -108,6 +111,18 @@ final class ComponentResolver {
         given,
         data,
         lacks);
+  }
+
+  private PartData withoutRetest(PartData data, BomLine line, String part, PartData given) {
+    if (given.retestCost() > 0) {
+      notes.warn(
+          "a retest cost was not used, since only an assembly that can be inspected or replaced is tested",
+          line,
+          part);
+    }
+    return data.has(Field.RETEST_COST)
+        ? PartData.of(field -> field == Field.RETEST_COST ? Double.NaN : data.get(field))
+        : data;
   }
 
   private void noteIfOverridden(BomLine line, BomLine source, PartData given, String part) {
@@ -159,6 +174,7 @@ final class ComponentResolver {
         given.replaceCost() * times,
         given.inspectCost(),
         assembly ? Double.NaN : given.repairCost() * times,
+        given.retestCost(),
         assembly ? Double.NaN : given.failureProbability());
   }
 

@@ -128,6 +128,9 @@ public final class SystemAssembler {
     if (data.has(Field.REPAIR_COST)) {
       builder.repairCost(data.repairCost());
     }
+    if (data.has(Field.RETEST_COST)) {
+      builder.retestCost(data.retestCost());
+    }
     if (data.has(Field.FAILURE_PROBABILITY)) {
       builder.failureProbability(data.failureProbability());
     }

@@ -17,10 +17,9 @@ public final class CleanTables {
 
   /** A system file, in the order that was read, which needs no option to give the same plan. */
   public static void writeSystem(List<ReadComponent> components, Writer out) throws IOException {
-    SystemCsv.write(
-        SystemCsv.COLUMNS,
-        components.stream().map(component -> new Entry(component, component.data())).toList(),
-        out);
+    List<Entry> entries =
+        components.stream().map(component -> new Entry(component, component.data())).toList();
+    SystemCsv.write(SystemCsv.columnsUsed(SystemCsv.USUAL, entries), entries, out);
   }
 
   /** A table of parts with a row for each part number that lacks data, and what is known of it. */

@@ -134,6 +134,7 @@ public final class LineReader {
             cost(row, line, Field.REPLACE_COST),
             cost(row, line, Field.INSPECT_COST),
             cost(row, line, Field.REPAIR_COST),
+            cost(row, line, Field.RETEST_COST),
             probability(row, line));
   }
 

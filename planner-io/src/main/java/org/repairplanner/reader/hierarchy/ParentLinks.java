@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.repairplanner.column.Field;
+import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.BadInput;
 
@@ -34,6 +35,21 @@ public record ParentLinks(List<BomLine> lines, int[] parent, Field key) {
 
   public boolean hasOneTop() {
     return Arrays.stream(parent).filter(above -> above == TOP).count() == 1;
+  }
+
+  /** The same, with a line for the root unless one copy of one assembly holds all the others. */
+  public ParentLinks underOneRoot() {
+    int top = IntStream.range(0, parent.length).filter(i -> parent[i] == TOP).findFirst().orElse(0);
+    if (hasOneTop() && parent.length > 1 && lines.get(top).quantity.copies() == 1) {
+      return this;
+    }
+    int root = parent.length;
+    int[] linked = new int[root + 1];
+    Arrays.setAll(linked, i -> i == root ? TOP : parent[i] == TOP ? root : parent[i]);
+    BomLine line = lines.get(0).impliedParent(RepairSystem.IMPLICIT_ROOT);
+    line.setKey(key, RepairSystem.IMPLICIT_ROOT);
+    lines.add(line);
+    return new ParentLinks(lines, linked, key);
   }
 
   /** The lines that hold another. */

@@ -37,6 +37,7 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
   private double replaceCost = Double.NaN;
   private double inspectCost = Double.NaN;
   private double repairCost = Double.NaN;
+  private double retestCost = Double.NaN;
   private double failure = Double.NaN;
   private double quantity = Double.NaN;
 
@@ -146,6 +147,7 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
       case REPLACE_COST -> replaceCost = value;
       case INSPECT_COST -> inspectCost = value;
       case REPAIR_COST -> repairCost = value;
+      case RETEST_COST -> retestCost = value;
       case FAILURE_PROBABILITY -> failure = value;
       default -> quantity = value;
     }
@@ -160,6 +162,9 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
     }
     if (!Double.isNaN(repairCost)) {
       builder.repairCost(repairCost);
+    }
+    if (!Double.isNaN(retestCost)) {
+      builder.retestCost(retestCost);
     }
     if (!Double.isNaN(failure)) {
       builder.failureProbability(failure);

@@ -13,7 +13,7 @@ public final class Fields {
       List.of(Field.FAILURE_PROBABILITY, Field.FAILURE_PERCENT, Field.FAILURE_RATE, Field.MTBF);
 
   public static final List<Field> COSTS =
-      List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST);
+      List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST, Field.RETEST_COST);
 
   /** The columns that can name a row, in the order in which one is preferred to another. */
   public static final List<Field> KEYS =
@@ -43,6 +43,7 @@ public final class Fields {
               "replace cost|replacement cost|cost to replace|unit cost|unit price|cost|price|cost each|price each|standard cost|std cost|part cost";
           case INSPECT_COST -> "inspect cost|inspection cost|cost to inspect|test cost|check cost";
           case REPAIR_COST -> "repair cost|cost to repair";
+          case RETEST_COST -> "retest cost|cost to retest|retesting cost";
           case FAILURE_PROBABILITY ->
               "failure probability|probability of failure|failure prob|prob of failure|probability|failure chance|pof|p fail|failure";
           case FAILURE_PERCENT -> "failure percent|failure percentage|failure pct";
@@ -68,7 +69,7 @@ public final class Fields {
   /** What its header's unit measures; null if it has no such unit. */
   public static Measure.@Nullable Kind kind(Field field) {
     return switch (field) {
-      case REPLACE_COST, INSPECT_COST, REPAIR_COST -> Measure.Kind.COST;
+      case REPLACE_COST, INSPECT_COST, REPAIR_COST, RETEST_COST -> Measure.Kind.COST;
       case FAILURE_PROBABILITY, FAILURE_PERCENT -> Measure.Kind.CHANCE;
       case FAILURE_RATE -> Measure.Kind.RATE;
       case MTBF -> Measure.Kind.TIME;

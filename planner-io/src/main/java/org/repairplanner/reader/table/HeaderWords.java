@@ -57,6 +57,7 @@ final class HeaderWords {
     define("catalog", "catalogue");
     define("assembly", "assy subassembly subsystem baugruppe");
     define("inspect", "inspection inspecting test testing check diagnosis diagnostic diagnostics");
+    define("retest", "retests retesting");
     define("failure", "failures fail fault hazard");
     define("probability", "prob pof chance unreliability");
     define("mtbf", "mttf mtbur");
@@ -156,6 +157,9 @@ final class HeaderWords {
             + EXTRA_COST
             + " center centre no type date currency ytd sales selling method source group class element")) {
       return null;
+    }
+    if (has("retest") || (has("re") && has("inspect"))) {
+      return Field.RETEST_COST;
     }
     return has("inspect")
         ? Field.INSPECT_COST

@@ -29,8 +29,11 @@ public final class Defaults {
     amounts = PartData.of(field -> values.getOrDefault(field, Double.NaN));
   }
 
-  /** An assembly takes only a cost to inspect: no one amount would be right for replacing each. */
-  public PartData fill(PartData given, boolean assembly) {
+  /**
+   * An assembly takes only the costs to inspect and retest, since no one amount would be right for
+   * replacing each. Nothing inspects the root.
+   */
+  public PartData fill(PartData given, boolean assembly, boolean root) {
     if (amounts.equals(PartData.NONE)) {
       return given;
     }
@@ -38,10 +41,13 @@ public final class Defaults {
         given.has(Field.REPLACE_COST) || assembly ? given.replaceCost() : amounts.replaceCost();
     return given.or(
         PartData.of(
-            field ->
-                assembly && field != Field.INSPECT_COST
-                    ? Double.NaN
-                    : amounts.get(field) * (shares.contains(field) ? replace : 1)));
+            field -> {
+              boolean applies =
+                  field == Field.INSPECT_COST ? !root : assembly == (field == Field.RETEST_COST);
+              return applies
+                  ? amounts.get(field) * (shares.contains(field) ? replace : 1)
+                  : Double.NaN;
+            }));
   }
 
   private double parse(Field field, String text, ReadOptions options) {

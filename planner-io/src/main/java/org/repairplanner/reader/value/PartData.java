@@ -6,18 +6,28 @@ import org.repairplanner.column.Field;
 
 /** The costs and failure probability that are known of a component. NaN stands for a blank. */
 public record PartData(
-    double replaceCost, double inspectCost, double repairCost, double failureProbability) {
-  public static final PartData NONE = new PartData(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    double replaceCost,
+    double inspectCost,
+    double repairCost,
+    double retestCost,
+    double failureProbability) {
+  public static final PartData NONE = of(field -> Double.NaN);
 
   /** The fields that {@link #get} takes. */
   public static final List<Field> FIELDS =
-      List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST, Field.FAILURE_PROBABILITY);
+      List.of(
+          Field.REPLACE_COST,
+          Field.INSPECT_COST,
+          Field.REPAIR_COST,
+          Field.RETEST_COST,
+          Field.FAILURE_PROBABILITY);
 
   public static PartData of(ToDoubleFunction<Field> value) {
     return new PartData(
         value.applyAsDouble(Field.REPLACE_COST),
         value.applyAsDouble(Field.INSPECT_COST),
         value.applyAsDouble(Field.REPAIR_COST),
+        value.applyAsDouble(Field.RETEST_COST),
         value.applyAsDouble(Field.FAILURE_PROBABILITY));
   }
 
@@ -26,6 +36,7 @@ public record PartData(
       case REPLACE_COST -> replaceCost;
       case INSPECT_COST -> inspectCost;
       case REPAIR_COST -> repairCost;
+      case RETEST_COST -> retestCost;
       default -> failureProbability;
     };
   }

@@ -42,6 +42,7 @@ class PlainReaderTest {
           "failure_probability",
           "name",
           "repair_cost",
+          "retest_cost",
           "quantity",
           "sealed");
 
@@ -193,6 +194,7 @@ class PlainReaderTest {
       case "replace_cost" -> blank && !part ? "" : cost;
       case "inspect_cost" -> blank ? "" : cost;
       case "repair_cost" -> blank || !part ? "" : cost;
+      case "retest_cost" -> blank || part ? "" : cost;
       case "quantity" -> blank ? "" : Integer.toString(1 + random.nextInt(3));
       case "sealed" -> blank ? "yes" : "";
       default -> part ? Double.toString(Math.pow(10, random.nextDouble(blank ? -300 : -3, 0))) : "";
@@ -284,7 +286,8 @@ class PlainReaderTest {
                   c.name(),
                   c.replaceCost(),
                   c.inspectCost(),
-                  c.repairCost(),
+                  c.statedRepairCost(),
+                  c.retestCost(),
                   c.failureProbability(),
                   c.quantity(),
                   c.isSealed(),
