@@ -6,6 +6,7 @@ module org.repairplanner.core {
   requires static org.jspecify;
 
   exports org.repairplanner.dependent;
+  exports org.repairplanner.fact;
   exports org.repairplanner.planner;
   exports org.repairplanner.simulation;
   exports org.repairplanner.limits to

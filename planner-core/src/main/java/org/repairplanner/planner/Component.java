@@ -33,6 +33,14 @@ public final class Component {
     return system.labels.id(node);
   }
 
+  /**
+   * The id of the component that {@linkplain RepairSystem#given evidence} split it from, or its
+   * own.
+   */
+  public String originalId() {
+    return system.labels.id(system.labels.original(node));
+  }
+
   /** The label for people; empty if there is none. */
   public String name() {
     return system.labels.name(node);
@@ -76,6 +84,23 @@ public final class Component {
   /** The probability that one copy is broken. An assembly's follows from its children. */
   public double failureProbability() {
     return system.tree.failure[node];
+  }
+
+  /**
+   * Whether {@linkplain RepairSystem#given evidence} says that it, or something in it, is broken.
+   */
+  public boolean isKnownBroken() {
+    return system.tree.isKnownBroken(node);
+  }
+
+  /**
+   * The probability that something in an assembly is broken, by its children alone. It differs from
+   * {@link #failureProbability} only if the assembly is known to be broken and none of those is.
+   */
+  public double failureProbabilityWithin() {
+    return isAssembly()
+        ? system.tree.failureWithin(system.tree.assemblyOf[node])
+        : failureProbability();
   }
 
   /** The number of independent, identical copies in one copy of the parent. */

@@ -1,11 +1,17 @@
 package org.repairplanner.planner;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.repairplanner.engine.evidence.Facts;
+import org.repairplanner.engine.evidence.SplitCopies;
 import org.repairplanner.engine.layout.ComponentColumns;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.layout.NodeLayout;
+import org.repairplanner.engine.layout.RejectedComponent;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.fact.Evidence;
 
 /**
  * A machine as a tree of assemblies and parts. An assembly is broken if and only if one of its
@@ -21,15 +27,61 @@ public final class RepairSystem {
   final Schedule schedule;
   final Labels labels;
 
-  RepairSystem(NodeLayout layout) {
-    tree = layout.tree;
-    schedule = layout.schedule;
-    labels = layout.labels;
+  private final List<Evidence> evidence;
+
+  RepairSystem(NodeLayout layout, List<Evidence> evidence) {
+    this(layout.tree, layout.schedule, layout.labels, evidence);
+  }
+
+  RepairSystem(Tree tree, Schedule schedule, Labels labels, List<Evidence> evidence) {
+    this.tree = tree;
+    this.schedule = schedule;
+    this.labels = labels;
+    this.evidence = evidence;
   }
 
   /** Starts an empty system. */
   public static SystemBuilder builder() {
     return new SystemBuilder();
+  }
+
+  /**
+   * The system as it stands in one breakdown, to be planned like any other. The time is linear in
+   * its size; a {@link Scenario} takes one piece of evidence after another faster.
+   *
+   * <p>Every component keeps its id and its index. If one of several copies is known to be broken,
+   * the component stands for that copy alone, and new ones with the same {@link
+   * Component#originalId} stand for the others.
+   *
+   * @throws InvalidSystemException if the evidence cannot be true, or leaves a part no way to be
+   *     fixed
+   * @throws IllegalArgumentException if an id is unknown
+   * @throws IllegalStateException if this system already has evidence
+   */
+  public RepairSystem given(List<Evidence> known) {
+    if (known.isEmpty()) {
+      return this;
+    }
+    Facts facts = facts(assembly -> {});
+    known.forEach(piece -> facts.set(piece, true));
+    try {
+      facts.check();
+      return new RepairSystem(SplitCopies.of(facts, labels), facts.evidence());
+    } catch (RejectedComponent e) {
+      throw new InvalidSystemException(e);
+    }
+  }
+
+  /** What was {@linkplain #given given}, in order; empty for a system as it was built. */
+  public List<Evidence> evidence() {
+    return evidence;
+  }
+
+  Facts facts(IntConsumer listener) {
+    if (!evidence.isEmpty()) {
+      throw new IllegalStateException("start from the system that has no evidence yet");
+    }
+    return new Facts(tree, labels, listener);
   }
 
   /** The top assembly. */

@@ -1,6 +1,7 @@
 package org.repairplanner.planner;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.layout.ComponentColumns;
 import org.repairplanner.engine.layout.IdIndex;
@@ -183,7 +184,7 @@ public final class SystemBuilder {
       taken.parent[row] = parent;
     }
     try {
-      return new RepairSystem(NodeLayout.of(taken));
+      return new RepairSystem(NodeLayout.of(taken), List.of());
     } catch (RejectedComponent e) {
       throw new InvalidSystemException(e);
     }

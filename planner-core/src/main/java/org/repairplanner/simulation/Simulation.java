@@ -139,11 +139,10 @@ public final class Simulation {
     while (!waiting.isEmpty()) {
       Map.Entry<Component, Double> next = waiting.pop();
       total += next.getValue();
+      double within = next.getKey().failureProbabilityWithin();
       for (Step step : plan.procedure(next.getKey()).steps()) {
         double expected =
-            next.getValue()
-                * step.count()
-                * (step.component().failureProbability() / next.getKey().failureProbability());
+            next.getValue() * step.count() * (step.component().failureProbability() / within);
         if (step.action() == Action.REPLACE) {
           total += expected;
         } else {

@@ -33,6 +33,10 @@ final class CutOracle {
         && component.inspectCost().isEmpty();
   }
 
+  private static double chance(Component component) {
+    return component.isKnownBroken() ? 1 : Oracles.probability(component);
+  }
+
   double optimum(Component component) {
     double replace = component.replaceCost().orElse(NEVER);
     if (!component.isAssembly()) {
@@ -54,7 +58,7 @@ final class CutOracle {
   private List<List<Member>> cuts(Component assembly, int copies) {
     List<List<Member>> cuts = List.of(List.of());
     for (Component child : assembly.children()) {
-      if (Oracles.probability(child) == 0) {
+      if (chance(child) == 0) {
         continue;
       }
       List<List<Member>> choices = new ArrayList<>();
@@ -87,7 +91,7 @@ final class CutOracle {
         cut.stream()
             .flatMap(member -> Collections.nCopies(member.copies, member.component).stream())
             .toList();
-    double[] p = suspects.stream().mapToDouble(Oracles::probability).toArray();
+    double[] p = suspects.stream().mapToDouble(CutOracle::chance).toArray();
     double[] fix = suspects.stream().mapToDouble(this::optimum).toArray();
     double[] broken = new double[1 << p.length];
     double[] best = new double[broken.length];

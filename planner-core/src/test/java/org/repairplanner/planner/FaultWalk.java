@@ -3,7 +3,9 @@ package org.repairplanner.planner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -23,9 +25,18 @@ final class FaultWalk {
 
   /** The mean spent given a fault, on a system of a dozen parts or so. */
   static double cost(Plan plan) {
+    return mean(plan, FaultWalk::fix);
+  }
+
+  /** The same for {@link Baseline#FILE_ORDER} on the plan's system. */
+  static double costInFileOrder(Plan plan) {
+    return mean(plan, FaultWalk::replaceInOrder);
+  }
+
+  private static double mean(Plan plan, ToDoubleBiFunction<FaultWalk, Unit> repair) {
     FaultWalk walk = new FaultWalk(plan);
     Unit machine = walk.build(plan.system().root());
-    double broken = Oracles.probability(machine.component);
+    double broken = 0;
     double mean = 0;
     for (int set = 1; set <= machine.parts; set++) {
       double chance = 1;
@@ -33,9 +44,43 @@ final class FaultWalk {
         chance *= (set >> i & 1) != 0 ? walk.probabilities.get(i) : 1 - walk.probabilities.get(i);
       }
       walk.faults = set;
-      mean += chance > 0 ? chance / broken * walk.fix(machine) : 0;
+      if (chance > 0 && walk.agreesWithEvidence(machine)) {
+        // As a running mean, since a cost times a chance can underflow.
+        double before = broken;
+        broken += chance;
+        mean = mean * (before / broken) + chance / broken * repair.applyAsDouble(walk, machine);
+      }
     }
     return mean;
+  }
+
+  private boolean agreesWithEvidence(Unit unit) {
+    return !unit.component.isKnownBroken()
+        || (isBroken(unit) && unit.children.stream().allMatch(this::agreesWithEvidence));
+  }
+
+  private double replaceInOrder(Unit machine) {
+    double spent = 0;
+    for (Unit part :
+        partsOf(machine).sorted(Comparator.comparingInt(unit -> unit.component.index())).toList()) {
+      Component component = part.component;
+      if (faults == 0 || component.failureProbability() == 0) {
+        continue;
+      }
+      boolean changes = component.replaceCost().isPresent() || isBroken(part);
+      spent += changes ? machine.component.retestCost() : 0;
+      spent +=
+          component.replaceCost().isPresent()
+              ? replace(part)
+              : component.inspectCost().orElseThrow() + (isBroken(part) ? fix(part) : 0);
+    }
+    return spent;
+  }
+
+  private static Stream<Unit> partsOf(Unit unit) {
+    return unit.children.isEmpty()
+        ? Stream.of(unit)
+        : unit.children.stream().flatMap(FaultWalk::partsOf);
   }
 
   private Unit build(Component component) {

@@ -7,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.repairplanner.fact.Evidence;
 
 /** Answers from an independent solver, in {@code cases/*expected.csv}. */
 @Tag("kernel")
@@ -95,6 +97,22 @@ class ReferenceCasesTest {
         Planner.create().withReachInside(true).plan(system).expectedCostGivenFault(), row.get(3));
     assertAgrees(Baseline.INSPECT_LIKELIEST_FIRST.costGivenFault(system), row.get(4));
     assertAgrees(Baseline.INSPECT_BY_RATIO.costGivenFault(system), row.get(5));
+  }
+
+  @ParameterizedTest
+  @MethodSource("whatIfs")
+  void matchesTheReferenceWithEvidence(List<String> row) throws IOException {
+    RepairSystem system = read(row.get(0));
+    Evidence ok = Evidence.ok(row.get(6));
+    Evidence broken = Evidence.broken(row.get(8));
+    Map.of(7, List.of(ok), 9, List.of(broken), 10, List.of(ok, broken))
+        .forEach(
+            (column, evidence) -> {
+              for (Algorithm algorithm : Algorithm.values()) {
+                Plan plan = Planner.create().withAlgorithm(algorithm).plan(system.given(evidence));
+                assertAgrees(plan.expectedCostGivenFault(), row.get(column));
+              }
+            });
   }
 
   private static void assertAgrees(double cost, String reference) {

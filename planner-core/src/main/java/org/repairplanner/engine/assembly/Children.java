@@ -104,7 +104,7 @@ public final class Children {
     costUnit = 1;
     likelier = 1;
     if (tree.needsScaling) {
-      scale(tree.failure[tree.nodeOf[assembly]]);
+      scale(tree.failureWithin(assembly));
     }
   }
 

@@ -54,20 +54,64 @@ public final class ReplacingRule {
 
   private double costGivenFault(int[] order) {
     long[] parentCopies = copiesOfAssemblies();
+    double[] shares = sharesOfKnownFaults(order, parentCopies);
     double retest = tree.retestCost(tree.assemblies() - 1);
     double broken = 0;
     double cost = 0;
     for (int i = order.length - 1; i >= 0; i--) {
       int node = order[i];
-      long copies = tree.hasCopies() ? parentCopies[tree.parentOf(node)] * tree.quantity(node) : 1;
+      long copies = copies(node, parentCopies);
       double p = tree.failure[node];
-      boolean repairs = tree.replaceCost[node] == Tree.IMPOSSIBLE;
-      double visit = visitCost(node) + (repairs ? 0 : retest);
-      cost += visit / UNIT * CopySums.reached(p, copies, broken);
-      cost += repairs ? (tree.leafCost[node] + retest) / UNIT * p * (double) copies : 0;
-      broken += CopySums.anyBroken(p, copies) * (1 - broken);
+      double share = shares.length == 0 ? 1 : shares[2 * i];
+      double reached =
+          share == 1
+              ? CopySums.reached(p, copies, broken)
+              : broken * (double) copies + (1 - broken) * CopySums.reached(p, copies, 0) / share;
+      if (tree.replaceCost[node] == Tree.IMPOSSIBLE) {
+        double chance = shares.length == 0 ? p : p / shares[2 * i + 1];
+        cost += tree.inspectCost[node] / UNIT * reached;
+        cost += (tree.leafCost[node] + retest) / UNIT * chance * (double) copies;
+      } else {
+        cost += (tree.replaceCost[node] + retest) / UNIT * reached;
+      }
+      broken += CopySums.anyBroken(p, copies) / share * (1 - broken);
     }
     return broken == 0 ? 0 : cost / broken * UNIT;
+  }
+
+  /**
+   * An assembly that is known to be broken makes its parts likelier. If those later in the order
+   * work, the fault is in this one or an earlier one, so its probability is divided by their chance
+   * of a fault. Returns two numbers for each place: that chance, and the whole assembly's. Both are
+   * 1 for a part in no such assembly, and the array is empty if no part is in one.
+   */
+  private double[] sharesOfKnownFaults(int[] order, long[] parentCopies) {
+    int root = tree.assemblies() - 1;
+    if (!tree.isKnownBroken(tree.nodeOf[root])) {
+      return new double[0];
+    }
+    // By assembly: the lowest known one that it is in, itself included, and that one's chance.
+    int[] known = new int[root + 1];
+    double[] whole = new double[root + 1];
+    for (int assembly = root; assembly >= 0; assembly--) {
+      int node = tree.nodeOf[assembly];
+      known[assembly] = tree.isKnownBroken(node) ? assembly : known[tree.parentOf(node)];
+      whole[assembly] = tree.failureWithin(assembly);
+    }
+    double[] soFar = new double[root + 1];
+    double[] shares = new double[2 * order.length];
+    for (int i = 0; i < order.length; i++) {
+      int group = known[tree.parentOf(order[i])];
+      double added = CopySums.anyBroken(tree.failure[order[i]], copies(order[i], parentCopies));
+      soFar[group] += added * (1 - soFar[group]);
+      shares[2 * i] = whole[group] == 1 ? 1 : soFar[group];
+      shares[2 * i + 1] = whole[group];
+    }
+    return shares;
+  }
+
+  private long copies(int part, long[] parentCopies) {
+    return tree.hasCopies() ? parentCopies[tree.parentOf(part)] * tree.quantity(part) : 1;
   }
 
   private double visitCost(int node) {

@@ -37,7 +37,7 @@ public final class CutFinder {
       WorkBudget work) {
     withinReach.listWithinReach(tree, assembly);
     values.load(tree, assembly, withinReach, assemblyCosts);
-    double broken = values.scaled(tree.failure[tree.nodeOf[assembly]]);
+    double broken = values.scaled(tree.failureWithin(assembly));
     Region region = new Region(withinReach, values, work);
     BestCut best = new BestCut(toBeat / values.costUnit * broken);
     CutRelaxation relaxation = new CutRelaxation(region.problem);

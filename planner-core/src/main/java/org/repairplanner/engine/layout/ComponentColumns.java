@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.fact.Attribute;
 
 /**
  * Components as they were added, one column per attribute. A column that is never used takes no
@@ -18,6 +19,11 @@ public final class ComponentColumns {
   public final IdIndex ids = new IdIndex();
   public final TextColumn names = new TextColumn();
   public final BitSet sealed = new BitSet();
+  public final BitSet knownBroken = new BitSet();
+
+  /** For each of the last so many rows, which evidence split off: the row that it is a copy of. */
+  public final IntArrayList originals = new IntArrayList();
+
   final IntArrayList quantity = new IntArrayList();
   public final NumberColumn replaceCost = new NumberColumn(Tree.IMPOSSIBLE);
   public final NumberColumn inspectCost = new NumberColumn(Tree.IMPOSSIBLE);
@@ -29,6 +35,16 @@ public final class ComponentColumns {
   public int[] parent = {};
 
   private int size;
+
+  public NumberColumn column(Attribute attribute) {
+    return switch (attribute) {
+      case FAILURE_PROBABILITY -> failure;
+      case REPLACE_COST -> replaceCost;
+      case INSPECT_COST -> inspectCost;
+      case REPAIR_COST -> repairCost;
+      case RETEST_COST -> retestCost;
+    };
+  }
 
   public int size() {
     return size;

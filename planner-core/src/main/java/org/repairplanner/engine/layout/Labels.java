@@ -7,7 +7,11 @@ public final class Labels {
   private final int[] rowOfNode;
   private final int[] nodeOfRow;
 
-  Labels(IdIndex ids, TextColumn names, int[] rowOfNode) {
+  /** As in {@link ComponentColumns}. */
+  private final int[] originals;
+
+  Labels(IdIndex ids, TextColumn names, int[] rowOfNode, int[] originals) {
+    this.originals = originals;
     this.ids = ids;
     this.names = names;
     this.rowOfNode = rowOfNode;
@@ -31,6 +35,17 @@ public final class Labels {
 
   public String name(int node) {
     return names.get(rowOfNode[node]);
+  }
+
+  /** The number of components before evidence split any copies off. Those come after them. */
+  public int originalRows() {
+    return rowOfNode.length - originals.length;
+  }
+
+  /** The node that this one was split off from, or itself. */
+  public int original(int node) {
+    int copy = rowOfNode[node] - originalRows();
+    return copy < 0 ? node : nodeOfRow[originals[copy]];
   }
 
   /** The node with this id, or a negative number. */

@@ -22,7 +22,8 @@ public final class NodeLayout {
                 numbering.firstChild,
                 numbering.nodeOf,
                 numbering.assemblyOf,
-                numbering.nodesOf(rows.sealed)),
+                numbering.nodesOf(rows.sealed),
+                numbering.nodesOf(rows.knownBroken)),
             new Tree.Values(
                 rows.replaceCost.drain(numbering.rowOfNode),
                 rows.inspectCost.drain(numbering.rowOfNode),
@@ -31,7 +32,7 @@ public final class NodeLayout {
                     rows.retestCost.isEmpty() ? NO_ROWS : numbering.rowsOfAssemblies()),
                 rows.failure.drain(numbering.rowOfNode)),
             rows.quantity.isEmpty() ? null : numbering.drain(rows.quantity, 1));
-    labels = new Labels(rows.ids, rows.names, numbering.rowOfNode);
+    labels = new Labels(rows.ids, rows.names, numbering.rowOfNode, rows.originals.toIntArray());
     OptionalInt crowded =
         tree.hasPhantoms()
             ? Members.firstWithTooManyCopies(tree, tree::isPhantom)

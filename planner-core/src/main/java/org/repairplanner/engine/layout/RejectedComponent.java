@@ -8,7 +8,7 @@ public final class RejectedComponent extends RuntimeException {
   /** Whether nothing is wrong with it but that the system passes a limit there. */
   public final boolean tooLarge;
 
-  RejectedComponent(int row, String message) {
+  public RejectedComponent(int row, String message) {
     this(row, message, false);
   }
 

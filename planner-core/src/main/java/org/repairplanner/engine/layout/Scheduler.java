@@ -154,6 +154,13 @@ final class Scheduler {
         general.set(hierarchy.parentPosition(i));
       }
     }
+    // The kernels take an assembly's chance of a fault to be that of its children.
+    BitSet known = rows.knownBroken;
+    for (int row = known.nextSetBit(0); row >= 0; row = known.nextSetBit(row + 1)) {
+      if (hierarchy.width[row] > 0) {
+        general.set(hierarchy.position[row]);
+      }
+    }
     int[] keys = new int[count];
     for (int i = 0; i < count; i++) {
       int width = hierarchy.width[hierarchy.bottomUp[i]];

@@ -125,7 +125,7 @@ final class CutPlanner {
    */
   private double costOfFixes(int assembly) {
     members.listChildren(tree, assembly);
-    double broken = tree.failure[tree.nodeOf[assembly]];
+    double broken = tree.failureWithin(assembly);
     double retest = tree.retestCost(assembly);
     double total = 0;
     for (int i = 0; i < members.size(); i++) {

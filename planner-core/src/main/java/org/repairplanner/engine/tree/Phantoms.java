@@ -21,17 +21,24 @@ public final class Phantoms {
 
   private final Tree tree;
 
-  private Phantoms(Tree tree) {
+  Phantoms(Tree tree) {
     this.tree = tree;
     width = new int[tree.assemblies()];
     height = new int[width.length];
     for (int assembly = 0; assembly < width.length; assembly++) {
-      for (int child = tree.firstChild[assembly]; child < tree.firstChild[assembly + 1]; child++) {
-        boolean phantom = tree.isPhantom(child);
-        width[assembly] += phantom ? width[tree.assemblyOf[child]] : 1;
-        height[assembly] =
-            Math.max(height[assembly], phantom ? height[tree.assemblyOf[child]] + 1 : 0);
-      }
+      measure(assembly);
+    }
+  }
+
+  /** Takes one assembly's children as they are now. */
+  void measure(int assembly) {
+    width[assembly] = 0;
+    height[assembly] = 0;
+    for (int child = tree.firstChild[assembly]; child < tree.firstChild[assembly + 1]; child++) {
+      boolean phantom = tree.isPhantom(child);
+      width[assembly] += phantom ? width[tree.assemblyOf[child]] : 1;
+      height[assembly] =
+          Math.max(height[assembly], phantom ? height[tree.assemblyOf[child]] + 1 : 0);
     }
   }
 

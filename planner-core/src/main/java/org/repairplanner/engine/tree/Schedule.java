@@ -23,7 +23,10 @@ public final class Schedule {
   /** Up to here, a lane has a bit of a long for each child. */
   public static final int MAX_RUN_WIDTH = Long.SIZE;
 
-  /** In {@link #runWidth}: wider than that, or with copies or phantoms among the children. */
+  /**
+   * In {@link #runWidth}: wider than that, with copies or phantoms among the children, or known to
+   * be broken.
+   */
   public static final int GENERAL = 0;
 
   public final int[] runStart;

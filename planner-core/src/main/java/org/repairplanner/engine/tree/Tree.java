@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.fact.Attribute;
 
 /**
  * The numbers of a system, in primitive arrays.
@@ -12,6 +13,8 @@ import org.repairplanner.engine.numeric.CopySums;
  * <i>assemblies</i>, in the order of the {@link Schedule}. The children of assembly {@code a} are
  * the nodes {@code firstChild[a]} up to {@code firstChild[a + 1]}. So planning reads every array
  * once, from front to back, and the root is both the last node and the last assembly.
+ *
+ * <p>A tree never changes, unless it is the private copy of an {@link EditableTree}.
  */
 public final class Tree {
   /** In {@link #assemblyOf}: the node has no children. */
@@ -28,7 +31,7 @@ public final class Tree {
   public final double[] failure;
 
   /** By node, as it was given, whether or not it is below the replace cost. Empty if none was. */
-  private final double[] repairCost;
+  final double[] repairCost;
 
   /**
    * The lesser of repairing and replacing a leaf. It is {@link #replaceCost} if none is repairable.
@@ -36,27 +39,35 @@ public final class Tree {
   public final double[] leafCost;
 
   /** By assembly: T, the cost to test it after each fix. Empty if that is always free. */
-  private final double[] retestCost;
+  final double[] retestCost;
 
-  public final boolean hasPartThatCannotFail;
+  public boolean hasPartThatCannotFail;
 
   /** Whether a cost over a probability might overflow, or their product underflow, in a solver. */
-  public final boolean needsScaling;
+  public boolean needsScaling;
 
   /** Whether a cost times a probability can underflow, which the kernels do not guard against. */
-  public final boolean productsUnderflow;
+  public boolean productsUnderflow;
 
   /** Null when every quantity is 1. */
-  private final int @Nullable [] quantity;
+  final int @Nullable [] quantity;
 
   /** The nodes that no cut passes into. */
   private final BitSet sealed;
 
-  private final @Nullable Phantoms phantoms;
+  /** The nodes that are known to be broken. Each is a single copy in the whole system. */
+  private final BitSet knownBroken;
+
+  @Nullable Phantoms phantoms;
+
+  // The least probability and the least cost above 0, or less than those.
+  private double rarest = 1;
+  private double cheapest = 1e300;
 
   /** The shape of a tree, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Links(int[] firstChild, int[] nodeOf, int[] assemblyOf, BitSet sealed) {}
+  public record Links(
+      int[] firstChild, int[] nodeOf, int[] assemblyOf, BitSet sealed, BitSet knownBroken) {}
 
   /** Its numbers, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -73,6 +84,7 @@ public final class Tree {
     nodeOf = links.nodeOf;
     assemblyOf = links.assemblyOf;
     sealed = links.sealed;
+    knownBroken = links.knownBroken;
     replaceCost = values.replaceCost;
     inspectCost = values.inspectCost;
     repairCost = values.repairCost;
@@ -84,19 +96,37 @@ public final class Tree {
       leafCost[node] = Math.min(repairCost[node], replaceCost[node]);
     }
     for (int assembly = 0; assembly < nodeOf.length; assembly++) {
-      double broken = 0;
-      for (int child = firstChild[assembly]; child < firstChild[assembly + 1]; child++) {
-        broken += CopySums.anyBroken(failure[child], quantity(child)) * (1 - broken);
-      }
-      failure[nodeOf[assembly]] = broken;
+      sumFailures(assembly);
     }
     hasPartThatCannotFail = hasZero(failure);
-    double rarest = leastPositive(failure);
-    double cheapest = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
-    cheapest = Math.min(cheapest, Math.min(leastPositive(repairCost), leastPositive(retestCost)));
+    double leastVisit = Math.min(leastPositive(replaceCost), leastPositive(inspectCost));
+    double leastOther = Math.min(leastPositive(repairCost), leastPositive(retestCost));
+    allowFor(leastPositive(failure), Math.min(leastVisit, leastOther));
+    phantoms = Phantoms.of(this);
+  }
+
+  /** Sets the flags for a tree that has this probability and this cost, both above 0. */
+  void allowFor(double probability, double cost) {
+    rarest = Math.min(rarest, probability);
+    cheapest = Math.min(cheapest, cost);
     needsScaling = rarest < 1e-80 || cheapest < 1e-100;
     productsUnderflow = rarest * cheapest < 1e-305;
-    phantoms = Phantoms.of(this);
+  }
+
+  void sumFailures(int assembly) {
+    failure[nodeOf[assembly]] = knownBroken.get(nodeOf[assembly]) ? 1 : anyChildBroken(assembly);
+  }
+
+  private double anyChildBroken(int assembly) {
+    double broken = 0;
+    for (int child = firstChild[assembly]; child < firstChild[assembly + 1]; child++) {
+      broken += CopySums.anyBroken(failure[child], quantity(child)) * (1 - broken);
+    }
+    return broken;
+  }
+
+  Links links() {
+    return new Links(firstChild, nodeOf, assemblyOf, sealed, knownBroken);
   }
 
   private static boolean hasZero(double[] values) {
@@ -148,6 +178,30 @@ public final class Tree {
    */
   public double retestCost(int assembly) {
     return retestCost.length == 0 ? 0 : retestCost[assembly];
+  }
+
+  /** One of a node's numbers; {@link #IMPOSSIBLE} for a cost that it lacks, or 0 for a retest. */
+  public double value(Attribute attribute, int node) {
+    return switch (attribute) {
+      case FAILURE_PROBABILITY -> failure[node];
+      case REPLACE_COST -> replaceCost[node];
+      case INSPECT_COST -> inspectCost[node];
+      case REPAIR_COST -> repairCost(node);
+      case RETEST_COST -> assemblyOf[node] == LEAF ? 0 : retestCost(assemblyOf[node]);
+    };
+  }
+
+  public boolean isKnownBroken(int node) {
+    return knownBroken.get(node);
+  }
+
+  /**
+   * The chance of a fault that follows from an assembly's children, by which its own procedure's
+   * cost is divided. If it is known to be broken, {@link #failure} has 1 instead, for the assembly
+   * above.
+   */
+  public double failureWithin(int assembly) {
+    return knownBroken.get(nodeOf[assembly]) ? anyChildBroken(assembly) : failure[nodeOf[assembly]];
   }
 
   public boolean isSealed(int node) {
