@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.StepList;
+import org.repairplanner.engine.run.RunSettings;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -21,7 +22,18 @@ public final class Plan {
   private final boolean deduction;
   private final boolean reachInside;
 
-  Plan(
+  /** A plan that the engine made, with its lower bound. */
+  Plan(RepairSystem system, PlanTables tables, double bound, RunSettings settings) {
+    this(
+        system,
+        tables,
+        bound == tables.rootCost(),
+        bound,
+        settings.deduce(),
+        settings.reachInside());
+  }
+
+  private Plan(
       RepairSystem system,
       PlanTables tables,
       boolean optimal,

@@ -26,7 +26,7 @@ import org.repairplanner.limits.Limits;
 public final class Planner {
 
   private final Algorithm algorithm;
-  private final RunSettings settings;
+  final RunSettings settings;
 
   private Planner(
       Algorithm algorithm, boolean deduce, boolean reachInside, int threads, long workLimit) {
@@ -113,13 +113,20 @@ public final class Planner {
     }
     PlanTables tables = new PlanTables(system.tree, system.schedule, settings.reachInside());
     double bound = TierPlanner.plan(settings, tables);
-    return new Plan(
-        system,
-        tables,
-        bound == tables.rootCost(),
-        bound,
-        settings.deduce(),
-        settings.reachInside());
+    return new Plan(system, tables, bound, settings);
+  }
+
+  /** Throws unless this planner can follow the system through changes. */
+  void checkCanReplan(RepairSystem system) {
+    if (algorithm != Algorithm.AUTO) {
+      throw new IllegalArgumentException(
+          "algorithm "
+              + algorithm.name().toLowerCase(Locale.ROOT)
+              + " cannot follow changes; use auto");
+    }
+    if (settings.reachInside()) {
+      checkReach(system);
+    }
   }
 
   private void checkReach(RepairSystem system) {

@@ -2,7 +2,6 @@ package org.repairplanner.planner;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntConsumer;
 import org.repairplanner.engine.evidence.Facts;
 import org.repairplanner.engine.evidence.SplitCopies;
 import org.repairplanner.engine.layout.ComponentColumns;
@@ -62,8 +61,13 @@ public final class RepairSystem {
     if (known.isEmpty()) {
       return this;
     }
-    Facts facts = facts(assembly -> {});
+    checkHasNoEvidence();
+    Facts facts = new Facts(tree, labels, assembly -> {});
     known.forEach(piece -> facts.set(piece, true));
+    return splitBy(facts, labels);
+  }
+
+  static RepairSystem splitBy(Facts facts, Labels labels) {
     try {
       facts.check();
       return new RepairSystem(SplitCopies.of(facts, labels), facts.evidence());
@@ -77,11 +81,10 @@ public final class RepairSystem {
     return evidence;
   }
 
-  Facts facts(IntConsumer listener) {
+  void checkHasNoEvidence() {
     if (!evidence.isEmpty()) {
       throw new IllegalStateException("start from the system that has no evidence yet");
     }
-    return new Facts(tree, labels, listener);
   }
 
   /** The top assembly. */

@@ -8,6 +8,8 @@ import org.repairplanner.engine.layout.IdIndex;
 import org.repairplanner.engine.layout.NodeLayout;
 import org.repairplanner.engine.layout.RejectedComponent;
 import org.repairplanner.engine.layout.TextColumn;
+import org.repairplanner.engine.tree.Ranges;
+import org.repairplanner.fact.Attribute;
 import org.repairplanner.limits.Limits;
 
 /**
@@ -94,19 +96,19 @@ public final class SystemBuilder {
 
   /** Sets the cost to replace the component whole. Without one it cannot be replaced. */
   public SystemBuilder replaceCost(double cost) {
-    rows().replaceCost.set(current(), checked("replace", cost));
+    rows().replaceCost.set(current(), checked(Attribute.REPLACE_COST, cost));
     return this;
   }
 
   /** Sets the cost to learn whether the component is broken. Without one it cannot be inspected. */
   public SystemBuilder inspectCost(double cost) {
-    rows().inspectCost.set(current(), checked("inspect", cost));
+    rows().inspectCost.set(current(), checked(Attribute.INSPECT_COST, cost));
     return this;
   }
 
   /** Sets the cost to repair a part that is known to be broken. Not for assemblies. */
   public SystemBuilder repairCost(double cost) {
-    rows().repairCost.set(current(), checked("repair", cost));
+    rows().repairCost.set(current(), checked(Attribute.REPAIR_COST, cost));
     return this;
   }
 
@@ -116,24 +118,13 @@ public final class SystemBuilder {
    * To give the root that joins several components one, add a root of your own.
    */
   public SystemBuilder retestCost(double cost) {
-    rows().retestCost.set(current(), checked("retest", cost));
+    rows().retestCost.set(current(), checked(Attribute.RETEST_COST, cost));
     return this;
   }
 
   /** Sets the probability that a part is broken: 0, or from 1e-300 to 1. Not for assemblies. */
   public SystemBuilder failureProbability(double probability) {
-    int row = current();
-    if (!(probability >= 0 && probability <= 1)) {
-      throw invalid(row, "has a failure probability outside [0, 1]: " + probability);
-    }
-    if (probability > 0 && probability < Limits.MIN_PROBABILITY) {
-      throw invalid(
-          row,
-          "has a failure probability below the limit of "
-              + Limits.text(Limits.MIN_PROBABILITY)
-              + "; write 0");
-    }
-    rows().failure.set(row, Math.abs(probability));
+    rows().failure.set(current(), checked(Attribute.FAILURE_PROBABILITY, probability));
     return this;
   }
 
@@ -202,17 +193,11 @@ public final class SystemBuilder {
     return ids.isAt(lastParentRow + 1, id) ? lastParentRow + 1 : ids.find(id);
   }
 
-  private double checked(String kind, double cost) {
-    int row = current();
-    if (!(cost >= 0 && cost <= Limits.MAX_COST)) {
-      String fault =
-          cost < 0
-              ? "is negative"
-              : cost > 0 ? "is over " + Limits.text(Limits.MAX_COST) : "is not a number";
-      throw invalid(row, "has a cost to " + kind + " that " + fault + ": " + cost);
+  private double checked(Attribute attribute, double value) {
+    if (!Ranges.allows(attribute, value)) {
+      throw invalid(current(), Ranges.objection(attribute, value));
     }
-    // The kernels order costs by their bits, so -0.0 must become 0.0.
-    return Math.abs(cost);
+    return Ranges.normalised(value);
   }
 
   private static void setText(TextColumn column, int row, String text) {

@@ -63,7 +63,7 @@ public final class Children {
     }
     size = count;
     hasCopies = anyAboveOne != 0;
-    adjust(tree, assembly);
+    adjust(tree, assembly, false);
   }
 
   /** Takes these components, which can all fail, in place of the assembly's children. */
@@ -79,7 +79,13 @@ public final class Children {
       copies[i] = members.copies(i);
       hasCopies |= copies[i] > 1;
     }
-    adjust(tree, assembly);
+    for (int i = 0; i < members.known.size(); i++) {
+      int child = members.known.getInt(i);
+      failure[child] = 1;
+      inspectCost[child] = 0;
+      fixCost[child] = members.knownFixCost.getDouble(i);
+    }
+    adjust(tree, assembly, !members.known.isEmpty());
   }
 
   /** What a probability in the system is here. */
@@ -95,7 +101,7 @@ public final class Children {
   }
 
   /** Adds the assembly's retest to every way of fixing a child, and scales if need be. */
-  private void adjust(Tree tree, int assembly) {
+  private void adjust(Tree tree, int assembly, boolean holdsKnownFault) {
     double retest = tree.retestCost(assembly);
     for (int child = 0; retest > 0 && child < size; child++) {
       replaceCost[child] += retest;
@@ -104,7 +110,7 @@ public final class Children {
     costUnit = 1;
     likelier = 1;
     if (tree.needsScaling) {
-      scale(tree.failureWithin(assembly));
+      scale(holdsKnownFault ? 1 : tree.failureWithin(assembly));
     }
   }
 

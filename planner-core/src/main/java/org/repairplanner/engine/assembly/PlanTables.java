@@ -84,6 +84,33 @@ public final class PlanTables {
         cellsOf(block), firstCell(block, assembly), firstCell(block, assembly + 1), StepCode.NONE);
   }
 
+  /** Lets an assembly's next steps go in its head or its cells. The tables must have lists. */
+  public void dropList(int assembly) {
+    lists[assembly] = null;
+  }
+
+  /**
+   * The same plan for a frozen copy of the tree, which later changes to these tables leave alone.
+   */
+  public PlanTables copyFor(Tree frozen) {
+    PlanTables copy = new PlanTables(frozen, schedule, true);
+    System.arraycopy(cost, 0, copy.cost, 0, cost.length);
+    System.arraycopy(heads, 0, copy.heads, 0, heads.length);
+    System.arraycopy(lists, 0, copy.lists, 0, lists.length);
+    for (int block = 0; block < cells.length; block++) {
+      copy.cells[block] = cells[block].clone();
+      if (counts != null && copy.counts != null && cells[block].length > 0) {
+        copy.counts[block] = counts[block].clone();
+      }
+    }
+    for (int assembly = 0; assembly < cost.length; assembly++) {
+      if (frozen.failure[frozen.nodeOf[assembly]] == 0) {
+        copy.choose(assembly, 0, StepList.EMPTY);
+      }
+    }
+    return copy;
+  }
+
   /** Gives an assembly the steps in its cells, unless replacing it whole is no dearer. */
   public void choose(int assembly, double troubleshootCost) {
     heads[assembly] = setCost(assembly, troubleshootCost);

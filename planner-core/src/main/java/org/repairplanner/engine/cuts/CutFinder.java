@@ -13,12 +13,13 @@ public final class CutFinder {
    * What a search learned. The costs are given a fault.
    *
    * @param cut the members of the best cut, in scratch space; null if none beat the cost given
+   * @param cost that of the best cut, or else the cost given
    * @param lowerBound no cut costs less, or else none costs less than was to be beaten
    * @param complete whether every other cut was ruled out
    */
-  public record Finding(@Nullable Members cut, double lowerBound, boolean complete) {}
+  public record Finding(@Nullable Members cut, double cost, double lowerBound, boolean complete) {}
 
-  private final Members withinReach = new Members();
+  public final Members withinReach = new Members();
   private final Members cut = new Members();
   private final Children values = new Children();
 
@@ -36,8 +37,19 @@ public final class CutFinder {
       double toBeat,
       WorkBudget work) {
     withinReach.listWithinReach(tree, assembly);
+    return findAmongListed(tree, assembly, assemblyCosts, deduce, toBeat, work);
+  }
+
+  /** The same, once the caller has filled {@link #withinReach} in. */
+  public Finding findAmongListed(
+      Tree tree,
+      int assembly,
+      double[] assemblyCosts,
+      boolean deduce,
+      double toBeat,
+      WorkBudget work) {
     values.load(tree, assembly, withinReach, assemblyCosts);
-    double broken = values.scaled(tree.failureWithin(assembly));
+    double broken = withinReach.known.isEmpty() ? values.scaled(tree.failureWithin(assembly)) : 1;
     Region region = new Region(withinReach, values, work);
     BestCut best = new BestCut(toBeat / values.costUnit * broken);
     CutRelaxation relaxation = new CutRelaxation(region.problem);
@@ -48,6 +60,7 @@ public final class CutFinder {
     BitSet passes = best.found();
     return new Finding(
         passes == null ? null : membersOf(passes, region.problem),
+        passes == null ? toBeat : best.cost() / broken * values.costUnit,
         Math.min(open, best.cost()) / broken * values.costUnit,
         open >= best.cutoff());
   }

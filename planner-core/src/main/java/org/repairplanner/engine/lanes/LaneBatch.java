@@ -31,12 +31,22 @@ public final class LaneBatch {
 
   public void plan(PlanTables tables, int run, boolean deduceLast) {
     Schedule schedule = tables.schedule;
-    int end = schedule.runStart[run + 1];
     width = schedule.runWidth[run];
     deduce = deduceLast;
-    for (int first = schedule.runStart[run]; first < end; first += LANES) {
+    plan(tables, schedule.runStart[run], schedule.runStart[run + 1], schedule.holdsOnlyParts(run));
+  }
+
+  /** Plans one narrow assembly, with the same bits as in its run. */
+  public void planAlone(PlanTables tables, int assembly, boolean deduceLast) {
+    width = tables.tree.width(assembly);
+    deduce = deduceLast;
+    plan(tables, assembly, assembly + 1, false);
+  }
+
+  private void plan(PlanTables tables, int from, int end, boolean onlyParts) {
+    for (int first = from; first < end; first += LANES) {
       count = Math.min(LANES, end - first);
-      children.load(tables, first, count, schedule.holdsOnlyParts(run));
+      children.load(tables, first, count, onlyParts);
       kernel.solve(this);
       if (deduce) {
         markRepairs();

@@ -135,6 +135,37 @@ final class BlockPlanner {
     return excess(tables.cost[assembly], gap);
   }
 
+  /**
+   * Plans an assembly again after a change, by the method that a fresh plan would use, with the
+   * work that was granted. Returns a lower bound on its cost.
+   */
+  double replan(RunSettings settings, PlanTables tables, int assembly, double[] costs) {
+    tables.dropList(assembly);
+    if (costs == tables.cost && isNarrow(tables.tree, assembly)) {
+      batch.planAlone(tables, assembly, settings.deduce());
+      return tables.cost[assembly];
+    }
+    int block = tables.schedule.blockOf(assembly);
+    tables.clearCells(block, assembly);
+    double gap = planAssembly(settings, tables, block, assembly, costs);
+    return Math.max(0, tables.cost[assembly] - gap);
+  }
+
+  /** What the schedule would say. It was made before the changes, which may have made phantoms. */
+  private static boolean isNarrow(Tree tree, int assembly) {
+    boolean narrow =
+        tree.width(assembly) <= Schedule.MAX_NARROW_WIDTH
+            && !tree.holdsPhantom(assembly)
+            && !tree.isKnownBroken(tree.nodeOf[assembly])
+            && !tree.productsUnderflow;
+    for (int child = tree.firstChild[assembly];
+        narrow && child < tree.firstChild[assembly + 1];
+        child++) {
+      narrow = tree.quantity(child) == 1;
+    }
+    return narrow;
+  }
+
   private double planThroughPhantoms(
       RunSettings settings, PlanTables tables, int assembly, double[] costs) {
     if (tables.tree.isUnplanned(assembly)) {

@@ -97,12 +97,34 @@ final class ReachPasses {
     return bounds;
   }
 
-  private CutPlanner newPlanner() {
+  /**
+   * After {@link #run} and a change: improves an assembly that has just been given the paper's
+   * steps again. Returns the work spent.
+   */
+  long replan(CutPlanner planner, int assembly, long granted) {
+    measure(assembly);
+    gapBelow[assembly] = 0;
+    if (height[assembly] == 0 || tree.failure[tree.nodeOf[assembly]] == 0) {
+      return 0;
+    }
+    bounds[assembly] = 0;
+    return needsSearch(planner, assembly) && canSearch(assembly, granted)
+        ? planner.search(assembly, gapBelow[assembly], granted)
+        : 0;
+  }
+
+  boolean canSearch(int assembly, long granted) {
+    return granted >= LEAST_WORK * regionSize[assembly];
+  }
+
+  CutPlanner newPlanner() {
     return new CutPlanner(tables, bounds, settings.deduce());
   }
 
   /** A phantom's height is that of the subassemblies that can be seen through it. */
   private void measure(int assembly) {
+    regionSize[assembly] = 0;
+    height[assembly] = 0;
     for (int child = tree.firstChild[assembly]; child < tree.firstChild[assembly + 1]; child++) {
       int inner = tree.assemblyOf[child];
       if (tree.failure[child] > 0) {
@@ -125,7 +147,7 @@ final class ReachPasses {
     long own = BlockPlanner.allowance(settings, tree, assembly);
     long granted =
         Math.max(own, Math.min(settings.workLimit(), (long) (workPerNode * regionSize[assembly])));
-    if (granted >= LEAST_WORK * regionSize[assembly]) {
+    if (canSearch(assembly, granted)) {
       planner.search(assembly, gapBelow[assembly], granted);
     } else {
       planner.replanChildren(assembly, own);

@@ -22,12 +22,16 @@ public final class TierPlanner {
     if (settings.reachInside()) {
       bounds = new ReachPasses(settings, tables, bounds, unproven.workSpent()).run();
     }
-    double bound = bounds[bounds.length - 1];
-    return bound >= tables.rootCost() * (1 - BranchAndBound.TOLERANCE) ? tables.rootCost() : bound;
+    return proven(bounds[bounds.length - 1], tables.rootCost());
+  }
+
+  /** The cost if the bound meets it but for rounding, and otherwise the bound. */
+  static double proven(double bound, double cost) {
+    return bound >= cost * (1 - BranchAndBound.TOLERANCE) ? cost : bound;
   }
 
   /** The paper's plan. Returns a lower bound for each assembly, which may be the array of costs. */
-  private static double[] planChildren(
+  static double[] planChildren(
       RunSettings settings, PlanTables tables, UnprovenAssemblies unproven) {
     int[] tierFirstBlock = tables.schedule.tierFirstBlock;
     BlockPlanner worker = BlockPlanner.acquire();

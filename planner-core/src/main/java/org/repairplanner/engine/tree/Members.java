@@ -1,5 +1,6 @@
 package org.repairplanner.engine.tree;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
@@ -18,6 +19,10 @@ public final class Members {
   private final IntArrayList nodes = new IntArrayList();
   private final IntArrayList copies = new IntArrayList();
   private final IntArrayList parents = new IntArrayList();
+
+  // The members that stand for one copy that is known to be broken, and the H of each.
+  public final IntArrayList known = new IntArrayList();
+  public final DoubleArrayList knownFixCost = new DoubleArrayList();
 
   /** For each open assembly: its next child, the end of its children, its copies and its member. */
   private final IntArrayList stack = new IntArrayList();
@@ -60,10 +65,28 @@ public final class Members {
     nodes.clear();
     copies.clear();
     parents.clear();
+    known.clear();
+    knownFixCost.clear();
   }
 
   public void add(int node, int count) {
     add(node, count, TOP);
+  }
+
+  /** Adds one copy that is known to be broken, and costs so much to fix. Returns its number. */
+  public int addKnown(int node, int parent, double fixCost) {
+    known.add(size());
+    knownFixCost.add(fixCost);
+    add(node, 1, parent);
+    return size() - 1;
+  }
+
+  /**
+   * Adds so many copies of a node below a member, as a walk would, with what it would find in them.
+   */
+  public void addWalking(Tree tree, int node, int count, int parent, boolean reachInside) {
+    visit(tree, node, count, parent, reachInside);
+    finishWalk(tree, reachInside);
   }
 
   /** Lists the members of the paper's cut: the children, looking through phantoms. */
@@ -85,6 +108,10 @@ public final class Members {
   private void walk(Tree tree, int assembly, boolean reachInside) {
     clear();
     open(tree, assembly, 1, TOP);
+    finishWalk(tree, reachInside);
+  }
+
+  private void finishWalk(Tree tree, boolean reachInside) {
     while (!stack.isEmpty()) {
       int frame = stack.size() - 4;
       int node = stack.getInt(frame);
@@ -95,17 +122,21 @@ public final class Members {
       } else {
         stack.set(frame, node + 1);
       }
-      if (tree.failure[node] == 0) {
-        continue;
-      }
-      if (tree.isPhantom(node)) {
-        open(tree, tree.assemblyOf[node], count, parent);
-        continue;
-      }
-      add(node, count, parent);
-      if (reachInside && tree.isPassable(node)) {
-        open(tree, tree.assemblyOf[node], count, size() - 1);
-      }
+      visit(tree, node, count, parent, reachInside);
+    }
+  }
+
+  private void visit(Tree tree, int node, int count, int parent, boolean reachInside) {
+    if (tree.failure[node] == 0) {
+      return;
+    }
+    if (tree.isPhantom(node)) {
+      open(tree, tree.assemblyOf[node], count, parent);
+      return;
+    }
+    add(node, count, parent);
+    if (reachInside && tree.isPassable(node)) {
+      open(tree, tree.assemblyOf[node], count, size() - 1);
     }
   }
 
