@@ -244,6 +244,8 @@
           <configuration>
             <quiet>true</quiet>
             <doclint>all,-missing</doclint>
+            <!-- They are exported to our own modules alone. -->
+            <excludePackageNames>org.repairplanner.limits:org.repairplanner.files</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>
