@@ -18,7 +18,10 @@ public record Evidence(Kind kind, String id) {
      * inspecting. Components that are known to be broken share those copies.
      */
     BROKEN,
-    /** It cannot be replaced. */
+    /**
+     * It cannot be replaced. If it cannot be inspected and repaired either, the lowest assembly
+     * above it that can be replaced is replaced whole whenever it is broken.
+     */
     NO_SPARE
   }
 

@@ -115,7 +115,15 @@ public final class Component {
 
   /** Whether no plan works on what is in this assembly before it is known to be broken. */
   public boolean isSealed() {
-    return system.tree.isSealed(node);
+    return system.tree.isSealed(node) || isWholeOnly();
+  }
+
+  /**
+   * Whether this assembly can only be replaced whole, since it holds something that has {@linkplain
+   * RepairSystem#given no spare} and cannot be fixed in any other way.
+   */
+  public boolean isWholeOnly() {
+    return system.tree.isWholeOnly(node);
   }
 
   /** The assembly that holds this component; empty for the root. */

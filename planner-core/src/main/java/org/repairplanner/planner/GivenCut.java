@@ -35,6 +35,9 @@ final class GivenCut {
   }
 
   void check(List<Step> steps) {
+    if (assembly.isWholeOnly()) {
+      throw invalid(assembly, "can only be replaced whole");
+    }
     Set<Step> seen = new HashSet<>();
     boolean deduced = false;
     for (Step step : steps) {

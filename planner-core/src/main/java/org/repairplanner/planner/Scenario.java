@@ -154,7 +154,7 @@ public final class Scenario {
    *
    * <p>The time is linear in the size of the system, since the plan is a copy. It is laid out and
    * planned anew if something is known to be broken, or an assembly has gained or lost its only
-   * cost.
+   * cost, or can only be replaced whole.
    */
   public Plan plan() {
     if (latest == null) {
@@ -181,9 +181,12 @@ public final class Scenario {
   }
 
   private boolean hasTheSameLayout() {
+    Tree now = live.facts.tree;
     return !live.facts.anyIsKnown()
         && Arrays.stream(start.tree.nodeOf)
-            .allMatch(node -> start.tree.isPhantom(node) == live.facts.tree.isPhantom(node));
+            .allMatch(
+                node ->
+                    start.tree.isPhantom(node) == now.isPhantom(node) && !now.isWholeOnly(node));
   }
 
   private Plan copyOfPlan() {

@@ -42,6 +42,9 @@ final class CutOracle {
     if (!component.isAssembly()) {
       return component.repairCost().orElse(replace);
     }
+    if (component.isWholeOnly()) {
+      return replace;
+    }
     if (!known.containsKey(component)) {
       known.put(
           component,

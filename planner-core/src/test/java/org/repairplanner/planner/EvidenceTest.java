@@ -146,8 +146,27 @@ class EvidenceTest {
     refuses("'plate' cannot be broken, since its failure probability is 0", broken("plate"));
     refuses("'relay' cannot be known to work: nothing is left", ok("pump"), ok("relay"));
     refuses("'skid' cannot be known to work", ok("skid"));
-    refuses("'bearing' has no spare and has no cost to repair", noSpare("bearing"));
-    refuses("'relay' has no spare and has no cost to inspect", noSpare("relay"));
-    refuses("'box' has no spare, is sealed, and has no cost to inspect", noSpare("box"));
+    refuses(
+        "'bearing' can be fixed in no way: it has no spare and no cost to repair",
+        noSpare("bearing"),
+        noSpare("pump"));
+    refuses("'box' can be fixed in no way: it has no spare and no cost to inspect", noSpare("box"));
+  }
+
+  @Test
+  void whatNoStepCanFixGoesWithTheAssemblyAboveIt() {
+    RepairSystem system = skid().given(List.of(noSpare("bearing")));
+    Component pump = system.find("pump").orElseThrow();
+    for (boolean reach : new boolean[] {false, true}) {
+      Plan plan = Planner.create().withReachInside(reach).plan(system);
+      assertThat(plan.procedure(pump).replacesWhole()).isTrue();
+      assertThat(plan.procedure(system.root()).steps())
+          .map(step -> step.component().id())
+          .contains("pump")
+          .doesNotContain("bearing");
+    }
+    assertThatThrownBy(
+            () -> Plan.of(system, c -> c.children().stream().map(Step::replace).toList()))
+        .hasMessage("'pump' can only be replaced whole");
   }
 }

@@ -68,7 +68,7 @@ final class FaultWalk {
         continue;
       }
       boolean changes = component.replaceCost().isPresent() || isBroken(part);
-      spent += changes ? machine.component.retestCost() : 0;
+      spent += changes && !part.equals(machine) ? machine.component.retestCost() : 0;
       spent +=
           component.replaceCost().isPresent()
               ? replace(part)
@@ -78,7 +78,7 @@ final class FaultWalk {
   }
 
   private static Stream<Unit> partsOf(Unit unit) {
-    return unit.children.isEmpty()
+    return unit.children.isEmpty() || unit.component.isWholeOnly()
         ? Stream.of(unit)
         : unit.children.stream().flatMap(FaultWalk::partsOf);
   }

@@ -102,7 +102,11 @@ public final class Children {
 
   /** Adds the assembly's retest to every way of fixing a child, and scales if need be. */
   private void adjust(Tree tree, int assembly, boolean holdsKnownFault) {
-    double retest = tree.retestCost(assembly);
+    int node = tree.nodeOf[assembly];
+    // Any steps for a broken assembly pay one retest, so this makes them lose to replacing it
+    // whole.
+    double retest =
+        tree.isWholeOnly(node) ? 2 * tree.replaceCost[node] + 1 : tree.retestCost(assembly);
     for (int child = 0; retest > 0 && child < size; child++) {
       replaceCost[child] += retest;
       fixCost[child] += retest;

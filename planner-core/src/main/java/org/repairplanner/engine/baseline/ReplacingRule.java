@@ -1,6 +1,7 @@
 package org.repairplanner.engine.baseline;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.numeric.CopySums;
@@ -16,16 +17,25 @@ public final class ReplacingRule {
 
   private final Tree tree;
 
-  /** Those that can fail, in the order in which they were added. */
+  /**
+   * Those that can fail, as they were added. An assembly that is only replaced whole counts as one.
+   */
   private final int[] parts;
 
   public ReplacingRule(Tree tree, Labels labels) {
     this.tree = tree;
     int[] found = new int[tree.size()];
     int count = 0;
+    BitSet hidden = new BitSet();
+    for (int assembly = tree.assemblies() - 1; assembly >= 0; assembly--) {
+      if (tree.isWholeOnly(tree.nodeOf[assembly]) || hidden.get(tree.nodeOf[assembly])) {
+        hidden.set(tree.firstChild[assembly], tree.firstChild[assembly + 1]);
+      }
+    }
     for (int row = 0; row < found.length; row++) {
       int node = labels.nodeOfRow(row);
-      if (tree.assemblyOf[node] == Tree.LEAF && tree.failure[node] > 0) {
+      boolean part = tree.assemblyOf[node] == Tree.LEAF || tree.isWholeOnly(node);
+      if (part && tree.failure[node] > 0 && !hidden.get(node)) {
         found[count++] = node;
       }
     }
@@ -53,6 +63,9 @@ public final class ReplacingRule {
   }
 
   private double costGivenFault(int[] order) {
+    if (tree.isWholeOnly(tree.size() - 1)) {
+      return tree.replaceCost[tree.size() - 1];
+    }
     long[] parentCopies = copiesOfAssemblies();
     double[] shares = sharesOfKnownFaults(order, parentCopies);
     double retest = tree.retestCost(tree.assemblies() - 1);

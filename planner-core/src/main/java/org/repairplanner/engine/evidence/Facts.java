@@ -2,6 +2,8 @@ package org.repairplanner.engine.evidence;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -38,7 +40,10 @@ public final class Facts {
 
   private final BitSet working = new BitSet();
   private final BitSet broken = new BitSet();
-  private final BitSet withoutSpare = new BitSet();
+  private final IntSet withoutSpare = new IntOpenHashSet();
+
+  /** The assemblies that are replaced whole for want of a spare for something in them. */
+  private IntSet wholeOnly = IntSet.of();
 
   /** By known node: how many components in it are said to be broken, itself included. */
   private final Int2IntOpenHashMap brokenWithin = new Int2IntOpenHashMap();
@@ -81,6 +86,7 @@ public final class Facts {
       overlay(node);
     }
     refreshAbove(node);
+    markWholeOnly();
   }
 
   /** Adds a piece of evidence or takes it away. Returns false if that changes nothing. */
@@ -95,11 +101,18 @@ public final class Facts {
     }
     switch (piece.kind()) {
       case OK -> working.set(node, holds);
-      case NO_SPARE -> withoutSpare.set(node, holds);
+      case NO_SPARE -> {
+        if (holds) {
+          withoutSpare.add(node);
+        } else {
+          withoutSpare.remove(node);
+        }
+      }
       case BROKEN -> markBroken(node, holds);
     }
     overlay(node);
     refreshAbove(node);
+    markWholeOnly();
     return true;
   }
 
@@ -154,9 +167,9 @@ public final class Facts {
   }
 
   /**
-   * Gives the tree a node's stated numbers, but for what the evidence changes. Where having no
-   * spare would leave the node no action, it is given one that {@link #check} allows only if it is
-   * right, or is never taken.
+   * Gives the tree a node's stated numbers, but for what the evidence changes. If having no spare
+   * would leave the node no action, it keeps one. That is right if it is known to be broken, and is
+   * otherwise never taken, by {@link #markWholeOnly}.
    */
   private void overlay(int node) {
     double[] values = stated.get(node);
@@ -164,7 +177,7 @@ public final class Facts {
     double inspect = values[Attribute.INSPECT_COST.ordinal()];
     double replace = values[Attribute.REPLACE_COST.ordinal()];
     double repair = values[Attribute.REPAIR_COST.ordinal()];
-    if (withoutSpare.get(node) && !(part && repair == Tree.IMPOSSIBLE)) {
+    if (withoutSpare.contains(node) && !(part && repair == Tree.IMPOSSIBLE)) {
       replace = Tree.IMPOSSIBLE;
       inspect = inspect == Tree.IMPOSSIBLE && needsAnAction(node) ? 0 : inspect;
     }
@@ -180,7 +193,7 @@ public final class Facts {
 
   /** Any other assembly can be looked through. */
   private boolean needsAnAction(int node) {
-    return !tree.isPassable(node) && node != tree.size() - 1;
+    return (tree.assemblyOf[node] == Tree.LEAF || tree.isSealed(node)) && node != tree.size() - 1;
   }
 
   private void refreshAbove(int node) {
@@ -212,21 +225,58 @@ public final class Facts {
     }
   }
 
-  private void checkCanBeFixed(int node) {
-    boolean part = tree.assemblyOf[node] == Tree.LEAF;
-    boolean cannotRepair = part && tree.repairCost(node) == Tree.IMPOSSIBLE;
-    boolean cannotInspect =
-        needsAnAction(node)
+  /**
+   * The action that a node without a spare needs and lacks; empty if it can be fixed or cannot
+   * fail.
+   */
+  private String missingAction(int node) {
+    if (pathFrom(node).anyMatch(at -> tree.failure[at] == 0)) {
+      return "";
+    }
+    if (tree.assemblyOf[node] == Tree.LEAF && tree.repairCost(node) == Tree.IMPOSSIBLE) {
+      return "repair";
+    }
+    boolean isFound = isKnown(node) && pathFrom(node).allMatch(at -> tree.quantity(at) == 1);
+    return needsAnAction(node)
             && stated(Attribute.INSPECT_COST, node) == Tree.IMPOSSIBLE
-            && !(isKnown(node) && pathFrom(node).allMatch(at -> tree.quantity(at) == 1));
-    if ((cannotRepair || cannotInspect) && pathFrom(node).allMatch(at -> tree.failure[at] > 0)) {
+            && !isFound
+        ? "inspect"
+        : "";
+  }
+
+  private OptionalInt lowestReplaceableAbove(int node) {
+    return pathFrom(node).skip(1).filter(at -> tree.replaceCost[at] != Tree.IMPOSSIBLE).findFirst();
+  }
+
+  /** What no step can fix is fixed only by replacing an assembly above it. */
+  private void markWholeOnly() {
+    if (withoutSpare.isEmpty() && wholeOnly.isEmpty()) {
+      return;
+    }
+    IntSet before = wholeOnly;
+    wholeOnly =
+        IntOpenHashSet.toSet(
+            withoutSpare
+                .intStream()
+                .filter(node -> !missingAction(node).isEmpty())
+                .flatMap(node -> lowestReplaceableAbove(node).stream()));
+    IntStream.concat(before.intStream(), wholeOnly.intStream())
+        .filter(node -> before.contains(node) != wholeOnly.contains(node))
+        .forEach(
+            node -> {
+              edits.setWholeOnly(node, wholeOnly.contains(node));
+              refreshAbove(node);
+            });
+  }
+
+  private void checkCanBeFixed(int node) {
+    String missing = missingAction(node);
+    if (!missing.isEmpty() && lowestReplaceableAbove(node).isEmpty()) {
       throw rejection(
           node,
-          "has no spare"
-              + (part ? "" : ", is sealed,")
-              + " and has no cost to "
-              + (cannotRepair ? "repair" : "inspect")
-              + ", so no step can fix it; give it one, or a replace cost that includes the wait");
+          "can be fixed in no way: it has no spare and no cost to "
+              + missing
+              + ", and no assembly above it can be replaced");
     }
   }
 

@@ -105,6 +105,7 @@ public final class SplitCopies {
     int row = rows.add(id);
     rows.setQuantity(copies);
     rows.sealed.set(row, tree.isSealed(node));
+    rows.wholeOnly.set(row, tree.isWholeOnly(node));
     if (!labels.name(node).isEmpty()) {
       rows.names.set(row, labels.name(node));
     }

@@ -20,6 +20,7 @@ public final class ComponentColumns {
   public final TextColumn names = new TextColumn();
   public final BitSet sealed = new BitSet();
   public final BitSet knownBroken = new BitSet();
+  public final BitSet wholeOnly = new BitSet();
 
   /** For each of the last so many rows, which evidence split off: the row that it is a copy of. */
   public final IntArrayList originals = new IntArrayList();

@@ -23,7 +23,8 @@ public final class NodeLayout {
                 numbering.nodeOf,
                 numbering.assemblyOf,
                 numbering.nodesOf(rows.sealed),
-                numbering.nodesOf(rows.knownBroken)),
+                numbering.nodesOf(rows.knownBroken),
+                numbering.nodesOf(rows.wholeOnly)),
             new Tree.Values(
                 rows.replaceCost.drain(numbering.rowOfNode),
                 rows.inspectCost.drain(numbering.rowOfNode),

@@ -154,9 +154,10 @@ final class Scheduler {
         general.set(hierarchy.parentPosition(i));
       }
     }
-    // The kernels take an assembly's chance of a fault to be that of its children.
-    BitSet known = rows.knownBroken;
-    for (int row = known.nextSetBit(0); row >= 0; row = known.nextSetBit(row + 1)) {
+    // The kernels know nothing of evidence.
+    BitSet special = (BitSet) rows.knownBroken.clone();
+    special.or(rows.wholeOnly);
+    for (int row = special.nextSetBit(0); row >= 0; row = special.nextSetBit(row + 1)) {
       if (hierarchy.width[row] > 0) {
         general.set(hierarchy.position[row]);
       }

@@ -157,6 +157,7 @@ final class BlockPlanner {
         tree.width(assembly) <= Schedule.MAX_NARROW_WIDTH
             && !tree.holdsPhantom(assembly)
             && !tree.isKnownBroken(tree.nodeOf[assembly])
+            && !tree.isWholeOnly(tree.nodeOf[assembly])
             && !tree.productsUnderflow;
     for (int child = tree.firstChild[assembly];
         narrow && child < tree.firstChild[assembly + 1];

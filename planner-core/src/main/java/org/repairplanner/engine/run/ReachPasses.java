@@ -203,7 +203,7 @@ final class ReachPasses {
       int inner = tree.assemblyOf[child];
       if (inner != Tree.LEAF) {
         gap = Math.max(gap, tree.isPhantom(child) ? 0 : planner.gap(inner));
-        gap = Math.max(gap, tree.isSealed(child) ? 0 : gapBelow[inner]);
+        gap = Math.max(gap, tree.isPassable(child) ? gapBelow[inner] : 0);
       }
     }
     gapBelow[assembly] = gap;

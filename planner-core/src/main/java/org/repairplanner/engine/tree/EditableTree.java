@@ -66,6 +66,10 @@ public final class EditableTree {
     }
   }
 
+  public void setWholeOnly(int node, boolean wholeOnly) {
+    tree.wholeOnly.set(node, wholeOnly);
+  }
+
   /**
    * Brings an assembly up to date with its children.
    *

@@ -24,8 +24,8 @@ public final class Schedule {
   public static final int MAX_RUN_WIDTH = Long.SIZE;
 
   /**
-   * In {@link #runWidth}: wider than that, with copies or phantoms among the children, or known to
-   * be broken.
+   * In {@link #runWidth}: wider than that, with copies or phantoms among the children, or marked by
+   * evidence.
    */
   public static final int GENERAL = 0;
 

@@ -58,6 +58,11 @@ public final class Tree {
   /** The nodes that are known to be broken. Each is a single copy in the whole system. */
   private final BitSet knownBroken;
 
+  /**
+   * The assemblies that hold a part which no step can fix, and are the lowest that can be replaced.
+   */
+  final BitSet wholeOnly;
+
   @Nullable Phantoms phantoms;
 
   // The least probability and the least cost above 0, or less than those.
@@ -67,7 +72,12 @@ public final class Tree {
   /** The shape of a tree, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   public record Links(
-      int[] firstChild, int[] nodeOf, int[] assemblyOf, BitSet sealed, BitSet knownBroken) {}
+      int[] firstChild,
+      int[] nodeOf,
+      int[] assemblyOf,
+      BitSet sealed,
+      BitSet knownBroken,
+      BitSet wholeOnly) {}
 
   /** Its numbers, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -85,6 +95,7 @@ public final class Tree {
     assemblyOf = links.assemblyOf;
     sealed = links.sealed;
     knownBroken = links.knownBroken;
+    wholeOnly = links.wholeOnly;
     replaceCost = values.replaceCost;
     inspectCost = values.inspectCost;
     repairCost = values.repairCost;
@@ -125,8 +136,10 @@ public final class Tree {
     return broken;
   }
 
+  /** For a copy of the tree. */
   Links links() {
-    return new Links(firstChild, nodeOf, assemblyOf, sealed, knownBroken);
+    return new Links(
+        firstChild, nodeOf, assemblyOf, sealed, knownBroken, (BitSet) wholeOnly.clone());
   }
 
   private static boolean hasZero(double[] values) {
@@ -208,9 +221,14 @@ public final class Tree {
     return sealed.get(node);
   }
 
+  /** Whether replacing this assembly is the only way to fix it. No cut passes into it then. */
+  public boolean isWholeOnly(int node) {
+    return wholeOnly.get(node);
+  }
+
   /** Whether a cut may pass into this node. */
   public boolean isPassable(int node) {
-    return assemblyOf[node] != LEAF && !sealed.get(node);
+    return assemblyOf[node] != LEAF && !sealed.get(node) && !wholeOnly.get(node);
   }
 
   /** Whether a node is one of the {@link Phantoms}. The root never is. */
