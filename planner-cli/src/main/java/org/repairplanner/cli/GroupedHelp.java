@@ -18,11 +18,12 @@ import picocli.CommandLine.Model.OptionSpec;
 final class GroupedHelp implements CommandLine.IHelpFactory {
   static final int COMMAND = 0;
   static final int RESULT = 1;
-  static final int KIND_OF_PLAN = 2;
-  static final int MISSING_DATA = 3;
-  static final int READING = 4;
-  static final int DEPENDENT_FAULTS = 5;
-  static final int SEARCH = 6;
+  static final int EVIDENCE = 2;
+  static final int KIND_OF_PLAN = 3;
+  static final int MISSING_DATA = 4;
+  static final int READING = 5;
+  static final int DEPENDENT_FAULTS = 6;
+  static final int SEARCH = 7;
 
   /** Stands in a description for the values of the option's type. */
   static final String CHOICES = "${COMPLETION-CANDIDATES}";
@@ -32,6 +33,7 @@ final class GroupedHelp implements CommandLine.IHelpFactory {
       List.of(
           "Options",
           "To choose the output",
+          "To say what is already known",
           "To allow a cheaper kind of plan",
           "To supply costs and failure data",
           "To say how the file is read",

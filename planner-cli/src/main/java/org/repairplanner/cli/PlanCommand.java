@@ -44,6 +44,7 @@ final class PlanCommand implements Callable<Integer> {
   PlanFormat format = PlanFormat.TEXT;
 
   @Mixin Output output;
+  @Mixin EvidenceOptions evidence;
   @Mixin PlannerOptions planning;
 
   @Option(
@@ -77,7 +78,7 @@ final class PlanCommand implements Callable<Integer> {
   private PlanReport hierarchical(RepairPlan program) {
     Planner planner = planning.planner();
     SystemFile file = input.read(program);
-    Plan plan = PlannerOptions.plan(planner, file);
+    Plan plan = PlannerOptions.plan(planner, evidence.applyTo(file, program), file);
     if (!plan.isOptimal() && format != PlanFormat.TEXT) {
       program.note("the work limit was reached, so the plan is not proven optimal");
     }
@@ -109,7 +110,9 @@ final class PlanCommand implements Callable<Integer> {
 
   private void refuse(String model, Stream<String> options) {
     List<String> given =
-        options.filter(spec.commandLine().getParseResult()::hasMatchedOption).toList();
+        Stream.concat(options, EvidenceOptions.NAMES.stream())
+            .filter(spec.commandLine().getParseResult()::hasMatchedOption)
+            .toList();
     if (!given.isEmpty()) {
       throw new ParameterException(
           spec.commandLine(), model + " does not support " + String.join(" or ", given));

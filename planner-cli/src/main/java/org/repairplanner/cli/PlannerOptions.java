@@ -10,6 +10,7 @@ import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
+import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.reader.SystemFile;
 import picocli.CommandLine.Option;
 
@@ -80,9 +81,9 @@ final class PlannerOptions {
     return Optional.ofNullable(workLimit).map(limit -> (long) limit.doubleValue());
   }
 
-  static Plan plan(Planner planner, SystemFile file) {
+  static Plan plan(Planner planner, RepairSystem system, SystemFile file) {
     try {
-      return planner.plan(file.system());
+      return planner.plan(system);
     } catch (InvalidSystemException pastALimit) {
       throw file.errorAt(pastALimit.index(), String.valueOf(pastALimit.getMessage()));
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Plan;
@@ -12,6 +13,7 @@ import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemFile;
 import org.repairplanner.simulation.CostSample;
 import org.repairplanner.simulation.Simulation;
+import org.repairplanner.writer.PlanReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +54,7 @@ final class SimulateCommand implements Callable<Integer> {
   Format format = Format.TEXT;
 
   @Mixin Output output;
+  @Mixin EvidenceOptions evidence;
   @Mixin PlannerOptions planning;
   @Mixin InputOptions input;
 
@@ -65,9 +68,15 @@ final class SimulateCommand implements Callable<Integer> {
     output.check(input.files());
     Planner planner = planning.planner();
     SystemFile file = input.read(program);
-    Plan plan = PlannerOptions.plan(planner, file);
+    Plan plan = PlannerOptions.plan(planner, evidence.applyTo(file, program), file);
     CostSample costs = simulate(plan, file);
-    output.write(program, out -> out.write(report(plan.expectedCostGivenFault(), costs)));
+    String assumed =
+        format == Format.TEXT
+            ? PlanReport.of(plan).assumptions().stream()
+                .map(line -> line + "\n")
+                .collect(Collectors.joining())
+            : "";
+    output.write(program, out -> out.write(assumed + report(plan.expectedCostGivenFault(), costs)));
     return 0;
   }
 

@@ -125,6 +125,17 @@ class BrowserTest {
   }
 
   @Test
+  void theWalkThroughStartsAtWhatIsKnown() throws IOException {
+    open(FormatsTest.AWKWARD, "--broken=@bolt");
+    assertThat(text("summary"))
+        .startsWith("Next: replace -2 +3 [@bolt]")
+        .contains("Assumed broken: -2 +3");
+    assertThat(text("tree")).contains("[=1+1] is known to be broken, so troubleshoot it");
+    assertThat(text("instruction")).isEqualTo("Replace -2 +3 [@bolt] (1,200.50).");
+    assertThat(press("It is still broken")).contains("[@bolt (others)]");
+  }
+
+  @Test
   void aDeducedStepGoesStraightToTheRepair() throws IOException {
     open(
         "id,parent,replace_cost,inspect_cost,failure_probability\nm,,,,\nbox,m,90,9,\npin,box,2,,0.1\n",

@@ -34,11 +34,11 @@ public final class Component {
   }
 
   /**
-   * The id of the component that {@linkplain RepairSystem#given evidence} split it from, or its
-   * own.
+   * The component that {@linkplain RepairSystem#given evidence} split these copies from, or itself.
    */
-  public String originalId() {
-    return system.labels.id(system.labels.original(node));
+  public Component original() {
+    int original = system.labels.original(node);
+    return original == node ? this : new Component(system, original);
   }
 
   /** The label for people; empty if there is none. */

@@ -49,8 +49,8 @@ public final class RepairSystem {
    * its size; a {@link Scenario} takes one piece of evidence after another faster.
    *
    * <p>Every component keeps its id and its index. If one of several copies is known to be broken,
-   * the component stands for that copy alone, and new ones with the same {@link
-   * Component#originalId} stand for the others.
+   * the component stands for that copy alone, and new ones with the same {@link Component#original}
+   * stand for the others.
    *
    * @throws InvalidSystemException if the evidence cannot be true, or leaves a part no way to be
    *     fixed

@@ -116,7 +116,7 @@ class EvidenceTest {
             "1 pump (others)",
             "4 bearing (in other pump)",
             "1 plate (in other pump)");
-    assertThat(system.find("bearing (in other pump)").orElseThrow().originalId())
+    assertThat(system.find("bearing (in other pump)").orElseThrow().original().id())
         .isEqualTo("bearing");
     assertThatThrownBy(() -> system.given(List.of(ok("box"))))
         .isInstanceOf(IllegalStateException.class);

@@ -83,6 +83,7 @@ final class HtmlWriter {
     json.writeBooleanField("cutShort", placed.cutShort());
     json.writeStringField("label", Wording.label(step.component()));
     json.writeStringField("action", Wording.lower(step.action()));
+    json.writeBooleanField("known", step.component().isKnownBroken());
     json.writeNumberField("count", step.count());
     json.writeNumberField("quantity", step.component().quantity());
     json.writeNumberField("copies", placed.copies());

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.Writer;
+import org.repairplanner.fact.Evidence;
 import org.repairplanner.planner.Baseline;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Procedure;
+import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.Step;
 
 /** Format 1 of the plan as JSON, with each assembly on a line of its own. */
@@ -51,6 +53,7 @@ final class JsonWriter {
         json.writeNumberField(Wording.lower(baseline), report.baselineCost(baseline));
       }
       json.writeEndObject();
+      writeEvidence(report.plan.system(), json);
       json.writeArrayFieldStart("assemblies");
       for (Component component : report.plan.system().components()) {
         if (component.isAssembly()) {
@@ -64,11 +67,36 @@ final class JsonWriter {
     }
   }
 
+  static void writeEvidence(RepairSystem system, JsonGenerator json) throws IOException {
+    if (system.evidence().isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("evidence");
+    for (Evidence piece : system.evidence()) {
+      json.writeStartObject();
+      json.writeStringField("id", piece.id());
+      json.writeStringField("kind", Wording.lower(piece.kind()));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** What evidence has made of a component. */
+  private static void writeStanding(Component component, JsonGenerator json) throws IOException {
+    if (component.isKnownBroken()) {
+      json.writeBooleanField("known_broken", true);
+    }
+    if (!component.original().equals(component)) {
+      json.writeStringField("copy_of", component.original().id());
+    }
+  }
+
   private static void writeAssembly(PlanReport report, Component assembly, JsonGenerator json)
       throws IOException {
     Procedure procedure = report.plan.procedure(assembly);
     json.writeStartObject();
     json.writeStringField("id", assembly.id());
+    writeStanding(assembly, json);
     json.writeStringField("action", Wording.remedy(assembly, procedure));
     json.writeNumberField("failure_probability", report.failureProbability(assembly));
     json.writeNumberField("cost_given_fault", report.costGivenFault(assembly, procedure));
@@ -97,6 +125,7 @@ final class JsonWriter {
         });
     json.writeFieldName(COUNT);
     json.writeNumber(step.count());
+    writeStanding(step.component(), json);
     if (!placed.between().isEmpty()) {
       json.writeStringField("path", placed.path());
     }

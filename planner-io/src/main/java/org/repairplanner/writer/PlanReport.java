@@ -3,6 +3,8 @@ package org.repairplanner.writer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,9 @@ public final class PlanReport {
   final @Nullable Hint withReachInside;
 
   private final Model model;
+
+  /** Each takes a pass over an assembly's children, and every one of its steps asks for it. */
+  private final Map<Component, Double> withinKnown = new ConcurrentHashMap<>();
 
   private PlanReport(
       Plan plan,
@@ -136,6 +141,11 @@ public final class PlanReport {
     return new PlanReport(plan, totals, kind, model, withDeduction, new Hint(reaching));
   }
 
+  /** The evidence that the plan starts from, as lines for people; empty if there is none. */
+  public List<String> assumptions() {
+    return List.copyOf(Situation.assumptions(plan.system()));
+  }
+
   Component root() {
     return plan.system().root();
   }
@@ -153,7 +163,11 @@ public final class PlanReport {
    * The probability that one copy of a component is broken, given that this assembly above it is.
    */
   double chance(Component assembly, Component component) {
-    return Math.min(1, model.probability.applyAsDouble(component) / failureProbability(assembly));
+    if (!assembly.isKnownBroken()) {
+      return Math.min(1, model.probability.applyAsDouble(component) / failureProbability(assembly));
+    }
+    double within = withinKnown.computeIfAbsent(assembly, Component::failureProbabilityWithin);
+    return Math.min(1, component.failureProbability() / within);
   }
 
   double costGivenFault(Component component, Procedure procedure) {

@@ -30,7 +30,12 @@ final class Summary {
     }
     double cost = totals.costGivenFault();
     List<String> lines = new ArrayList<>();
-    lines.add("Chance of a fault: " + Wording.percent(totals.failureProbability()));
+    if (report.plan.system().evidence().isEmpty()) {
+      lines.add("Chance of a fault: " + Wording.percent(totals.failureProbability()));
+    } else {
+      lines.add(Situation.next(report.plan));
+      lines.addAll(report.assumptions());
+    }
     lines.add(
         "Expected cost once broken: "
             + Wording.money(cost)

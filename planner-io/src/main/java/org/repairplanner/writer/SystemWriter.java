@@ -16,8 +16,14 @@ public final class SystemWriter {
    * Writes a row for each component, parents first, and leaves the writer open. The optional
    * columns appear only if they are used. Text that a spreadsheet would run gets a leading
    * apostrophe.
+   *
+   * @throws IllegalArgumentException if the system has evidence, for which the format has no place
    */
   public static void write(RepairSystem system, Writer out) throws IOException {
+    if (!system.evidence().isEmpty()) {
+      throw new IllegalArgumentException(
+          "a system file cannot hold evidence; write the system without it");
+    }
     Iterable<Entry> entries =
         () ->
             StreamSupport.stream(system.components().spliterator(), false)

@@ -37,7 +37,9 @@ final class TextWriter {
               + Wording.label(report.root())
               + " whole ("
               + Wording.money(report.totals.costGivenFault())
-              + "). Troubleshooting it would cost no less.\n");
+              + (report.root().isWholeOnly()
+                  ? ").\n"
+                  : "). Troubleshooting it would cost no less.\n"));
       return;
     }
     out.write("\n" + HOW);
@@ -72,7 +74,7 @@ final class TextWriter {
 
   private static void addChance(
       StringBuilder text, PlanReport report, Component assembly, Step step) {
-    if (step.action() != Action.REPAIR) {
+    if (!Situation.isCertain(step)) {
       Decimals.percent(text.append(" Chance: "), report.chance(assembly, step.component()))
           .append(step.count() > 1 ? " each." : ".");
     }
@@ -81,6 +83,15 @@ final class TextWriter {
   private static void addSentence(
       StringBuilder text, Plan plan, PlacedStep placed, ReachableProcedures numbers) {
     Step step = placed.step();
+    if (step.component().isKnownBroken()) {
+      text.append(placed.label()).append(" is known to be broken, so ");
+      if (step.action() == Action.REPLACE) {
+        Decimals.money(text.append("replace it ("), step.visitCost()).append(").");
+      } else {
+        addRemedy(text, plan, step, numbers);
+      }
+      return;
+    }
     if (step.action() == Action.REPAIR) {
       text.append("The last suspect is ")
           .append(placed.label())

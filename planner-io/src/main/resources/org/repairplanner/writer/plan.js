@@ -29,6 +29,7 @@ function describe(step) {
   const price = `(${money(step.cost)}${each})`;
   const chance = `Chance: ${step.chance}${each}`;
   const remedy = `${step.remedy} it (${step.procedure === undefined ? "" : "expected "}${money(step.remedyCost)})`;
+  if (step.known) return `${label} is known to be broken, so ${step.action === "replace" ? `replace it ${price}` : remedy}`;
   if (step.action === "replace") return `Replace ${label}${copies} ${price}. ${chance}`;
   if (step.action === "inspect") return `Inspect ${label}${copies} ${price}. If broken, ${remedy}. ${chance}`;
   return `The last suspect is ${label}. Without inspecting, ${remedy}`;
@@ -94,7 +95,7 @@ function target(place) {
 
 function visit(place, spent) {
   const step = stepAt(place);
-  if (step.action === "repair") return fix(place, spent);
+  if (step.action === "repair" || (step.known && step.action === "inspect")) return fix(place, spent);
   const instruction = `${capital(step.action)} ${target(place)} (${money(step.cost)}).`;
   const chance = `Chance of a fault here, as it stood when ${assemblyAt(place)} was found broken: ${step.chance}`;
   if (step.action === "replace") return { ...retest(place, instruction, spent, step.cost), chance };
@@ -163,7 +164,7 @@ function show(screen) {
 }
 
 document.title = byId("title").textContent = `Repair plan for ${plan.title}`;
-for (const line of plan.summary) add(byId("summary"), "li", line);
+for (const line of plan.summary) add(byId("summary"), "li", line).classList.toggle("next", line.startsWith("Next: "));
 byId("back").onclick = () => show(screens.splice(-2)[0]);
 byId("restart").onclick = () => show(screens.splice(0)[0]);
 byId("expand").onclick = expandAll;

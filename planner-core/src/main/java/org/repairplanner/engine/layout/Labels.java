@@ -44,7 +44,7 @@ public final class Labels {
 
   /** The node that this one was split off from, or itself. */
   public int original(int node) {
-    int copy = rowOfNode[node] - originalRows();
+    int copy = originals.length == 0 ? -1 : rowOfNode[node] - originalRows();
     return copy < 0 ? node : nodeOfRow[originals[copy]];
   }
 
