@@ -3,6 +3,7 @@ package org.repairplanner.bench.workload;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.repairplanner.bench.input.BillOfMaterials;
 import org.repairplanner.limits.Limits;
 
 /** The benchmarks, with the parameters that each can take. */

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.workload;
+package org.repairplanner.bench.input;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.workload;
+package org.repairplanner.bench.input;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
@@ -11,10 +11,10 @@ import org.repairplanner.planner.SystemBuilder;
  * have one child, the widest have 66, and a third of its parts come in several copies. Every seed
  * has the same widths, in another tree.
  */
-final class BillOfMaterials {
-  static final String PROFILE = "bom";
-  static final int WIDEST = 66;
-  static final int LEVELS = 8;
+public final class BillOfMaterials {
+  public static final String PROFILE = "bom";
+  public static final int WIDEST = 66;
+  public static final int LEVELS = 8;
 
   /** Chains below the root's children alone would have room for them all. */
   private static final int ASSEMBLIES = 400;
@@ -28,14 +28,14 @@ final class BillOfMaterials {
                           WIDEST + 0.5, StrictMath.pow(1 - i / (double) ASSEMBLIES, 2.6)))
           .toArray();
 
-  static final int NODES = 1 + IntStream.of(WIDTHS).sum();
-  static final int LEAVES = NODES - ASSEMBLIES;
+  public static final int NODES = 1 + IntStream.of(WIDTHS).sum();
+  public static final int LEAVES = NODES - ASSEMBLIES;
 
   private static final int[] COPIES = {2, 2, 2, 3, 4, 4, 6, 8, 12, 24};
 
   private BillOfMaterials() {}
 
-  static RepairSystem generate(long seed) {
+  public static RepairSystem generate(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int[] parent = parents(random);
     // Until its own turn, an assembly's entry collects the sum of its children.
