@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,8 @@ class RetestTest {
       RepairSystem system = Systems.withRetests(FullRangeTrees.small(seed, 7, true), seed);
       boolean deduce = seed % 2 == 0;
       boolean reach = seed % 8 < 4;
-      Algorithm algorithm = reach ? Algorithm.AUTO : Algorithm.values()[(int) (seed % 3)];
+      Algorithm algorithm =
+          reach ? Algorithm.AUTO : List.of(Algorithm.values()).get((int) (seed % 3));
       Plan plan =
           Planner.create()
               .withAlgorithm(algorithm)

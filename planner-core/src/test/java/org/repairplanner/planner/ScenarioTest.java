@@ -70,7 +70,8 @@ class ScenarioTest {
     Runnable onScenario;
     int kind = random.nextInt(10);
     if (kind < 6) {
-      Attribute attribute = Attribute.values()[random.nextInt(Attribute.values().length)];
+      Attribute attribute =
+          List.of(Attribute.values()).get(random.nextInt(Attribute.values().length));
       double value = value(attribute, random, extreme);
       state.values.put(List.of(id, attribute), value);
       onScenario = () -> scenario.set(id, attribute, value);
@@ -79,7 +80,7 @@ class ScenarioTest {
       state.evidence.remove(old);
       onScenario = () -> scenario.forget(old);
     } else {
-      Evidence piece = new Evidence(Evidence.Kind.values()[random.nextInt(3)], id);
+      Evidence piece = new Evidence(List.of(Evidence.Kind.values()).get(random.nextInt(3)), id);
       state.evidence.add(piece);
       onScenario = () -> scenario.learn(piece);
     }

@@ -1,11 +1,13 @@
 package org.repairplanner.engine.evidence;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +30,6 @@ import org.repairplanner.fact.Evidence;
  * SplitCopies} makes a tree with those copies apart.
  */
 public final class Facts {
-  private static final int PROBABILITY = Attribute.FAILURE_PROBABILITY.ordinal();
 
   public final EditableTree edits;
   public final Tree tree;
@@ -49,7 +50,8 @@ public final class Facts {
   private final Int2IntOpenHashMap brokenWithin = new Int2IntOpenHashMap();
 
   /** For each node that evidence has named, by attribute: the numbers as the user stated them. */
-  private final Int2ObjectOpenHashMap<double[]> stated = new Int2ObjectOpenHashMap<>();
+  private final Int2ObjectOpenHashMap<Map<Attribute, Double>> stated =
+      new Int2ObjectOpenHashMap<>();
 
   /** Tells the listener of each assembly whose plan a change may have outdated, lowest first. */
   public Facts(Tree original, Labels labels, IntConsumer listener) {
@@ -73,16 +75,16 @@ public final class Facts {
   }
 
   public double stated(Attribute attribute, int node) {
-    double[] values = stated.get(node);
-    return values == null ? tree.value(attribute, node) : values[attribute.ordinal()];
+    Map<Attribute, Double> values = stated.get(node);
+    return values == null ? tree.value(attribute, node) : requireNonNull(values.get(attribute));
   }
 
   public void state(Attribute attribute, int node, double value) {
-    double[] values = stated.get(node);
+    Map<Attribute, Double> values = stated.get(node);
     if (values == null) {
       edits.put(attribute, node, value);
     } else {
-      values[attribute.ordinal()] = value;
+      values.put(attribute, value);
       overlay(node);
     }
     refreshAbove(node);
@@ -96,8 +98,9 @@ public final class Facts {
       return false;
     }
     if (!stated.containsKey(node)) {
-      stated.put(
-          node, Arrays.stream(Attribute.values()).mapToDouble(a -> tree.value(a, node)).toArray());
+      Map<Attribute, Double> values = new EnumMap<>(Attribute.class);
+      List.of(Attribute.values()).forEach(each -> values.put(each, tree.value(each, node)));
+      stated.put(node, values);
     }
     switch (piece.kind()) {
       case OK -> working.set(node, holds);
@@ -172,11 +175,10 @@ public final class Facts {
    * otherwise never taken, by {@link #markWholeOnly}.
    */
   private void overlay(int node) {
-    double[] values = stated.get(node);
     boolean part = tree.assemblyOf[node] == Tree.LEAF;
-    double inspect = values[Attribute.INSPECT_COST.ordinal()];
-    double replace = values[Attribute.REPLACE_COST.ordinal()];
-    double repair = values[Attribute.REPAIR_COST.ordinal()];
+    double inspect = stated(Attribute.INSPECT_COST, node);
+    double replace = stated(Attribute.REPLACE_COST, node);
+    double repair = stated(Attribute.REPAIR_COST, node);
     if (withoutSpare.contains(node) && !(part && repair == Tree.IMPOSSIBLE)) {
       replace = Tree.IMPOSSIBLE;
       inspect = inspect == Tree.IMPOSSIBLE && needsAnAction(node) ? 0 : inspect;
@@ -185,9 +187,12 @@ public final class Facts {
     edits.put(Attribute.INSPECT_COST, node, inspect);
     if (part) {
       edits.put(Attribute.REPAIR_COST, node, repair);
-      edits.put(Attribute.FAILURE_PROBABILITY, node, working.get(node) ? 0 : values[PROBABILITY]);
+      edits.put(
+          Attribute.FAILURE_PROBABILITY,
+          node,
+          working.get(node) ? 0 : stated(Attribute.FAILURE_PROBABILITY, node));
     } else {
-      edits.put(Attribute.RETEST_COST, node, values[Attribute.RETEST_COST.ordinal()]);
+      edits.put(Attribute.RETEST_COST, node, stated(Attribute.RETEST_COST, node));
     }
   }
 
