@@ -23,9 +23,9 @@ public final class AbRun {
   public static final String PLANNER_CELLS =
       "auto/uniform/5/5,auto/scaled/12/2,auto/ties/64/1,auto/ties/250/1,gray/uniform/5/4,auto/bom/66/8";
 
-  /** Those, reaching inside, reading an export with names, and writing a plan. */
+  /** Those, reaching inside, reading an export with names, writing a plan, and a change to one. */
   public static final String ALL_CELLS =
-      PLANNER_CELLS + ",reach/scaled/5/3,read-export/bom/66/8,write/bom/66/8";
+      PLANNER_CELLS + ",reach/scaled/5/3,read-export/bom/66/8,write/bom/66/8,change/scaled/10/4";
 
   public static final int DEFAULT_PAIRS = 12;
   static final int MOST_PAIRS = 200;

@@ -66,6 +66,8 @@ record Cell(
           case "gray" -> nodes * (50 + subsets / 2);
           case "floor" -> nodes;
           case "reach", "reach-deduce" -> 1200 * nodes * depth;
+          case "change", "evidence" -> 1000.0 * depth;
+          case "change-reach" -> 1200 * nodes;
           case "build", "plan" -> 100 * nodes;
           case "parse", "read", "write", "write-text", "library" -> 400 * nodes;
           case "launcher", "command", "command-scalar" -> 4e8 + 2000 * nodes;

@@ -33,7 +33,7 @@ final class ForkFlags {
     flags.addAll(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
     boolean small =
         cell.nodes() <= 500_000
-            && (cell.benchmark() == Workload.PLAN || cell.benchmark() == Workload.FLOOR);
+            && List.of(Workload.PLAN, Workload.REPLAN, Workload.FLOOR).contains(cell.benchmark());
     if (small && users.noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
       // G1 moves the planner's scratch space at every collection, and where it lands changes the
       // vector kernel's time by a tenth. Here it stays put, and forks agree three times as well.

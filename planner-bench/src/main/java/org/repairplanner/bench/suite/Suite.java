@@ -25,7 +25,9 @@ public enum Suite {
   /** Dependent faults, from a Bayesian network. */
   DEPENDENT(3),
   /** Plans that reach inside subassemblies, against size. */
-  REACH(3);
+  REACH(3),
+  /** One change to a scenario, against planning again. */
+  REPLAN(3);
 
   private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
 
@@ -64,6 +66,7 @@ public enum Suite {
       case THREADS -> addThreads(cells, quick);
       case LOAD -> addLoads(cells, quick ? 4 : 6);
       case REACH -> addReach(cells, quick);
+      case REPLAN -> addReplans(cells, quick);
       case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
     }
     return cells;
@@ -154,6 +157,28 @@ public enum Suite {
           }
         }
       }
+    }
+  }
+
+  /** At branching 5 a whole plan is at its fastest, so a change gains least. */
+  private static void addReplans(List<Cell> cells, boolean quick) {
+    int[][] shapes = {{10, 4}, {10, 5}, {10, 6}, {5, 6}, {5, 9}};
+    for (int[] shape : Arrays.copyOf(shapes, quick ? 2 : shapes.length)) {
+      addReplan(cells, List.of("auto", "change", "evidence"), "uniform", shape[0], shape[1]);
+    }
+    addReplan(cells, List.of("auto", "change", "evidence"), "bom", 66, 8);
+    addReplan(cells, List.of("reach", "change-reach"), "scaled", 10, 3);
+    if (!quick) {
+      addReplan(cells, List.of("reach", "change-reach"), "scaled", 10, 4);
+    }
+  }
+
+  /** The first of the algorithms plans the whole system. */
+  private static void addReplan(
+      List<Cell> cells, List<String> algorithms, String profile, int branching, int depth) {
+    cells.add(Cell.plan(algorithms.get(0), profile, branching, depth));
+    for (String algorithm : algorithms.subList(1, algorithms.size())) {
+      cells.add(new Cell(Workload.REPLAN, algorithm, profile, branching, depth, 1));
     }
   }
 

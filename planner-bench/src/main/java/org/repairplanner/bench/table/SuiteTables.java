@@ -3,6 +3,7 @@ package org.repairplanner.bench.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -17,6 +18,10 @@ import org.repairplanner.bench.result.SuiteCsv;
 
 /** Tables of one suite's results. */
 public final class SuiteTables {
+  /** By algorithm: what a user would do instead, where that is not the paper's algorithm. */
+  private static final Map<String, String> BASELINES =
+      Map.of("change", "auto", "evidence", "auto", "change-reach", "reach");
+
   private SuiteTables() {}
 
   /** Every cell with its mean, and then Table 1 in the paper's shape if the cells fit that. */
@@ -81,7 +86,7 @@ public final class SuiteTables {
             "leaves", kind(file) + " µs", "mean µs", "ns per node", "bytes per plan", "speed-up"));
     return new ResultTable(
         file.stem()
-            + ": times for one plan, with 95% intervals. A speed-up is over paper, or else over one thread."
+            + ": times for one plan, with 95% intervals. A speed-up is over paper, over planning again for a change, or else over one thread."
             + doubts(file),
         header,
         lines);
@@ -131,7 +136,7 @@ public final class SuiteTables {
   }
 
   private static Optional<String> speedUp(ResultFile file, Measurement row) {
-    return file.twin(row, "algorithm", "paper")
+    return file.twin(row, "algorithm", BASELINES.getOrDefault(row.parameter("algorithm"), "paper"))
         .or(() -> file.twin(row, "threads", "1"))
         .map(
             baseline -> {

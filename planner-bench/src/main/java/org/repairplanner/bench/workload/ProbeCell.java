@@ -23,6 +23,7 @@ public record ProbeCell(String algorithm, String profile, int branching, int dep
   static {
     Stream.of("auto", "gray", "paper", "reach")
         .forEach(name -> ALGORITHMS.put(name, Workload.PLAN));
+    ALGORITHMS.put("change", Workload.REPLAN);
     Stream.of("build", READ_EXPORT, "write").forEach(name -> ALGORITHMS.put(name, Workload.LOAD));
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.repairplanner.bench.input.Changes;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
@@ -28,6 +29,8 @@ record ProbeWork(int inputs, IntToDoubleFunction timed, IntFunction<Plan> plan) 
   /** Reading and writing branch on text, which varies enough within a few systems. */
   private static final int FILES = 2;
 
+  private static final int CHANGES = 4096;
+
   static ProbeWork of(ProbeCell cell) {
     RepairSystem[] systems =
         new Pool(cell.algorithm(), cell.profile(), cell.branching(), cell.depth()).systems;
@@ -42,6 +45,16 @@ record ProbeWork(int inputs, IntToDoubleFunction timed, IntFunction<Plan> plan) 
         List<NamedExport> all = Stream.of(systems).limit(FILES).map(NamedExport::new).toList();
         yield new ProbeWork(
             all.size(), i -> all.get(i).read().size(), i -> planner.plan(all.get(i).read()));
+      }
+      case "change" -> {
+        Changes changes = new Changes(planner, systems[0], CHANGES);
+        yield new ProbeWork(
+            CHANGES,
+            changes::changeNumber,
+            i -> {
+              changes.changeNumber(i);
+              return changes.scenario.plan();
+            });
       }
       case "write" -> {
         List<Plan> all = Stream.of(systems).limit(FILES).map(planner::plan).toList();

@@ -9,6 +9,7 @@ import org.repairplanner.limits.Limits;
 /** The benchmarks, with the parameters that each can take. */
 public enum Workload {
   PLAN(PlanBenchmark.class, "paper", "gray", "auto", "auto-scalar", "reach", "reach-deduce"),
+  REPLAN(ReplanBenchmark.class, "change", "evidence", "change-reach"),
   FLOOR(FloorBenchmark.class, "floor"),
   LOAD(
       LoadBenchmark.class,
@@ -64,6 +65,7 @@ public enum Workload {
   public int poolSize(String algorithm, String profile, int branching, int depth) {
     return switch (this) {
       case PLAN, FLOOR -> Pool.size(algorithm, profile, branching, depth);
+      case REPLAN -> ReplanBenchmark.poolSize(algorithm);
       case LOAD -> 1;
       case DEPENDENT -> DependentBenchmark.poolSize(algorithm, branching);
     };
@@ -95,7 +97,7 @@ public enum Workload {
     if (this == DEPENDENT && depth != 1) {
       return Optional.of("a system with dependent faults has depth 1");
     }
-    if ((this == DEPENDENT || this == FLOOR) && threads != 1) {
+    if ((this == DEPENDENT || this == FLOOR || this == REPLAN) && threads != 1) {
       return Optional.of(this + " has one thread");
     }
     return nodes(profile, branching, depth) > Limits.MAX_COMPONENTS

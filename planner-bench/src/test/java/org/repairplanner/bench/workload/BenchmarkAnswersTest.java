@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -190,5 +192,22 @@ class BenchmarkAnswersTest {
                 .expectedCostGivenFault())
         .isCloseTo(plan.expectedCostGivenFault(), withinPercentage(1e-7))
         .isLessThan(0.9 * papersCost("scaled", 5, 3, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"change", "evidence", "change-reach"})
+  void aChangeGivesANewCostAndTheOneThatAFreshPlanHas(String algorithm) {
+    ReplanBenchmark benchmark = with(new ReplanBenchmark(), algorithm, "scaled", 4, 3);
+    assertThat(benchmark.prepare()).isEqualTo(Workload.REPLAN.poolSize(algorithm, "scaled", 4, 3));
+    Planner planner = Planner.create().withReachInside(algorithm.endsWith("reach"));
+    Set<Double> costs = new HashSet<>();
+    for (int turn = 0; turn < 20; turn++) {
+      double cost = benchmark.operation();
+      RepairSystem changed = benchmark.changes.scenario.plan().system();
+      assertThat(cost)
+          .isCloseTo(planner.plan(changed).expectedCostGivenFault(), withinPercentage(1e-9));
+      costs.add(cost);
+    }
+    assertThat(costs).hasSizeGreaterThan(8);
   }
 }

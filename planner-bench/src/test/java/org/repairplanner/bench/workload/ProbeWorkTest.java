@@ -47,4 +47,12 @@ class ProbeWorkTest {
         .isEqualTo(Planner.create().withReachInside(true).plan(system).expectedCostGivenFault())
         .isLessThan(work("auto/scaled/5/3").timed().applyAsDouble(2));
   }
+
+  @Test
+  void aChangeIsTheSameWhetherItIsTimedOrChecked() {
+    String cell = "change/scaled/10/2";
+    assertThat(work(cell).timed().applyAsDouble(0))
+        .isEqualTo(work(cell).plan().apply(0).expectedCostGivenFault())
+        .isNotEqualTo(work("auto/scaled/10/2").timed().applyAsDouble(0));
+  }
 }
