@@ -76,7 +76,7 @@ class RetestTest {
         .hasMessageContaining("cost to retest that is negative");
   }
 
-  static void assertClose(double cost, double expected, Object context) {
-    assertThat(cost).as("%s", context).isCloseTo(expected, within(1e-11 * expected + 1e-230));
+  static void assertClose(double actual, double expected, Object context) {
+    assertThat(actual).as("%s", context).isCloseTo(expected, within(1e-11 * expected + 1e-230));
   }
 }
