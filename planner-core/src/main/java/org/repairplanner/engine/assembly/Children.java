@@ -102,19 +102,24 @@ public final class Children {
 
   /** Adds the assembly's retest to every way of fixing a child, and scales if need be. */
   private void adjust(Tree tree, int assembly, boolean holdsKnownFault) {
-    int node = tree.nodeOf[assembly];
-    // Any steps for a broken assembly pay one retest, so this makes them lose to replacing it
-    // whole.
-    double retest =
-        tree.isWholeOnly(node) ? 2 * tree.replaceCost[node] + 1 : tree.retestCost(assembly);
-    for (int child = 0; retest > 0 && child < size; child++) {
-      replaceCost[child] += retest;
-      fixCost[child] += retest;
+    if (tree.hasRetests() || tree.hasWholeOnly()) {
+      addRetests(tree, assembly);
     }
     costUnit = 1;
     likelier = 1;
     if (tree.needsScaling) {
       scale(holdsKnownFault ? 1 : tree.failureWithin(assembly));
+    }
+  }
+
+  private void addRetests(Tree tree, int assembly) {
+    int node = tree.nodeOf[assembly];
+    // Any steps pay one retest at least, so this makes them lose to replacing the assembly whole.
+    double retest =
+        tree.isWholeOnly(node) ? 2 * tree.replaceCost[node] + 1 : tree.retestCost(assembly);
+    for (int child = 0; child < size; child++) {
+      replaceCost[child] += retest;
+      fixCost[child] += retest;
     }
   }
 

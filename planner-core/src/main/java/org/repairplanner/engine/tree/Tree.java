@@ -226,6 +226,10 @@ public final class Tree {
     return wholeOnly.get(node);
   }
 
+  public boolean hasWholeOnly() {
+    return !wholeOnly.isEmpty();
+  }
+
   /** Whether a cut may pass into this node. */
   public boolean isPassable(int node) {
     return assemblyOf[node] != LEAF && !sealed.get(node) && !wholeOnly.get(node);
