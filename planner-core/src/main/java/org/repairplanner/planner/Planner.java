@@ -22,6 +22,10 @@ import org.repairplanner.limits.Limits;
  * <p>The same system and options give the same plan on every machine, with any number of threads,
  * with the Vector API or without. A planner is immutable and safe to share. Each thread that plans
  * keeps scratch space for its next plan: about 400 KB, and more after a wide assembly.
+ *
+ * <p>To stop a planner, interrupt the thread that called it, as {@code Future.cancel(true)} does.
+ * The call then throws {@link java.util.concurrent.CancellationException}, once its helper threads
+ * have stopped too, and the thread stays interrupted.
  */
 public final class Planner {
 

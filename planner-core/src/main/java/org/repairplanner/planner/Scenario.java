@@ -32,7 +32,8 @@ import org.repairplanner.fact.Evidence;
  * <p><b>Threads.</b> One thread at a time may call a scenario, even to read, and another may take
  * over after the usual synchronisation. The system that it started from never changes, so many
  * scenarios can share one. A {@link #plan} is immutable, and safe to hand to any thread. The
- * planner's threads serve only to make whole plans.
+ * planner's threads serve only to make whole plans. An interrupt stops a question as it stops a
+ * {@link Planner}, and the next question takes the work up again.
  */
 public final class Scenario {
   private final Planner planner;

@@ -1,5 +1,7 @@
 package org.repairplanner.engine.assembly;
 
+import org.repairplanner.engine.threads.Threads;
+
 /**
  * A budget of search work, counted in terms of a sum that are evaluated rather than in time, so
  * that a search stops at the same point on every machine.
@@ -24,7 +26,9 @@ public final class WorkBudget {
     return remaining;
   }
 
+  /** Every long search asks this, so it is also where an interrupt ends one. */
   public boolean isExhausted() {
+    Threads.checkNotStopped();
     return remaining <= 0;
   }
 }

@@ -14,6 +14,7 @@ import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.search.AutoSolver;
 import org.repairplanner.engine.subsets.GraySolver;
 import org.repairplanner.engine.subsets.PaperSolver;
+import org.repairplanner.engine.threads.Threads;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
@@ -59,8 +60,8 @@ final class BlockPlanner {
   }
 
   void planBlock(RunSettings settings, PlanTables tables, int block, UnprovenAssemblies unproven) {
+    Threads.checkNotStopped();
     Schedule schedule = tables.schedule;
-
     boolean fast = settings.solver() == SolverKind.AUTO;
     for (int run = schedule.blockFirstRun[block]; run < schedule.blockFirstRun[block + 1]; run++) {
       if (fast && schedule.isNarrow(run) && !tables.tree.productsUnderflow) {

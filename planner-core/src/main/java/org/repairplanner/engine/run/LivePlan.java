@@ -11,6 +11,7 @@ import org.repairplanner.engine.assembly.StepList;
 import org.repairplanner.engine.evidence.Facts;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.layout.RejectedComponent;
+import org.repairplanner.engine.threads.Threads;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
@@ -134,6 +135,7 @@ public final class LivePlan {
   private void update() {
     long workLeft = settings.workLimit();
     while (!stale.isEmpty()) {
+      Threads.checkNotStopped();
       int assembly = stale.firstInt();
       long share = stale.size() == 1 ? workLeft : (workLeft - settings.workLimit() / 2) / 2;
       long granted = Math.max(share, BlockPlanner.allowance(settings, tree, assembly));

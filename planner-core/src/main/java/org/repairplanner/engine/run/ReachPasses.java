@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.threads.Threads;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -198,6 +199,7 @@ final class ReachPasses {
 
   /** Brings an assembly up to date with those below it. */
   private boolean needsSearch(CutPlanner planner, int assembly) {
+    Threads.checkNotStopped();
     double gap = 0;
     for (int child = tree.firstChild[assembly]; child < tree.firstChild[assembly + 1]; child++) {
       int inner = tree.assemblyOf[child];

@@ -2,6 +2,7 @@ package org.repairplanner.engine.run;
 
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.convex.BranchAndBound;
+import org.repairplanner.engine.threads.Threads;
 
 /**
  * Plans a system tier by tier, sharing each tier's blocks among threads.

@@ -5,6 +5,7 @@ import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.threads.Threads;
 
 /**
  * What the two solvers that try every subset share: each copy is a child of its own, a <i>unit</i>,
@@ -46,6 +47,7 @@ abstract class ExhaustiveSolver implements Solver {
   }
 
   private double searchWithLast(Children children, int last) {
+    Threads.checkNotStopped();
     int count = 0;
     for (int child = 0; child < children.size; child++) {
       for (int copy = child == last ? 1 : 0; copy < children.copies[child]; copy++) {
