@@ -5,6 +5,7 @@ module org.repairplanner.core {
   requires it.unimi.dsi.fastutil.core;
   requires static org.jspecify;
 
+  exports org.repairplanner.analysis;
   exports org.repairplanner.dependent;
   exports org.repairplanner.fact;
   exports org.repairplanner.planner;

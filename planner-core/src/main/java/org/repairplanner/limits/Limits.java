@@ -11,6 +11,11 @@ public final class Limits {
   /** The least probability above 0. */
   public static final double MIN_PROBABILITY = 1e-300;
 
+  /** The most that an analysis moves an estimate by. */
+  public static final double MAX_FACTOR = 1e6;
+
+  public static final int MAX_DRAWS = 1_000_000;
+
   /** As text, so that the help of a command can name it. */
   public static final String USUAL_WORK_TEXT = "2e9";
 

@@ -16,7 +16,7 @@ import org.repairplanner.engine.tree.Tree;
  */
 public final class Plan {
   private final RepairSystem system;
-  private final PlanTables tables;
+  final PlanTables tables;
   private final boolean optimal;
   private final double lowerBound;
   private final boolean deduction;

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.repairplanner.analysis.Analysis;
+import org.repairplanner.analysis.AnalysisOptions;
+import org.repairplanner.engine.analysis.Analyser;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.run.RunSettings;
@@ -118,6 +121,30 @@ public final class Planner {
     PlanTables tables = new PlanTables(system.tree, system.schedule, settings.reachInside());
     double bound = TierPlanner.plan(settings, tables);
     return new Plan(system, tables, bound, settings);
+  }
+
+  /**
+   * Says where a plan's money goes, which estimates matter, and how sure its cost is. That takes
+   * two small replans for each number in the system and a whole plan for each draw, always by
+   * {@link Algorithm#AUTO}. It uses this planner's threads, and an interrupt stops it.
+   *
+   * <p>An ordinary system is analysed whole, at any size. A very wide assembly, a hard one or
+   * reaching inside makes replanning dear. The estimates then share the work limit, the likeliest
+   * to matter first, and the draws have it once more. The result shows what was left out.
+   *
+   * @throws IllegalArgumentException unless the plan and this planner allow the same of deduction
+   *     and reaching inside. A {@linkplain Plan#of plan of your own} allows both.
+   */
+  public Analysis analyze(Plan plan, AnalysisOptions options) {
+    if (plan.allowsDeduction() != settings.deduce()
+        || plan.allowsReachInside() != settings.reachInside()) {
+      throw new IllegalArgumentException(
+          "the plan and the planner must allow the same of deduction and reaching inside");
+    }
+    if (settings.reachInside()) {
+      checkReach(plan.system());
+    }
+    return Analyser.analyse(settings, plan.tables, plan.system().labels, options);
   }
 
   /** Throws unless this planner can follow the system through changes. */

@@ -55,7 +55,7 @@ class EvidenceTest {
   }
 
   /** The walk multiplies the chances of all parts, which must not underflow. */
-  private static boolean hasNoRareFault(RepairSystem system) {
+  static boolean hasNoRareFault(RepairSystem system) {
     return StreamSupport.stream(system.components().spliterator(), false)
         .noneMatch(c -> c.failureProbability() > 0 && c.failureProbability() < 1e-35);
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.repairplanner.fact.Attribute;
 
 /**
  * Follows a plan on the machine itself, with every copy built, through every set of broken parts.
@@ -17,25 +18,50 @@ final class FaultWalk {
 
   private final Plan plan;
   private final List<Double> probabilities = new ArrayList<>();
+  private final ToDoubleBiFunction<Component, Attribute> prices;
   private int faults;
 
-  private FaultWalk(Plan plan) {
+  private FaultWalk(Plan plan, ToDoubleBiFunction<Component, Attribute> prices) {
     this.plan = plan;
+    this.prices = prices;
   }
 
   /** The mean spent given a fault, on a system of a dozen parts or so. */
   static double cost(Plan plan) {
-    return mean(plan, FaultWalk::fix);
+    return cost(plan, plan.system());
+  }
+
+  /** The same, if the machine has the same components with other numbers. */
+  static double cost(Plan plan, RepairSystem machine) {
+    return mean(new FaultWalk(plan, FaultWalk::price), machine, FaultWalk::fix);
+  }
+
+  /** How often one component's price is paid, for any of its copies. */
+  static double count(Plan plan, String id, Attribute price) {
+    FaultWalk walk =
+        new FaultWalk(
+            plan, (paidFor, paid) -> paidFor.original().id().equals(id) && paid == price ? 1 : 0);
+    return mean(walk, plan.system(), FaultWalk::fix);
+  }
+
+  private static double price(Component component, Attribute attribute) {
+    return switch (attribute) {
+      case REPLACE_COST -> component.replaceCost().orElseThrow();
+      case INSPECT_COST -> component.inspectCost().orElseThrow();
+      case REPAIR_COST -> component.repairCost().orElseThrow();
+      case RETEST_COST -> component.retestCost();
+      case FAILURE_PROBABILITY -> throw new AssertionError();
+    };
   }
 
   /** The same for {@link Baseline#FILE_ORDER} on the plan's system. */
   static double costInFileOrder(Plan plan) {
-    return mean(plan, FaultWalk::replaceInOrder);
+    return mean(new FaultWalk(plan, FaultWalk::price), plan.system(), FaultWalk::replaceInOrder);
   }
 
-  private static double mean(Plan plan, ToDoubleBiFunction<FaultWalk, Unit> repair) {
-    FaultWalk walk = new FaultWalk(plan);
-    Unit machine = walk.build(plan.system().root());
+  private static double mean(
+      FaultWalk walk, RepairSystem system, ToDoubleBiFunction<FaultWalk, Unit> repair) {
+    Unit machine = walk.build(system.root());
     double broken = 0;
     double mean = 0;
     for (int set = 1; set <= machine.parts; set++) {
@@ -112,13 +138,15 @@ final class FaultWalk {
 
   private double fix(Unit unit) {
     assertThat(isBroken(unit)).as("%s is broken", unit.component).isTrue();
-    Procedure procedure = plan.procedure(unit.component);
-    if (procedure.replacesWhole()) {
+    Procedure procedure = plan.procedure(plan.system().find(unit.component.id()).orElseThrow());
+    if (unit.component.isAssembly()
+        ? procedure.replacesWhole()
+        : unit.component.repairCost().isEmpty()) {
       return replace(unit);
     }
     if (!unit.component.isAssembly()) {
       faults &= ~unit.parts;
-      return unit.component.repairCost().orElseThrow();
+      return prices.applyAsDouble(unit.component, Attribute.REPAIR_COST);
     }
     List<Unit> unvisited = new ArrayList<>(withinReach(unit).toList());
     double spent = 0;
@@ -126,17 +154,16 @@ final class FaultWalk {
       for (int copy = 0; copy < step.count() && isBroken(unit); copy++) {
         Unit next =
             unvisited.stream()
-                .filter(other -> other.component.equals(step.component()))
+                .filter(other -> other.component.id().equals(step.component().id()))
                 .findFirst()
                 .orElseThrow();
         unvisited.remove(next);
         boolean changes = step.action() != Action.INSPECT || isBroken(next);
-        spent += changes ? unit.component.retestCost() : 0;
+        spent += changes ? prices.applyAsDouble(unit.component, Attribute.RETEST_COST) : 0;
         spent +=
             switch (step.action()) {
               case REPLACE -> replace(next);
-              case INSPECT ->
-                  next.component.inspectCost().orElseThrow() + (isBroken(next) ? fix(next) : 0);
+              case INSPECT -> inspect(next) + (isBroken(next) ? fix(next) : 0);
               case REPAIR -> fix(next);
             };
       }
@@ -145,8 +172,14 @@ final class FaultWalk {
     return spent;
   }
 
+  private double inspect(Unit unit) {
+    return unit.component.isKnownBroken()
+        ? 0
+        : prices.applyAsDouble(unit.component, Attribute.INSPECT_COST);
+  }
+
   private double replace(Unit unit) {
     faults &= ~unit.parts;
-    return unit.component.replaceCost().orElseThrow();
+    return prices.applyAsDouble(unit.component, Attribute.REPLACE_COST);
   }
 }

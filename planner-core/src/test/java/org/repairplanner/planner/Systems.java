@@ -3,6 +3,8 @@ package org.repairplanner.planner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleBiFunction;
+import org.repairplanner.fact.Attribute;
 
 /** Seeded test systems that are rich in awkward values, and text forms for failure messages. */
 public final class Systems {
@@ -115,16 +117,32 @@ public final class Systems {
 
   /** Adds a component with the same values, and no parent yet. */
   public static SystemBuilder addAlike(SystemBuilder builder, Component component, String id) {
+    return addAlike(builder, component, id, (attribute, value) -> value);
+  }
+
+  /** The same, with each of its values put through a function. */
+  static SystemBuilder addAlike(
+      SystemBuilder builder,
+      Component component,
+      String id,
+      ToDoubleBiFunction<Attribute, Double> change) {
     builder.add(id).quantity(component.quantity()).sealed(component.isSealed());
-    component.replaceCost().ifPresent(builder::replaceCost);
-    component.inspectCost().ifPresent(builder::inspectCost);
-    component.statedRepairCost().ifPresent(builder::repairCost);
+    component
+        .replaceCost()
+        .ifPresent(c -> builder.replaceCost(change.applyAsDouble(Attribute.REPLACE_COST, c)));
+    component
+        .inspectCost()
+        .ifPresent(c -> builder.inspectCost(change.applyAsDouble(Attribute.INSPECT_COST, c)));
+    component
+        .statedRepairCost()
+        .ifPresent(c -> builder.repairCost(change.applyAsDouble(Attribute.REPAIR_COST, c)));
     if (component.retestCost() > 0) {
-      builder.retestCost(component.retestCost());
+      builder.retestCost(change.applyAsDouble(Attribute.RETEST_COST, component.retestCost()));
     }
     return component.isAssembly()
         ? builder
-        : builder.failureProbability(component.failureProbability());
+        : builder.failureProbability(
+            change.applyAsDouble(Attribute.FAILURE_PROBABILITY, component.failureProbability()));
   }
 
   /** Prints the system, but only if an assertion fails. */

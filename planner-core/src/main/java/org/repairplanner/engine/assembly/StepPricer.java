@@ -1,5 +1,6 @@
 package org.repairplanner.engine.assembly;
 
+import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
 
@@ -7,7 +8,6 @@ import org.repairplanner.engine.tree.Tree;
 public final class StepPricer {
   private final Members members = new Members();
   private final Children children = new Children();
-  private final StepWriter writer = new StepWriter();
 
   /** The cost of the steps given a fault in the assembly, from these costs of subassemblies. */
   public double costGivenFault(Tree tree, int assembly, StepList steps, double[] assemblyCosts) {
@@ -16,10 +16,12 @@ public final class StepPricer {
       members.add(steps.node(step), steps.count(step));
     }
     children.load(tree, assembly, members, assemblyCosts);
-    writer.startCut(children);
+    double cost = 0;
+    double broken = 0;
     for (int step = steps.size() - 1; step >= 0; step--) {
-      writer.prepend(children, step, steps.action(step), steps.count(step));
+      cost += children.stepCost(step, steps.action(step), steps.count(step), broken);
+      broken += CopySums.anyBroken(children.failure[step], steps.count(step)) * (1 - broken);
     }
-    return writer.costGivenFault();
+    return broken == 0 ? 0 : cost / broken * children.costUnit;
   }
 }

@@ -9,17 +9,26 @@ import org.repairplanner.engine.threads.Threads;
 public final class WorkBudget {
   private long remaining;
 
+  /** What was spent before the latest grant, plus that grant. */
+  private long given;
+
   /** The work of sorting so many things. */
   public static long toSort(int count) {
     return (long) count * (Integer.SIZE - Integer.numberOfLeadingZeros(count));
   }
 
   public void grant(long units) {
+    given += units - remaining;
     remaining = units;
   }
 
   public void spend(long units) {
     remaining -= units;
+  }
+
+  /** In all, over every grant. */
+  public long spent() {
+    return given - remaining;
   }
 
   public long remaining() {

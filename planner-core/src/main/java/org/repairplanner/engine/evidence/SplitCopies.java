@@ -110,15 +110,8 @@ public final class SplitCopies {
       rows.names.set(row, labels.name(node));
     }
     for (Attribute attribute : Attribute.values()) {
-      double value = tree.value(attribute, node);
-      boolean given =
-          switch (attribute) {
-            case FAILURE_PROBABILITY -> tree.assemblyOf[node] == Tree.LEAF;
-            case RETEST_COST -> value > 0;
-            default -> value != Tree.IMPOSSIBLE;
-          };
-      if (given) {
-        rows.column(attribute).set(row, value);
+      if (tree.states(attribute, node)) {
+        rows.column(attribute).set(row, tree.value(attribute, node));
       }
     }
     return row;

@@ -32,7 +32,8 @@ final class CutPlanner {
   /** By assembly: a lower bound on H, which is its cost once that is proven. */
   private final double[] bounds;
 
-  private final WorkBudget work = new WorkBudget();
+  final WorkBudget work = new WorkBudget();
+
   private final CutFinder finder = new CutFinder();
   private final StepPricer pricer = new StepPricer();
   private final Members members = new Members();

@@ -2,7 +2,10 @@ package org.repairplanner.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +40,14 @@ public final class LivePlan {
   private final BlockPlanner worker = new BlockPlanner();
   private final Members members = new Members();
 
-  // Null unless the plan reaches inside.
+  /** Null unless the plan reaches inside. */
   private final @Nullable ReachPasses reach;
-  private final @Nullable CutPlanner cuts;
+
+  /** The assemblies that a trial has solved, from the bottom up. */
+  private final IntArrayList tried = new IntArrayList();
+
+  /** What each of those had before: its cost, its bound and the gap below it. */
+  private final DoubleArrayList before = new DoubleArrayList();
 
   /** Null until something is known to be broken. */
   private @Nullable KnownFaults known;
@@ -72,7 +80,6 @@ public final class LivePlan {
             ? new ReachPasses(settings, tables, paperBounds, hard.workSpent())
             : null;
     bounds = reach == null ? paperBounds.clone() : reach.run();
-    cuts = reach == null ? null : reach.newPlanner();
     unproven = (int) IntStream.range(0, bounds.length).filter(this::isUnproven).count();
     mayBeCrowded = mostCopiesOfAPart() > Members.MAX_COPIES;
   }
@@ -120,6 +127,46 @@ public final class LivePlan {
     return tables;
   }
 
+  /**
+   * Solves for numbers that were changed only to see what they cost, with this limit. Then put them
+   * back and {@link #rollBack}. A plan that is used so takes no evidence, and its steps are void.
+   */
+  public Outcome tryOut(long workLimit) {
+    long work = update(settings.forJob(workLimit), true);
+    return new Outcome(cost(), bound() == cost(), work);
+  }
+
+  /** The assemblies that the trial has solved, from the bottom up. */
+  public IntList tried() {
+    return tried;
+  }
+
+  /** Restores the costs without solving, so that no trial depends on those before it. */
+  public void rollBack() {
+    for (int i = tried.size() - 1; i >= 0; i--) {
+      int assembly = tried.popInt();
+      unproven -= isUnproven(assembly) ? 1 : 0;
+      if (reach != null) {
+        reach.gapBelow[assembly] = before.popDouble();
+      }
+      bounds[assembly] = before.popDouble();
+      tables.cost[assembly] = before.popDouble();
+      unproven += isUnproven(assembly) ? 1 : 0;
+      isStale[assembly] = false;
+    }
+    stale.clear();
+    facts.edits.forgetExtremes();
+  }
+
+  private void remember(int assembly) {
+    tried.add(assembly);
+    before.add(tables.cost[assembly]);
+    before.add(bounds[assembly]);
+    if (reach != null) {
+      before.add(reach.gapBelow[assembly]);
+    }
+  }
+
   private KnownFaults.Cost knownRoot() {
     return requireNonNull(known).of(bounds.length - 1);
   }
@@ -131,14 +178,21 @@ public final class LivePlan {
     }
   }
 
-  /** The root is what the user pays for, so half of the work is kept for it. */
   private void update() {
-    long workLeft = settings.workLimit();
+    update(settings, false);
+  }
+
+  /** Returns the work spent. The root is what the user pays for, so half is kept for it. */
+  private long update(RunSettings limits, boolean isTrial) {
+    long workLeft = limits.workLimit();
     while (!stale.isEmpty()) {
       Threads.checkNotStopped();
       int assembly = stale.firstInt();
-      long share = stale.size() == 1 ? workLeft : (workLeft - settings.workLimit() / 2) / 2;
-      long granted = Math.max(share, BlockPlanner.allowance(settings, tree, assembly));
+      long share = stale.size() == 1 ? workLeft : (workLeft - limits.workLimit() / 2) / 2;
+      long granted = Math.max(share, BlockPlanner.allowance(limits, tree, assembly));
+      if (isTrial) {
+        remember(assembly);
+      }
       unproven -= isUnproven(assembly) ? 1 : 0;
       try {
         workLeft -= solve(assembly, granted);
@@ -148,6 +202,7 @@ public final class LivePlan {
       workLeft -= solveKnown(assembly, granted);
       isStale[stale.dequeueInt()] = false;
     }
+    return limits.workLimit() - workLeft;
   }
 
   /** Returns the work spent. */
@@ -168,7 +223,7 @@ public final class LivePlan {
       bounds[assembly] = worker.replan(settings, tables, assembly, tables.cost);
       spent = granted - worker.work.remaining();
     }
-    return reach == null ? spent : spent + reach.replan(requireNonNull(cuts), assembly, granted);
+    return reach == null ? spent : spent + reach.replan(assembly, granted);
   }
 
   private long solveKnown(int assembly, long granted) {

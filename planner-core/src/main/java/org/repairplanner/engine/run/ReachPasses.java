@@ -33,12 +33,15 @@ final class ReachPasses {
   private final double[] bounds;
   private final long workSpent;
 
+  /** The calling thread's. */
+  final CutPlanner planner;
+
   // By assembly.
   private final int[] regionSize;
   private final int[] height;
 
   /** By assembly: the largest relative gap of a subassembly within its reach. */
-  private final double[] gapBelow;
+  final double[] gapBelow;
 
   /** The assemblies that hold a subassembly, lowest first. The others keep the paper's steps. */
   private final int[] order;
@@ -49,6 +52,7 @@ final class ReachPasses {
     tree = tables.tree;
     this.workSpent = workSpent;
     bounds = paperBounds.clone();
+    planner = newPlanner();
     regionSize = new int[tree.assemblies()];
     height = new int[regionSize.length];
     gapBelow = new double[regionSize.length];
@@ -62,7 +66,6 @@ final class ReachPasses {
 
   /** Returns a lower bound for each assembly. */
   double[] run() {
-    CutPlanner planner = newPlanner();
     double allowance = (double) BlockPlanner.WORK_PER_CHILD * tree.size();
     double workPerNode = allowance / (double) sizeOf(order, 0, order.length);
     for (int from = 0, to = 0; from < order.length; from = to) {
@@ -94,7 +97,7 @@ final class ReachPasses {
     // An allowance that was too thin to use joins the limit.
     double unused =
         workPerNode < LEAST_WORK ? Math.min(allowance, (double) settings.workLimit()) : 0;
-    shareTheLimit(planner, (long) ((double) (settings.workLimit() - workSpent) + unused));
+    shareTheLimit((long) ((double) (settings.workLimit() - workSpent) + unused));
     return bounds;
   }
 
@@ -102,7 +105,7 @@ final class ReachPasses {
    * After {@link #run} and a change: improves an assembly that has just been given the paper's
    * steps again. Returns the work spent.
    */
-  long replan(CutPlanner planner, int assembly, long granted) {
+  long replan(int assembly, long granted) {
     measure(assembly);
     gapBelow[assembly] = 0;
     if (height[assembly] == 0 || tree.failure[tree.nodeOf[assembly]] == 0) {
@@ -118,7 +121,7 @@ final class ReachPasses {
     return granted >= LEAST_WORK * regionSize[assembly];
   }
 
-  CutPlanner newPlanner() {
+  private CutPlanner newPlanner() {
     return new CutPlanner(tables, bounds, settings.deduce());
   }
 
@@ -160,7 +163,7 @@ final class ReachPasses {
    * passes to the next assembly, so in a long chain the searches are spread evenly, and each can
    * inspect its way to one below.
    */
-  private void shareTheLimit(CutPlanner planner, long workLeft) {
+  private void shareTheLimit(long workLeft) {
     int[] open =
         Arrays.stream(order)
             .filter(assembly -> !planner.isProven(assembly) || gapBelow[assembly] > 0)

@@ -8,4 +8,9 @@ package org.repairplanner.engine.run;
  * @param workLimit the units of {@code WorkBudget} that the whole plan's searches share
  */
 public record RunSettings(
-    SolverKind solver, boolean deduce, boolean reachInside, int threads, long workLimit) {}
+    SolverKind solver, boolean deduce, boolean reachInside, int threads, long workLimit) {
+  /** The same kind of plan, for one of many jobs: by the fastest solver, on one thread. */
+  public RunSettings forJob(long jobLimit) {
+    return new RunSettings(SolverKind.AUTO, deduce, reachInside, 1, jobLimit);
+  }
+}

@@ -1,6 +1,7 @@
 package org.repairplanner.engine.run;
 
 import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.convex.BranchAndBound;
 import org.repairplanner.engine.threads.Threads;
 
@@ -24,6 +25,22 @@ public final class TierPlanner {
       bounds = new ReachPasses(settings, tables, bounds, unproven.workSpent()).run();
     }
     return proven(bounds[bounds.length - 1], tables.rootCost());
+  }
+
+  /** The same, for settings with one thread, whose work can be counted. */
+  public static Outcome planAlone(RunSettings settings, PlanTables tables) {
+    WorkBudget own = BlockPlanner.acquire().work;
+    long before = own.spent();
+    UnprovenAssemblies unproven = new UnprovenAssemblies();
+    double[] bounds = planChildren(settings, tables, unproven);
+    long work = own.spent() - before;
+    if (settings.reachInside()) {
+      ReachPasses reach = new ReachPasses(settings, tables, bounds, unproven.workSpent());
+      bounds = reach.run();
+      work += reach.planner.work.spent();
+    }
+    double cost = tables.rootCost();
+    return new Outcome(cost, proven(bounds[bounds.length - 1], cost) == cost, work);
   }
 
   /** The cost if the bound meets it but for rounding, and otherwise the bound. */

@@ -9,8 +9,8 @@ import org.repairplanner.fact.Attribute;
  * A copy of a {@link Tree} whose numbers can be changed. The shape is shared with the original.
  *
  * <p>A change is a {@link #put}, and then a {@link #refresh} of each assembly above, from the
- * bottom up. The tree's flags for extreme values are only ever raised, which is safe: they choose a
- * slower path to the same result.
+ * bottom up. The tree's flags for extreme values are only raised by a change, which is safe: they
+ * choose a slower path to the same result, but for rounding.
  */
 public final class EditableTree {
   /** From {@link #parentOf}: it is the root. */
@@ -21,7 +21,10 @@ public final class EditableTree {
   /** By assembly. It spares a binary search at every level. */
   private final int[] parent;
 
+  private final Tree original;
+
   public EditableTree(Tree original) {
+    this.original = original;
     double[] repairCost = new double[original.size()];
     Arrays.setAll(repairCost, original::repairCost);
     double[] retestCost = Arrays.copyOf(original.retestCost, original.assemblies());
@@ -64,6 +67,13 @@ public final class EditableTree {
       tree.leafCost[node] = Math.min(tree.repairCost[node], tree.replaceCost[node]);
       tree.allowFor(1, value == 0 ? Tree.IMPOSSIBLE : value);
     }
+  }
+
+  /** Lowers the flags to the original's. Any number beyond its range must be put again. */
+  public void forgetExtremes() {
+    tree.rarest = original.rarest;
+    tree.cheapest = original.cheapest;
+    tree.allowFor(1, Tree.IMPOSSIBLE);
   }
 
   public void setWholeOnly(int node, boolean wholeOnly) {

@@ -66,8 +66,8 @@ public final class Tree {
   @Nullable Phantoms phantoms;
 
   // The least probability and the least cost above 0, or less than those.
-  private double rarest = 1;
-  private double cheapest = 1e300;
+  double rarest = 1;
+  double cheapest = 1e300;
 
   /** The shape of a tree, as the fields of the same names. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -201,6 +201,15 @@ public final class Tree {
       case INSPECT_COST -> inspectCost[node];
       case REPAIR_COST -> repairCost(node);
       case RETEST_COST -> assemblyOf[node] == LEAF ? 0 : retestCost(assemblyOf[node]);
+    };
+  }
+
+  /** Whether a node has this number of its own. An assembly's probability is derived. */
+  public boolean states(Attribute attribute, int node) {
+    return switch (attribute) {
+      case FAILURE_PROBABILITY -> assemblyOf[node] == LEAF;
+      case RETEST_COST -> value(attribute, node) > 0;
+      default -> value(attribute, node) != IMPOSSIBLE;
     };
   }
 

@@ -1,0 +1,127 @@
+package org.repairplanner.engine.analysis;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import org.repairplanner.analysis.Spending;
+import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.assembly.StepList;
+import org.repairplanner.engine.layout.Labels;
+import org.repairplanner.engine.numeric.CopySums;
+import org.repairplanner.engine.tree.Tree;
+import org.repairplanner.fact.Attribute;
+
+/**
+ * Counts what a plan does in a mean breakdown, in one pass from the top down.
+ *
+ * <p>The root's procedure runs once. A procedure reaches each step with the chance that this or a
+ * later one has a fault to find, and each broken subassembly that it finds is one run of that one's
+ * procedure. These are the terms of Equation 10 without their prices.
+ */
+final class Tally {
+  private final KeptPlan plan;
+  private final Tree tree;
+
+  // By node.
+  private final double[] inspections;
+  private final double[] replacements;
+  private final double[] repairs;
+  private final double[] retests;
+
+  /** By assembly: how often its procedure runs. */
+  private final double[] runs;
+
+  Tally(KeptPlan plan) {
+    this.plan = plan;
+    tree = plan.tree;
+    inspections = new double[tree.size()];
+    replacements = new double[tree.size()];
+    repairs = new double[tree.size()];
+    retests = new double[tree.size()];
+    runs = new double[tree.assemblies()];
+    runs[runs.length - 1] = tree.failure[tree.size() - 1] > 0 ? 1 : 0;
+    for (int assembly = runs.length - 1; assembly >= 0; assembly--) {
+      if (plan.tables.replacesWhole(assembly)) {
+        replacements[tree.nodeOf[assembly]] += runs[assembly];
+      } else if (runs[assembly] > 0) {
+        follow(assembly);
+      }
+    }
+  }
+
+  /** What the plan pays at one of a node's prices, or at all of them for its probability. */
+  double spent(Attribute attribute, int node) {
+    return switch (attribute) {
+      case INSPECT_COST -> paid(inspections, attribute, node);
+      case REPLACE_COST -> paid(replacements, attribute, node);
+      case REPAIR_COST -> paid(repairs, attribute, node);
+      case RETEST_COST -> paid(retests, attribute, node);
+      case FAILURE_PROBABILITY ->
+          spent(Attribute.INSPECT_COST, node)
+              + spent(Attribute.REPLACE_COST, node)
+              + spent(Attribute.REPAIR_COST, node)
+              + spent(Attribute.RETEST_COST, node);
+    };
+  }
+
+  /** A view that makes each entry when it is asked for. */
+  List<Spending> byRow(Labels labels) {
+    RowNodes nodes = new RowNodes(tree, labels);
+    return new AbstractList<>() {
+      @Override
+      public int size() {
+        return labels.originalRows();
+      }
+
+      @Override
+      public Spending get(int row) {
+        int first = labels.nodeOfRow(Objects.checkIndex(row, size()));
+        return new Spending(
+            labels.id(first),
+            nodes.sum(first, node -> inspections[node]),
+            nodes.sum(first, node -> replacements[node]),
+            nodes.sum(first, node -> repairs[node]),
+            nodes.sum(first, node -> retests[node]),
+            nodes.sum(first, node -> spent(Attribute.FAILURE_PROBABILITY, node)));
+      }
+    };
+  }
+
+  /** An action that is never taken may have an infinite price. */
+  private double paid(double[] counts, Attribute attribute, int node) {
+    return counts[node] == 0 ? 0 : counts[node] * tree.value(attribute, node);
+  }
+
+  private void follow(int assembly) {
+    StepList steps = plan.stepsOf(assembly);
+    // Divided first: a product of two rare chances can underflow.
+    double perChance = runs[assembly] / tree.failureWithin(assembly);
+    double later = 0;
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      int node = steps.node(step);
+      double p = tree.failure[node];
+      double reached = perChance * CopySums.reached(p, steps.count(step), later);
+      double fixed = reached;
+      if (steps.action(step) == StepCode.REPLACE) {
+        replacements[node] += reached;
+      } else {
+        boolean looks = steps.action(step) == StepCode.INSPECT && !tree.isKnownBroken(node);
+        inspections[node] += looks ? reached : 0;
+        fixed = perChance * p * steps.count(step);
+        fix(node, fixed);
+      }
+      retests[tree.nodeOf[assembly]] += fixed;
+      later += CopySums.anyBroken(p, steps.count(step)) * (1 - later);
+    }
+  }
+
+  private void fix(int node, double times) {
+    if (tree.assemblyOf[node] != Tree.LEAF) {
+      runs[tree.assemblyOf[node]] += times;
+    } else if (tree.leafCost[node] < tree.replaceCost[node]) {
+      repairs[node] += times;
+    } else {
+      replacements[node] += times;
+    }
+  }
+}
