@@ -12,6 +12,8 @@ import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
 import org.repairplanner.text.SafeText;
+import org.repairplanner.wording.PlacedStep;
+import org.repairplanner.wording.Wording;
 
 /** The plan with a row for each step, and one for each assembly that has none. */
 final class CsvWriter {

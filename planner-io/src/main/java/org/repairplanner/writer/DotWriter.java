@@ -11,6 +11,8 @@ import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
+import org.repairplanner.wording.PlacedStep;
+import org.repairplanner.wording.Wording;
 
 /** What a technician can come to, as a Graphviz tree with the steps on its edges. */
 final class DotWriter {

@@ -14,6 +14,9 @@ import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
+import org.repairplanner.wording.JsonText;
+import org.repairplanner.wording.PlacedStep;
+import org.repairplanner.wording.Wording;
 
 /**
  * One page that needs no other file. The plan is in it as JSON with no markup characters, and the
@@ -25,7 +28,7 @@ final class HtmlWriter {
   static void write(PlanReport report, Writer out) throws IOException {
     out.write(resource("plan.html"));
     out.write("<script id=\"plan\" type=\"application/json\">");
-    try (JsonGenerator json = JsonWriter.generator(out)) {
+    try (JsonGenerator json = JsonText.generator(out)) {
       json.setCharacterEscapes(new NoMarkup());
       writePlan(report, json);
     }

@@ -1,27 +1,20 @@
 package org.repairplanner.writer;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.io.Writer;
-import org.repairplanner.fact.Evidence;
 import org.repairplanner.planner.Baseline;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Procedure;
-import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.Step;
+import org.repairplanner.wording.JsonText;
+import org.repairplanner.wording.PlacedStep;
+import org.repairplanner.wording.Wording;
 
 /** Format 1 of the plan as JSON, with each assembly on a line of its own. */
 final class JsonWriter {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-          .build();
-
   // What every step has, escaped once.
   private static final SerializableString ID = new SerializedString("id");
   private static final SerializableString ACTION = new SerializedString("action");
@@ -32,12 +25,8 @@ final class JsonWriter {
 
   private JsonWriter() {}
 
-  static JsonGenerator generator(Writer out) throws IOException {
-    return FACTORY.createGenerator(out);
-  }
-
   static void write(PlanReport report, Writer out) throws IOException {
-    try (JsonGenerator json = generator(out)) {
+    try (JsonGenerator json = JsonText.generator(out)) {
       PlanReport.Totals totals = report.totals;
       json.writeStartObject();
       json.writeNumberField("format", 1);
@@ -53,7 +42,7 @@ final class JsonWriter {
         json.writeNumberField(Wording.lower(baseline), report.baselineCost(baseline));
       }
       json.writeEndObject();
-      writeEvidence(report.plan.system(), json);
+      JsonText.writeEvidence(report.plan.system(), json);
       json.writeArrayFieldStart("assemblies");
       for (Component component : report.plan.system().components()) {
         if (component.isAssembly()) {
@@ -65,20 +54,6 @@ final class JsonWriter {
       json.writeEndObject();
       json.writeRaw('\n');
     }
-  }
-
-  static void writeEvidence(RepairSystem system, JsonGenerator json) throws IOException {
-    if (system.evidence().isEmpty()) {
-      return;
-    }
-    json.writeArrayFieldStart("evidence");
-    for (Evidence piece : system.evidence()) {
-      json.writeStartObject();
-      json.writeStringField("id", piece.id());
-      json.writeStringField("kind", Wording.lower(piece.kind()));
-      json.writeEndObject();
-    }
-    json.writeEndArray();
   }
 
   /** What evidence has made of a component. */

@@ -16,6 +16,7 @@ import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.Step;
+import org.repairplanner.wording.Situation;
 
 /** A plan with the figures that are written about it. Immutable. */
 public final class PlanReport {

@@ -7,6 +7,8 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Baseline;
 import org.repairplanner.planner.RepairSystem;
+import org.repairplanner.wording.Situation;
+import org.repairplanner.wording.Wording;
 
 /** The lines at the top of a plan for people. */
 final class Summary {

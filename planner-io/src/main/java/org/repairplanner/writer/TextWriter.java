@@ -7,6 +7,10 @@ import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Procedure;
 import org.repairplanner.planner.Step;
+import org.repairplanner.wording.Decimals;
+import org.repairplanner.wording.PlacedStep;
+import org.repairplanner.wording.Situation;
+import org.repairplanner.wording.Wording;
 
 /** The plan as numbered procedures. Nesting is by reference, so deep systems stay readable. */
 final class TextWriter {

@@ -1,4 +1,4 @@
-package org.repairplanner.writer;
+package org.repairplanner.wording;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.Step;
 
 /** What was known when a plan was made, and the next thing to do. */
-final class Situation {
+public final class Situation {
   private Situation() {}
 
   /**
    * A line for each kind of evidence that the system has, and for what follows from having no
    * spare.
    */
-  static List<String> assumptions(RepairSystem system) {
+  public static List<String> assumptions(RepairSystem system) {
     List<String> lines = new ArrayList<>();
     if (system.evidence().isEmpty()) {
       return lines;
@@ -38,7 +38,7 @@ final class Situation {
   }
 
   /** The first step that does anything, past those that only go to what is known to be broken. */
-  static String next(Plan plan) {
+  public static String next(Plan plan) {
     Component at = plan.system().root();
     String label = Wording.label(at);
     Procedure procedure = plan.procedure(at);
@@ -58,7 +58,7 @@ final class Situation {
   /**
    * Whether there is nothing to find out: the component is the last suspect, or known to be broken.
    */
-  static boolean isCertain(Step step) {
+  public static boolean isCertain(Step step) {
     return step.action() == Action.REPAIR || step.component().isKnownBroken();
   }
 

@@ -1,4 +1,4 @@
-package org.repairplanner.writer;
+package org.repairplanner.wording;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,7 +10,7 @@ import org.repairplanner.text.SafeText;
  * plan can have millions, so the usual ones are rounded in binary, unless they are so near a half
  * that this could differ.
  */
-final class Decimals {
+public final class Decimals {
   /** Each is exact. */
   private static final long[] POWERS_OF_TEN = {
     1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000
@@ -21,7 +21,7 @@ final class Decimals {
   private Decimals() {}
 
   /** Two decimals, or three digits for a value below 1. */
-  static StringBuilder money(StringBuilder text, double value) {
+  public static StringBuilder money(StringBuilder text, double value) {
     if (value >= 1e15 || (value > 0 && value < 1e-6)) {
       return scientific(text, value, 4);
     }
@@ -40,7 +40,7 @@ final class Decimals {
     return text;
   }
 
-  static StringBuilder percent(StringBuilder text, double fraction) {
+  public static StringBuilder percent(StringBuilder text, double fraction) {
     boolean tiny = fraction > 0 && fraction < 1e-6;
     return (tiny ? scientific(text, 100 * fraction, 3) : threeDigits(text, 100 * fraction))
         .append('%');

@@ -1,4 +1,4 @@
-package org.repairplanner.writer;
+package org.repairplanner.wording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.repairplanner.writer;
+package org.repairplanner.wording;
 
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayDeque;
@@ -16,11 +16,12 @@ import org.repairplanner.planner.Step;
  * @param copies all of the component's copies in one copy of the assembly
  * @param earlier how many of those an earlier step has
  */
-record PlacedStep(Step step, List<Component> between, boolean cutShort, int copies, int earlier) {
+public record PlacedStep(
+    Step step, List<Component> between, boolean cutShort, int copies, int earlier) {
   /** A whole path for every step of a long chain would take quadratic room. */
   private static final int LEVELS_SHOWN = 12;
 
-  static List<PlacedStep> of(Component assembly, List<Step> steps) {
+  public static List<PlacedStep> of(Component assembly, List<Step> steps) {
     List<PlacedStep> placed = new ArrayList<>(steps.size());
     if (isEachChildOnce(assembly, steps)) {
       for (Step step : steps) {
@@ -59,12 +60,12 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
     return true;
   }
 
-  Component component() {
+  public Component component() {
     return step.component();
   }
 
   /** Such as "Pump set › Motor › Bearing [BE-6205]". */
-  String label() {
+  public String label() {
     if (between.isEmpty()) {
       return Wording.label(component());
     }
@@ -74,7 +75,7 @@ record PlacedStep(Step step, List<Component> between, boolean cutShort, int copi
   }
 
   /** The label, or nothing for a child of the assembly. */
-  String path() {
+  public String path() {
     return between.isEmpty() ? "" : label();
   }
 }

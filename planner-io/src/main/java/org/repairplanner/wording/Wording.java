@@ -1,4 +1,4 @@
-package org.repairplanner.writer;
+package org.repairplanner.wording;
 
 import java.util.Locale;
 import org.repairplanner.planner.Component;
@@ -7,19 +7,19 @@ import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.text.SafeText;
 
 /** How numbers, components and actions are spelled. */
-final class Wording {
+public final class Wording {
   private Wording() {}
 
-  static String money(double value) {
+  public static String money(double value) {
     return Decimals.money(new StringBuilder(), value).toString();
   }
 
-  static String percent(double fraction) {
+  public static String percent(double fraction) {
     return Decimals.percent(new StringBuilder(), fraction).toString();
   }
 
   /** The name and the id, on one line and with nothing that a terminal would obey. */
-  static String label(Component component) {
+  public static String label(Component component) {
     String id = component.id();
     String name = component.name();
     return id.equals(RepairSystem.IMPLICIT_ROOT)
@@ -28,16 +28,16 @@ final class Wording {
   }
 
   /** The name alone, or the id if there is none. */
-  static String shortLabel(Component component) {
+  public static String shortLabel(Component component) {
     return SafeText.oneLine(component.name().isEmpty() ? component.id() : component.name());
   }
 
-  static String lower(Enum<?> constant) {
+  public static String lower(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 
   /** What is done with a component that is known to be broken. */
-  static String remedy(Component component, Procedure procedure) {
+  public static String remedy(Component component, Procedure procedure) {
     if (procedure.replacesWhole()) {
       return "replace";
     }
