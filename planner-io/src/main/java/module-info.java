@@ -15,6 +15,8 @@ module org.repairplanner.io {
   exports org.repairplanner.column;
   exports org.repairplanner.reader;
   exports org.repairplanner.writer;
+  exports org.repairplanner.writer.analysis to
+      org.repairplanner.cli;
   exports org.repairplanner.files to
       org.repairplanner.cli;
 }

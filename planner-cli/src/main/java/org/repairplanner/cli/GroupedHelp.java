@@ -65,7 +65,11 @@ final class GroupedHelp implements CommandLine.IHelpFactory {
         // Options without a group, such as --help, come last.
         Map<Integer, List<OptionSpec>> groups = new TreeMap<>(Integer::compareUnsigned);
         for (OptionSpec option : command.options()) {
-          groups.computeIfAbsent(option.order(), key -> new ArrayList<>()).add(withChoices(option));
+          if (!option.hidden()) {
+            groups
+                .computeIfAbsent(option.order(), key -> new ArrayList<>())
+                .add(withChoices(option));
+          }
         }
         StringBuilder text = new StringBuilder();
         groups.forEach(

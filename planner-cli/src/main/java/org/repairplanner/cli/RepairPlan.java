@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.Locale;
 import org.repairplanner.files.WatchedOutput;
 import org.repairplanner.planner.Planner;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
     versionProvider = RepairPlan.Version.class,
     subcommands = {
       PlanCommand.class,
+      AnalyzeCommand.class,
       CheckCommand.class,
       GenerateCommand.class,
       SimulateCommand.class,
@@ -42,11 +44,13 @@ public final class RepairPlan {
   final InputStream in;
   final OutputStream out;
   private final PrintWriter err;
+  private final boolean errIsStandard;
 
-  private RepairPlan(InputStream in, OutputStream out, PrintWriter err) {
+  private RepairPlan(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     this.out = out;
-    this.err = err;
+    this.err = new PrintWriter(err, true, UTF_8);
+    errIsStandard = err.equals(System.err);
   }
 
   /** Runs the command and exits. */
@@ -60,7 +64,7 @@ public final class RepairPlan {
   }
 
   static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
-    RepairPlan program = new RepairPlan(in, out, new PrintWriter(err, true, UTF_8));
+    RepairPlan program = new RepairPlan(in, out, err);
     try {
       Failures failures = program.new Failures();
       WatchedOutput help = new WatchedOutput(out);
@@ -97,6 +101,13 @@ public final class RepairPlan {
     command.getCommandSpec().mixinStandardHelpOptions(true).versionProvider(new Version());
     return new CommandLine(CommandSpec.wrapWithoutInspection(this).name(NAME))
         .addSubcommand(command);
+  }
+
+  /** One that shows nothing unless standard error is a terminal. */
+  ProgressLine progress(String doing) {
+    boolean shown = errIsStandard && ProgressLine.standardErrorIsATerminal();
+    return new ProgressLine(
+        shown ? err : new PrintWriter(Writer.nullWriter()), NAME + ": " + doing, System::nanoTime);
   }
 
   void note(String text) {

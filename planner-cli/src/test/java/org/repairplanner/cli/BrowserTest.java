@@ -1,24 +1,30 @@
 package org.repairplanner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** The HTML plan in headless Chromium. It and {@code chromedriver} must be on the PATH. */
+/** The HTML pages in headless Chromium. It and {@code chromedriver} must be on the PATH. */
 @Tag("browser")
 class BrowserTest {
   private static ChromeDriver browser;
@@ -80,6 +86,55 @@ class BrowserTest {
   private static String press(String label) {
     browser.findElement(By.xpath("//button[text()='" + label + "']")).click();
     return text("instruction");
+  }
+
+  private void openAnalysis(String system, int width) throws IOException {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    String page = Run.withInput(system, "analyze", "-", "--format=html").success();
+    browser.get(Files.writeString(folder.resolve("analysis.html"), page).toUri().toString());
+  }
+
+  private static List<Rectangle> boxes(String selector) {
+    return browser.findElements(By.cssSelector(selector)).stream()
+        .map(WebElement::getRect)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {340, 1200})
+  void anAnalysisDrawsItsChartsToScaleWithinTheWindow(int width) throws IOException {
+    openAnalysis(Files.readString(Run.EXAMPLES.resolve("turbine.csv")), width);
+    assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(width);
+    assertThat(boxes("#tornado .figures span, #assemblies > * > summary .figures span"))
+        .hasSize(26)
+        .allMatch(figure -> figure.height < 30);
+
+    // From 4,141.39 down to 3,792.20 and up to 5,165.39.
+    assertThat(text("tornado"))
+        .containsSubsequence("[power-converter.unit]", "3,792.20", "5,165.39");
+    List<Rectangle> bars = boxes("#tornado .row:first-of-type rect");
+    assertThat(bars.get(0).x + bars.get(0).width).isCloseTo(bars.get(1).x, within(2));
+    assertThat((double) bars.get(1).width / bars.get(0).width).isCloseTo(2.93, within(0.2));
+    assertThat(text("regret")).containsSubsequence("[electrical-system.minor]", "100.24");
+    assertThat(boxes("#spread rect")).hasSize(31).anyMatch(bar -> bar.height > 150);
+
+    assertThat(text("assemblies")).contains("1,367.87").doesNotContain("544.58");
+    browser.findElement(By.cssSelector("#assemblies details details summary")).click();
+    assertThat(text("assemblies")).containsSubsequence("[power-converter.unit]", "544.58");
+  }
+
+  @Test
+  void anAnalysisShowsMarkupInNamesAsText() throws IOException {
+    openAnalysis(FormatsTest.AWKWARD, 1200);
+    assertThat(browser.getTitle()).endsWith("</script><h1>Top & \"bottom\" [top]");
+    assertThat(text("tornado")).contains("<img src=x onerror=alert(1)>");
+    assertThat(text("assemblies")).contains("<img src=x onerror=alert(1)>");
+    assertThat(browser.findElements(By.cssSelector("img, h1, script, [src], [href]")))
+        .extracting(WebElement::getTagName)
+        .containsExactly("h1");
   }
 
   @Test
