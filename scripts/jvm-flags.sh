@@ -31,20 +31,25 @@ choose_flags() {
 
 # is_quick ARGUMENT...: whether the command should end before the optimising compiler pays off.
 is_quick() {
-  [ "${1:-}" = plan ] || [ "${1:-}" = check ] || return 1
+  # The largest file, in blocks of 512 bytes: 32 MB, or 2 MB where it is planned a thousand times.
+  case ${1:-} in
+    plan | check) blocks=65536 ;;
+    analyze) blocks=4096 ;;
+    *) return 1 ;;
+  esac
   shift
   # Leaves the arguments that name files.
   for argument; do
     shift
     case $argument in
-      - | --algorithm* | --network* | --reach-inside* | --single-fault* | --work-limit*) return 1 ;;
+      - | --algorithm* | --draws* | --network* | --reach-inside* | --single-fault* | --work-limit*) return 1 ;;
     esac
     argument=${argument#--*=}
     [ -z "${argument##/*}" ] || argument=./$argument
     [ ! -e "$argument" ] || set -- "$@" "$argument"
   done
-  # 65,536 blocks are 32 MB. A pipe has no size to go by.
-  [ $# -gt 0 ] && [ -z "$(find -L "$@" -prune \( -size +65536 -o -type p \) -print)" ]
+  # A pipe has no size to go by.
+  [ $# -gt 0 ] && [ -z "$(find -L "$@" -prune \( -size "+$blocks" -o -type p \) -print)" ]
 }
 
 # have_class_data: sets $class_data to an archive of the classes that commands load, parsed and
