@@ -148,7 +148,7 @@ class DrawsTest {
   @Test
   void aSeedKeepsItsDraws() {
     assertThat(draw(PAIR, USUAL.withDraws(2)).costs())
-        .containsExactly(1.2506867215083792, 1.4050818920325785);
+        .containsExactly(1.250686721508909, 1.4050818920278632);
     assertThat(draw(PAIR, USUAL.withSeed(2))).isNotEqualTo(draw(PAIR, USUAL));
   }
 }

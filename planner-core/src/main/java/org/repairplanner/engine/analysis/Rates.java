@@ -1,6 +1,7 @@
 package org.repairplanner.engine.analysis;
 
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.repairplanner.engine.numeric.Exponentials;
 import org.repairplanner.limits.Limits;
 
@@ -11,6 +12,14 @@ import org.repairplanner.limits.Limits;
 final class Rates {
   /** The 95th percentile of the standard normal distribution. */
   private static final double NORMAL_P95 = 1.6448536269514722;
+
+  /** Below this, four terms of the series of 1 − e<sup>−r</sup> give every digit. */
+  private static final double SMALL_RATE = 1e-4;
+
+  private static final int STEPS_PER_DOUBLING = 64;
+  private static final double STEP = StrictMath.log(2) / STEPS_PER_DOUBLING;
+  private static final double[] POWERS_OF_STEP =
+      IntStream.range(0, STEPS_PER_DOUBLING).mapToDouble(i -> StrictMath.exp(i * STEP)).toArray();
 
   private Rates() {}
 
@@ -26,7 +35,10 @@ final class Rates {
     }
     double moved = rate * factor;
     return Math.max(
-        Limits.MIN_PROBABILITY, Exponentials.complement(moved, Exponentials.excessRate(-moved)));
+        Limits.MIN_PROBABILITY,
+        moved < SMALL_RATE
+            ? moved * (1 - moved * (0.5 - moved * (1.0 / 6 - moved * (1.0 / 24))))
+            : Exponentials.complement(moved, Exponentials.excessRate(-moved)));
   }
 
   /** The σ of a lognormal with median 1 and this 95th percentile. */
@@ -34,8 +46,18 @@ final class Rates {
     return StrictMath.log(factor) / NORMAL_P95;
   }
 
+  /**
+   * The exponential is a power of 2, an entry of a table and a short series. That is right to nine
+   * digits, and spares {@link StrictMath}'s division and its branches on random data.
+   */
   static double drawFactor(double spread, SplittableRandom random) {
-    return StrictMath.exp(spread * normal(random));
+    double exponent = spread * normal(random);
+    int steps = (int) (exponent * (1 / STEP));
+    double rest = exponent - steps * STEP;
+    long doublings = Math.floorDiv(steps, STEPS_PER_DOUBLING);
+    return Double.longBitsToDouble((doublings + Double.MAX_EXPONENT) << 52)
+        * POWERS_OF_STEP[steps & (STEPS_PER_DOUBLING - 1)]
+        * (1 + rest * (1 + rest * (0.5 + rest * (1.0 / 6))));
   }
 
   /**

@@ -184,13 +184,24 @@ public final class Children {
    * A step's part of Equation 10, if something after it is broken with probability {@code later}.
    */
   public double stepCost(int child, int action, int count, double later) {
-    double p = failure[child];
+    return stepCost(
+        action,
+        count,
+        later,
+        failure[child],
+        replaceCost[child],
+        inspectCost[child],
+        fixCost[child]);
+  }
+
+  static double stepCost(
+      int action, int count, double later, double p, double replace, double inspect, double fix) {
     double reached = CopySums.reached(p, count, later);
     if (action == StepCode.REPLACE) {
-      return replaceCost[child] * reached;
+      return replace * reached;
     }
-    double fixing = fixCost[child] * p * count;
-    return action == StepCode.INSPECT ? inspectCost[child] * reached + fixing : fixing;
+    double fixing = fix * p * count;
+    return action == StepCode.INSPECT ? inspect * reached + fixing : fixing;
   }
 
   private void grow(int capacity) {

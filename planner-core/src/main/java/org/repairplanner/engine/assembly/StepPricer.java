@@ -11,6 +11,31 @@ public final class StepPricer {
 
   /** The cost of the steps given a fault in the assembly, from these costs of subassemblies. */
   public double costGivenFault(Tree tree, int assembly, StepList steps, double[] assemblyCosts) {
+    if (tree.needsScaling || tree.hasWholeOnly()) {
+      return byLoading(tree, assembly, steps, assemblyCosts);
+    }
+    double retest = tree.retestCost(assembly);
+    double cost = 0;
+    double broken = 0;
+    for (int step = steps.size() - 1; step >= 0; step--) {
+      int node = steps.node(step);
+      double p = tree.failure[node];
+      cost +=
+          Children.stepCost(
+              steps.action(step),
+              steps.count(step),
+              broken,
+              p,
+              tree.replaceCost[node] + retest,
+              tree.inspectCost[node],
+              tree.fixCost(node, assemblyCosts) + retest);
+      broken += CopySums.anyBroken(p, steps.count(step)) * (1 - broken);
+    }
+    return broken == 0 ? 0 : cost / broken;
+  }
+
+  /** For the rare trees whose numbers {@link Children} must adjust first. */
+  private double byLoading(Tree tree, int assembly, StepList steps, double[] assemblyCosts) {
     members.clear();
     for (int step = 0; step < steps.size(); step++) {
       members.add(steps.node(step), steps.count(step));

@@ -95,6 +95,11 @@ public final class EditableTree {
     }
   }
 
+  /** The part of a {@link #refresh} that is needed if only probabilities have changed. */
+  public void sumFailures(int assembly) {
+    tree.sumFailures(assembly);
+  }
+
   /**
    * A copy that later changes leave alone. In it, what is in an assembly that works cannot fail.
    */
