@@ -101,6 +101,18 @@ class LauncherTest {
     assertThat(root.resolve("builds")).hasContent("built");
   }
 
+  @Test
+  void onlyASmallAnalysisGetsTheQuickCompilerAlone() throws Exception {
+    Path root = checkout("checkout");
+    Files.write(root.resolve("large.csv"), new byte[3 << 20]);
+    String quick = "[-XX:TieredStopAtLevel=1]";
+    assertThat(ending(start(root, Map.of(), "scripts/repair-plan", "analyze", "pom.xml")).out())
+        .contains(quick);
+    assertThat(ending(start(root, Map.of(), "scripts/repair-plan", "analyze", "large.csv")).out())
+        .contains("[analyze]")
+        .doesNotContain(quick);
+  }
+
   /** The cases wait side by side. */
   @Test
   void aLockIsWaitedForOnlyWhileItsBuildLives() throws Exception {

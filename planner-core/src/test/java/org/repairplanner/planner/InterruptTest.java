@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,7 +39,7 @@ class InterruptTest {
     new Thread(
             () -> {
               while (caller.isAlive() && !isIn(caller, className)) {
-                Thread.yield();
+                LockSupport.parkNanos(1_000_000);
               }
               caller.interrupt();
             })
