@@ -34,6 +34,8 @@ final class Colours {
           entry("write", 0xcc3311),
           entry("write-text", 0xee3377),
           entry("launcher", 0x0077bb),
+          entry("launcher-analyze", 0xbb5566),
+          entry("analyze", 0x997700),
           entry("library", 0x56b4e9),
           entry("command", 0x000000),
           entry("command-scalar", 0xe69f00),

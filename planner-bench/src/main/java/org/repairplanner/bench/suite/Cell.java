@@ -71,6 +71,8 @@ record Cell(
           case "build", "plan" -> 100 * nodes;
           case "parse", "read", "write", "write-text", "library" -> 400 * nodes;
           case "launcher", "command", "command-scalar" -> 4e8 + 2000 * nodes;
+          case "analyze" -> 1e5 * nodes;
+          case "launcher-analyze" -> 6e8 + 1.5e5 * nodes;
           case "exact" -> 3e4 + 50 * subsets;
           case "inference-each" -> 4000 * subsets;
           case "local-search" -> 1500 * nodes * nodes;

@@ -46,7 +46,7 @@ final class ForkFlags {
       // With small pages, which cache sets the inputs share is each fork's luck.
       flags.add("-XX:+UseTransparentHugePages");
     }
-    if (cell.algorithm().equals("launcher")) {
+    if (cell.algorithm().startsWith("launcher")) {
       flags.add("-D" + Repository.ROOT_PROPERTY + "=" + Repository.current().root());
     }
     flags.addAll(foregroundCompilation(cell));

@@ -27,7 +27,9 @@ public enum Suite {
   /** Plans that reach inside subassemblies, against size. */
   REACH(3),
   /** One change to a scenario, against planning again. */
-  REPLAN(3);
+  REPLAN(3),
+  /** The whole command {@code analyze} against {@code plan}, and the analysis alone. */
+  ANALYZE(3);
 
   private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
 
@@ -67,6 +69,7 @@ public enum Suite {
       case LOAD -> addLoads(cells, quick ? 4 : 6);
       case REACH -> addReach(cells, quick);
       case REPLAN -> addReplans(cells, quick);
+      case ANALYZE -> addAnalyses(cells, quick ? 3 : 5);
       case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
     }
     return cells;
@@ -143,7 +146,20 @@ public enum Suite {
   private static void addLoads(List<Cell> cells, int maxDepth) {
     for (int depth = 2; depth <= maxDepth; depth += 2) {
       for (String way : Workload.LOAD.algorithms()) {
-        cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
+        if (!way.endsWith("analyze")) {
+          cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
+        }
+      }
+    }
+  }
+
+  /** On all cores, as the commands are by default. */
+  private static void addAnalyses(List<Cell> cells, int maxDepth) {
+    for (int depth = 2; depth <= maxDepth; depth++) {
+      for (String way : List.of("launcher", "launcher-analyze", "analyze")) {
+        if (depth < 5 || !way.equals("analyze")) {
+          cells.add(new Cell(Workload.LOAD, way, "scaled", 10, depth, Machine.cores()));
+        }
       }
     }
   }

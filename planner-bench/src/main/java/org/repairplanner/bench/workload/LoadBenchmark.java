@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.TearDown;
+import org.repairplanner.analysis.AnalysisOptions;
 import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
@@ -25,11 +26,12 @@ import org.repairplanner.writer.SystemWriter;
  *   <li>{@code parse} is the floor, which only parses the file;
  *   <li>{@code read} makes the system from it, and {@code build} is the builder's part of that;
  *   <li>{@code plan} plans it, and {@code library} reads and plans;
- *   <li>{@code write} and {@code write-text} write JSON and text, with the baselines.
+ *   <li>{@code write} and {@code write-text} write JSON and text, with the baselines;
+ *   <li>{@code analyze} analyses the plan, with the default options.
  * </ul>
  *
  * <p>{@code launcher}, {@code command} and {@code command-scalar} do it all in a {@link
- * PlanProcess}.
+ * PlanProcess}, and {@code launcher-analyze} runs the command {@code analyze} so.
  */
 @SuppressWarnings("NullAway.Init") // By prepare.
 public class LoadBenchmark extends SteadyBenchmark {
@@ -68,7 +70,7 @@ public class LoadBenchmark extends SteadyBenchmark {
         SystemWriter.write(system, out);
       }
       stage = stageOf(system);
-      if (algorithm.equals("launcher")) {
+      if (algorithm.startsWith("launcher")) {
         // It may have its jar and class data to make first.
         stage.run();
       }
@@ -93,6 +95,16 @@ public class LoadBenchmark extends SteadyBenchmark {
         Plan plan = planner.plan(system);
         yield () -> write(plan, algorithm.equals("write") ? PlanFormat.JSON : PlanFormat.TEXT);
       }
+      case "analyze" -> {
+        Plan plan = planner.plan(system);
+        yield () ->
+            planner
+                .analyze(plan, AnalysisOptions.defaults())
+                .uncertainty()
+                .orElseThrow()
+                .costP50()
+                .value();
+      }
       case "library" ->
           () -> planner.plan(new SystemReader().read(input).system()).expectedCostGivenFault();
       default -> () -> PlanProcess.run(algorithm, input, output, threads);
@@ -115,7 +127,7 @@ public class LoadBenchmark extends SteadyBenchmark {
 
   @Override
   protected boolean usesOneThread() {
-    return threads == 1 && !algorithm.startsWith("command") && !algorithm.equals("launcher");
+    return threads == 1 && !algorithm.startsWith("command") && !algorithm.startsWith("launcher");
   }
 
   @Benchmark

@@ -12,20 +12,22 @@ import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.cli.RepairPlan;
 
-/** Runs {@code repair-plan plan} in a new JVM of the same JDK as this one. */
+/** Runs {@code repair-plan} in a new JVM of the same JDK as this one. */
 final class PlanProcess {
   private PlanProcess() {}
 
   /**
-   * Writes the plan as JSON, and returns its expected cost given a fault.
+   * Writes the result as JSON, and returns its expected cost given a fault.
    *
-   * @param way {@code launcher}, or a bare JVM with the vector module ({@code command}) or without
+   * @param way {@code launcher}, or a bare JVM with the vector module ({@code command}) or without.
+   *     With {@code -analyze} at its end, the command is that and not {@code plan}.
    */
   static double run(String way, Path input, Path output, int threads) throws IOException {
-    List<String> command = way.equals("launcher") ? launcher() : bareJvm(!way.endsWith("-scalar"));
+    List<String> command =
+        way.startsWith("launcher") ? launcher() : bareJvm(!way.endsWith("-scalar"));
     command.addAll(
         List.of(
-            "plan",
+            way.endsWith("-analyze") ? "analyze" : "plan",
             input.toString(),
             "--format=json",
             "--threads=" + threads,

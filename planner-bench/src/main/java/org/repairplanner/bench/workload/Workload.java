@@ -22,7 +22,9 @@ public enum Workload {
       "library",
       "launcher",
       "command",
-      "command-scalar"),
+      "command-scalar",
+      "analyze",
+      "launcher-analyze"),
   DEPENDENT(DependentBenchmark.class, "exact", "inference-each", "local-search");
 
   private final Class<?> benchmark;

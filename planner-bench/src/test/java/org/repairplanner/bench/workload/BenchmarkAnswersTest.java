@@ -115,6 +115,15 @@ class BenchmarkAnswersTest {
     benchmark.tearDown();
   }
 
+  @Test
+  void analyzeDrawsAroundTodaysCost() throws IOException {
+    LoadBenchmark benchmark = with(new LoadBenchmark(), "analyze", "scaled", 4, 3);
+    benchmark.prepare();
+    double today = papersCost("scaled", 4, 3, 0);
+    assertThat(benchmark.operation()).isCloseTo(today, withinPercentage(5)).isNotEqualTo(today);
+    benchmark.tearDown();
+  }
+
   private static double runStage(String stage) throws IOException {
     LoadBenchmark benchmark = with(new LoadBenchmark(), stage, "bom", 66, 8);
     benchmark.prepare();
