@@ -22,6 +22,17 @@ class CheckCommandTest {
   @TempDir Path folder;
 
   @Test
+  void idsThatLookLikeFormulasAreGuardedAndComeBackUnchanged() throws IOException {
+    String system =
+        "id,parent,replace_cost,inspect_cost,failure_probability\n=psu,,,,\n+5V,=psu,10,1,0.1\n-12V,=psu,20,1,0.1\n''@a,=psu,9,1,0.1\n'b,=psu,9,1,0.1\n";
+    String clean = Run.withInput(system, "check", "-", "--format=csv").success();
+    assertThat(clean).contains("'+5V,'=psu", "''@a");
+    assertThat(Run.withInput(clean, "check", "-", "--format=csv").success()).isEqualTo(clean);
+    assertThat(Run.withInput(clean, "plan", "-", "--format=json").json().findValuesAsText("id"))
+        .containsExactlyInAnyOrder("=psu", "+5V", "-12V", "'@a", "'b");
+  }
+
+  @Test
   void theTreeShowsEachValueAndItsSource() {
     assertThat(
             Run.of(

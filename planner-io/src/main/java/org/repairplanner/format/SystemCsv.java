@@ -92,7 +92,7 @@ public final class SystemCsv {
 
   private static String cell(Entry entry, Field field) {
     return switch (field) {
-      case ID, PARENT, PART_NUMBER, NAME, SEALED -> SafeText.inert(entry.text(field));
+      case ID, PARENT, PART_NUMBER, NAME, SEALED -> SafeText.restorable(entry.text(field));
       default -> {
         double number = entry.number(field);
         yield Double.isNaN(number)

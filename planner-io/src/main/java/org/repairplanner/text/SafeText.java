@@ -29,6 +29,24 @@ public final class SafeText {
     return formula ? "'" + text : text;
   }
 
+  /** As {@link #inert}, but so that {@link #restored} gives any text back. */
+  public static String restorable(String text) {
+    return isGuarded(text) ? "'" + text : inert(text);
+  }
+
+  /** Without the apostrophe that guards a formula. */
+  public static String restored(String cell) {
+    return isGuarded(cell) ? cell.substring(1) : cell;
+  }
+
+  private static boolean isGuarded(String text) {
+    int first = 0;
+    while (first < text.length() && text.charAt(first) == '\'') {
+      first++;
+    }
+    return first > 0 && first < text.length() && FORMULA_STARTS.indexOf(text.charAt(first)) >= 0;
+  }
+
   /** The shortest text that reads back as the same double. JDK 17's own is sometimes longer. */
   public static String exact(double value) {
     return NumberOutput.toString(value, true);

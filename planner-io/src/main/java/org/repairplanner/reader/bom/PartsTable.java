@@ -93,9 +93,7 @@ final class PartsTable {
   }
 
   @Nullable BomLine find(String part) {
-    BomLine line = lines.get(part.toLowerCase(Locale.ROOT));
-    // As a table that we wrote has it, if a spreadsheet would take it for a formula.
-    return line != null ? line : lines.get("'" + part.toLowerCase(Locale.ROOT));
+    return lines.get(part.toLowerCase(Locale.ROOT));
   }
 
   /** Says which columns join the tables, and refuses line numbers that pair different parts. */

@@ -9,7 +9,10 @@ final class PlainCells {
 
   private PlainCells() {}
 
-  /** No space round it, no control character in it, and neither a comment nor a formula. */
+  /**
+   * No space round it, no control character in it, and neither a comment nor a formula, guarded or
+   * not.
+   */
   static String text(char[] buffer, int from, int length) {
     if (length == 0) {
       return "";
@@ -18,6 +21,7 @@ final class PlainCells {
     NotPlain.unless(
         first != '#'
             && first != '='
+            && first != '\''
             && !Spelling.isSpace(first)
             && !Spelling.isSpace(buffer[from + length - 1]));
     for (int i = from; i < from + length; i++) {

@@ -17,6 +17,7 @@ import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.text.SafeText;
 
 /** The rows below a header, in whichever sheet and with whichever delimiter that was found. */
 public final class HeadedTable {
@@ -155,6 +156,6 @@ public final class HeadedTable {
   }
 
   public String cell(Row row, Field field) {
-    return row.cell(columns.of(field));
+    return SafeText.restored(row.cell(columns.of(field)));
   }
 }
