@@ -73,15 +73,21 @@ final class FailureModes {
     Columns columns = lines.get(0).table.columns;
     return Fields.KEYS.stream()
         .filter(columns::has)
-        .filter(
-            key ->
-                key != Field.NAME || columns.first(List.of(Field.ID, Field.PART_NUMBER)).isEmpty())
+        .filter(key -> key != Field.NAME || !namesComponents(columns))
         .filter(
             key ->
                 lines.stream().map(line -> Spelling.folded(line.key(key))).distinct().count()
                     < lines.size())
         .findFirst()
         .orElse(columns.first(Fields.KEYS).orElseThrow());
+  }
+
+  /** Two pumps may share a name. A plain "ID", unlike an "Asset ID", is the row's and no pump's. */
+  private static boolean namesComponents(Columns columns) {
+    return columns.has(Field.PART_NUMBER)
+        || (columns.has(Field.ID)
+            && (columns.has(Field.PARENT)
+                || !Spelling.words(columns.title(Field.ID)).equals("id")));
   }
 
   private static String above(String item) {

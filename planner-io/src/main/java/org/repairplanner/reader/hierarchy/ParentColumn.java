@@ -68,7 +68,8 @@ final class ParentColumn {
       if (found != null) {
         found.add(i);
       }
-      if (line.key(key).isEmpty()) {
+      if (line.key(key).isEmpty()
+          && (line.key(Field.NAME).isEmpty() || line.table.columns.areOurs())) {
         problems.add(
             line.error(key, "the id in column " + line.table.columns.title(key) + " is blank"));
       }
@@ -90,10 +91,19 @@ final class ParentColumn {
         parent,
         i -> {
           IntArrayList found = meant.get(lines.get(i).parent);
-          return found == null || found.isEmpty() ? ParentLinks.TOP : found.getInt(0);
+          return found == null || found.isEmpty() || isOwnParent(i, found)
+              ? ParentLinks.TOP
+              : found.getInt(0);
         });
     warnOfLooseParts(parent);
     return new ParentLinks(lines, parent, key);
+  }
+
+  /**
+   * Registers that allow no blank give a top row its own id. Beside a blank one, that is a slip.
+   */
+  private boolean isOwnParent(int line, IntArrayList found) {
+    return !hasTop && found.size() == 1 && found.getInt(0) == line;
   }
 
   /** A parent that is written once for a group of rows leaves the others blank. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.source.BadInput;
@@ -51,6 +52,16 @@ final class SharedAssemblies {
     Map<String, List<Integer>> byId =
         children.get(first).intStream().boxed().collect(Collectors.groupingBy(links::idOf));
     BomLine second = links.lines().get(uses.getInt(1));
+    for (int use : uses) {
+      BomLine line = links.lines().get(use);
+      if (!line.key(Field.NAME).isEmpty()
+          && !line.key(Field.NAME).equalsIgnoreCase(links.lines().get(first).key(Field.NAME))) {
+        notes.warn(
+            "assemblies with different names have one id, and were taken for one; a spreadsheet may have rounded their ids",
+            line,
+            links.idOf(use));
+      }
+    }
     if (byId.values().stream().anyMatch(repeats -> repeats.size() % uses.size() != 0)) {
       uses.forEach(use -> definition[use] = first);
       notes.add(

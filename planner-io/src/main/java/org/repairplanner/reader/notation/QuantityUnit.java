@@ -11,6 +11,8 @@ public enum QuantityUnit {
   COUNT,
   /** It is a length, area, volume, weight or time, and so counts nothing. */
   BULK,
+  /** It is one item of bulk material, even if the amount is 0. */
+  AS_REQUIRED,
   UNKNOWN;
 
   private static final Set<String> COUNTS =
@@ -22,6 +24,9 @@ public enum QuantityUnit {
           "(sq|square|cu|cubic|cb|lin|linear|running|fl|fluid)?"
               + "((milli|centi|deci|kilo)?(met(er|re)|gram(me)?|lit(er|re))|[mcdk]?m|[mk]?g|[mcd]?l|mtr|in|inch|inche|ft|f|foot|feet|yd|y|yard|i|gr|grm|kgm|t|to|ton|tonne|oz|ounce|lb|lbr|pound|lt|ltr|gal|gallon|qt|quart|pt|pint|cc|lf|lm|sf|sy|cf|cy|bf|qm|lfm|mtk|mtq|fot|ftk|h|hr|hour|min|м|мм|см|кг|г|л|米|千克|公斤)s?[23]?");
 
+  private static final Set<String> AS_REQUIRED_WORDS =
+      Spelling.set("ar aperr asreq asreqd asrequired asneeded nachbedarf bulk");
+
   /** A blank is a count. */
   public static QuantityUnit of(String text) {
     String unit =
@@ -32,6 +37,8 @@ public enum QuantityUnit {
             .replace(" ", "");
     return unit.isEmpty() || COUNTS.contains(unit)
         ? COUNT
-        : MEASURES.matcher(unit).matches() ? BULK : UNKNOWN;
+        : MEASURES.matcher(unit).matches()
+            ? BULK
+            : AS_REQUIRED_WORDS.contains(unit) ? AS_REQUIRED : UNKNOWN;
   }
 }

@@ -25,8 +25,6 @@ import org.repairplanner.reader.table.ReadOptions;
  * BadInput}. A column that cannot be read at all is reported once, and is blank from then on.
  */
 public final class RowValues {
-  private static final Set<String> AS_REQUIRED =
-      Spelling.set("ar aperr asreq asreqd asrequired asneeded bulk lot");
   private static final Set<String> NONE_FITTED = Spelling.set("ref dnp dnf dni");
 
   private final HeadedTable table;
@@ -74,8 +72,11 @@ public final class RowValues {
     }
     if (Character.isLetter(cell.charAt(0))) {
       String word = Spelling.words(cell).replace(" ", "");
-      if (AS_REQUIRED.contains(word) || NONE_FITTED.contains(word)) {
-        return AS_REQUIRED.contains(word) ? new Quantity(1, true) : new Quantity(0, false);
+      if (NONE_FITTED.contains(word)) {
+        return new Quantity(0, false);
+      }
+      if (word.equals("lot") || kindOf(cell) == QuantityUnit.AS_REQUIRED) {
+        return new Quantity(1, true);
       }
     }
     NumberReader.Amount amount = numbers.read(row, column, Field.QUANTITY, notes);
@@ -90,6 +91,9 @@ public final class RowValues {
     }
     String unit = amount.unit().isEmpty() ? table.cell(row, Field.UNIT) : amount.unit();
     QuantityUnit kind = kindOf(unit.isEmpty() ? quantityHeader : unit);
+    if (kind == QuantityUnit.AS_REQUIRED) {
+      return new Quantity(amount.value() == 0 ? 1 : amount.value(), true);
+    }
     if (kind == QuantityUnit.BULK || amount.value() != Math.rint(amount.value())) {
       return new Quantity(amount.value(), true);
     }
