@@ -102,6 +102,8 @@ class ExportsTest {
         "zero-cost-bom.csv;--parts;zero-cost-parts.csv|warning: .*--zero-as-blank.*'FAN' on line 3",
         "zero-cost-assembly.csv|warning: .*--zero-as-blank.*'RIG' on line 2",
         "ids-in-e-notation.csv|warning: .*different names.*'7.3E\\+12' on line 4",
+        "unmatched-parts-row.csv;--parts;unmatched-parts-row-parts.csv|warning: .*'RT610' for 'RT-610' on line 2",
+        "leading-zeros.csv;--parts;leading-zeros-parts.csv;--default=mtbf=500000h;--period=1y|warning: .*'4611' for '004611'.*'4612'",
         "extended-qty.csv|warning: .*--extended-quantities",
         "bulk-assembly.csv|note: .*--bulk-by-unit.*'40 m'",
         "item-1-10.xlsx|note: .*restored: '1.10' on line 12",

@@ -161,6 +161,32 @@ class RowsAndColumnsTest {
     assertThat(reading.warnings).singleElement().asString().contains("line numbers");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "RT-610, rt 610, 1",
+    "AB-007, AB7, 1",
+    "0042, 42.0, 1",
+    "1.10, 1.1, 1",
+    "12E3, 12000, 1",
+    "7312345678901, 7.31E+12, 1",
+    "7.3E+12, 7312345678901, 1",
+    "7312345678901, 7312345678902, 0",
+    "7412345678901, 7.3E+12, 0",
+    "RT-610, RT-601, 0",
+    "A10, A1, 0"
+  })
+  void aRowThatMatchesNothingIsAWarningIfANearTwinLacksItsData(
+      String inBill, String inTable, int warnings) throws IOException {
+    reading.reader.parts(
+        Files.writeString(folder.resolve("p"), "Part,Test cost\n" + inTable + ",2\n1E+20,2\n"));
+    reading.tree("Part,Qty,Test cost / " + inBill + ",1,5");
+    assertThat(reading.warnings).isEmpty();
+    reading.tree("Part,Qty / " + inBill + ",1");
+    assertThat(reading.warnings)
+        .hasSize(warnings)
+        .allMatch(text -> text.contains(inTable) && text.contains(inBill));
+  }
+
   @Test
   void aGuessedColumnDoesNotOverrideTheTableOfParts() throws IOException {
     reading.reader.parts(

@@ -3,6 +3,7 @@ package org.repairplanner.reader.bom;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
 
 /** Reads a table, with its tables of parts, as components. */
@@ -79,6 +81,7 @@ public final class BomReader {
         .forEach(line -> line.rare().faults.forEach(problems::add));
     for (PartsTable part : parts) {
       part.checkJoin(links.lines(), partKey, notes);
+      part.checkUnmatched(links.lines(), partKey, line -> known(line, parts, partKey), notes);
     }
     if (options.defaults.containsKey(Field.RETEST_COST)) {
       // The root that the builder would add could not take the default.
@@ -119,6 +122,15 @@ public final class BomReader {
     // A cycle makes every other check doubtful, so it is thrown here.
     links.depths();
     return links;
+  }
+
+  /** What its own row and the tables of parts say of a line. */
+  private static PartData known(BomLine line, List<PartsTable> parts, Field partKey) {
+    return parts.stream()
+        .map(part -> part.find(line.key(partKey)))
+        .filter(Objects::nonNull)
+        .map(found -> found.data)
+        .reduce(line.data, PartData::or);
   }
 
   private PartsTable readParts(Path file, @Nullable String sheet, Notes said) {

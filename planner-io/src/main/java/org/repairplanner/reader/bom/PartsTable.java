@@ -1,11 +1,12 @@
 package org.repairplanner.reader.bom;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
 
 /** Costs and failure data by part number, in any letter case, and how it is joined to a bill. */
@@ -29,7 +31,7 @@ final class PartsTable {
 
   final HeadedTable table;
   private final Field key;
-  private final Map<String, BomLine> lines = new HashMap<>();
+  private final Map<String, BomLine> lines = new LinkedHashMap<>();
 
   PartsTable(
       HeadedTable table,
@@ -94,6 +96,42 @@ final class PartsTable {
 
   @Nullable BomLine find(String part) {
     return lines.get(part.toLowerCase(Locale.ROOT));
+  }
+
+  /** Warns of each row that matches nothing, if it has what a component that is nearly it lacks. */
+  void checkUnmatched(
+      List<BomLine> bill, Field itsKey, Function<BomLine, PartData> known, Notes notes) {
+    Map<String, BomLine> unasked = new LinkedHashMap<>(lines);
+    Map<String, BomLine> unanswered = new LinkedHashMap<>();
+    for (BomLine line : bill) {
+      String part = line.key(itsKey).toLowerCase(Locale.ROOT);
+      unasked.remove(part);
+      if (!lines.containsKey(part) && !part.isEmpty()) {
+        unanswered.putIfAbsent(part, line);
+      }
+    }
+    if (unasked.isEmpty()) {
+      return;
+    }
+    notes.add(
+        table.name
+            + ": "
+            + unasked.size()
+            + " of its "
+            + lines.size()
+            + " rows matched no component");
+    NearTwins twins = new NearTwins(unasked, unanswered.keySet());
+    unanswered.forEach(
+        (part, line) ->
+            twins
+                .of(part)
+                .filter(row -> !known.apply(line).or(row.data).equals(known.apply(line)))
+                .ifPresent(
+                    row ->
+                        notes.warn(
+                            "a row matches no component, while one that is spelled nearly so goes without its data; spell them alike",
+                            row,
+                            row.key(key) + "' for '" + line.key(itsKey))));
   }
 
   /** Says which columns join the tables, and refuses line numbers that pair different parts. */
