@@ -39,7 +39,7 @@ class PackageLayoutTest {
       strings = {
         "planner engine.analysis analysis+engine.run+engine.baseline engine.evidence+engine.search+engine.lanes+engine.cuts engine.subsets+engine.convex engine.assembly+engine.layout engine.tree engine.numeric+engine.threads+fact",
         "dependent dependent.ordering+dependent.inference dependent.faults",
-        "cli reader reader.check+reader.plain reader.bom+reader.network reader.hierarchy reader.entry reader.value reader.table reader.grid reader.source+reader.notation format files+text column"
+        "cli reader reader.check+reader.plain reader.bom+reader.network reader.hierarchy reader.entry reader.value+reader.relation reader.table reader.grid reader.source+reader.notation format files+text column"
       })
   void aPackageUsesOnlyThoseBelowIt(String stack) {
     List<String> notBelow = new ArrayList<>();

@@ -22,8 +22,9 @@ final class GroupedHelp implements CommandLine.IHelpFactory {
   static final int KIND_OF_PLAN = 3;
   static final int MISSING_DATA = 4;
   static final int READING = 5;
-  static final int DEPENDENT_FAULTS = 6;
-  static final int SEARCH = 7;
+  static final int ROWS = 6;
+  static final int DEPENDENT_FAULTS = 7;
+  static final int SEARCH = 8;
 
   /** Stands in a description for the values of the option's type. */
   static final String CHOICES = "${COMPLETION-CANDIDATES}";
@@ -37,6 +38,7 @@ final class GroupedHelp implements CommandLine.IHelpFactory {
           "To allow a cheaper kind of plan",
           "To supply costs and failure data",
           "To say how the file is read",
+          "To choose the rows",
           "To plan a flat system whose faults are not independent",
           "To tune the search");
 

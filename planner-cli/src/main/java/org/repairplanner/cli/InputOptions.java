@@ -2,6 +2,8 @@ package org.repairplanner.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,11 @@ final class InputOptions {
           "--default",
           "--zero-as-blank",
           "--extended-quantities",
-          "--bulk-by-unit");
+          "--bulk-by-unit",
+          "--drop",
+          "--keep",
+          "--as-of",
+          "--captions-as-assemblies");
 
   enum Mark {
     POINT,
@@ -154,6 +160,34 @@ final class InputOptions {
       description = "The sheet of the first parts table.")
   @Nullable String partsSheet;
 
+  @Option(
+      names = "--drop",
+      order = GroupedHelp.ROWS,
+      paramLabel = "THEIRS=VALUE",
+      description =
+          "Leaves out the rows with this value, or with != any other. * is any but a blank. May be repeated.")
+  List<String> dropped = new ArrayList<>();
+
+  @Option(
+      names = "--keep",
+      order = GroupedHelp.ROWS,
+      paramLabel = "THEIRS=VALUE",
+      description = "Keeps such rows, whatever else would leave them out. May be repeated.")
+  List<String> kept = new ArrayList<>();
+
+  @Option(
+      names = "--as-of",
+      order = GroupedHelp.ROWS,
+      paramLabel = "YYYY-MM-DD",
+      description = "The day on which a row with dates must hold. Default: today.")
+  @Nullable String asOf;
+
+  @Option(
+      names = "--captions-as-assemblies",
+      order = GroupedHelp.ROWS,
+      description = "In a flat list, a caption holds the rows below it.")
+  boolean captionsAsAssemblies;
+
   SystemFile read(RepairPlan program) {
     return isStandardInput()
         ? reader(program).read(program.in, STANDARD_INPUT)
@@ -191,12 +225,16 @@ final class InputOptions {
             .strict(strict)
             .zeroAsBlank(zeroAsBlank)
             .extendedQuantities(extendedQuantities)
-            .bulkByUnit(bulkByUnit);
+            .bulkByUnit(bulkByUnit)
+            .captionsAsAssemblies(captionsAsAssemblies);
     reader.warnings(program::warn);
     forEachPair(columns, "--column takes OURS=THEIRS", reader::column);
     forEachPair(units, "--unit takes OURS=UNIT", reader::unit);
     forEachPair(defaults, "--default takes OURS=VALUE", reader::defaultValue);
     ignored.forEach(reader::ignore);
+    dropped.forEach(reader::drop);
+    kept.forEach(reader::keep);
+    Optional.ofNullable(asOf).map(InputOptions::day).ifPresent(reader::asOf);
     parts.forEach(reader::moreParts);
     Optional.ofNullable(period).ifPresent(reader::period);
     Optional.ofNullable(rateUnit).ifPresent(reader::rateUnit);
@@ -207,6 +245,15 @@ final class InputOptions {
     Optional.ofNullable(sheet).ifPresent(reader::sheet);
     Optional.ofNullable(partsSheet).ifPresent(reader::partsSheet);
     return reader;
+  }
+
+  private static LocalDate day(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(
+          "--as-of takes a day such as 2026-03-31, not '" + text + "'", e);
+    }
   }
 
   private static void forEachPair(

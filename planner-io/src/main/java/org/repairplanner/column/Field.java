@@ -49,7 +49,15 @@ public enum Field {
   /** Yes if nothing in an assembly can be reached without inspecting it. */
   SEALED,
   /** The state of a network's variable in which the component works. */
-  OK_STATE;
+  OK_STATE,
+  /** A word such as "retired" or "second source", if the row is not on the machine. */
+  STATUS,
+  /** The row that this one may stand in for, and so is not on the machine with. */
+  SUBSTITUTE_FOR,
+  /** The first day on which the row holds. */
+  VALID_FROM,
+  /** The last day on which it holds. */
+  VALID_TO;
 
   /** Our own header for it, such as {@code replace_cost}. */
   @Override

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -23,6 +24,7 @@ import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.table.RowFilter;
 
 /**
  * Reads a system from CSV, TSV or xlsx: our own format, or a bill of materials with a table of
@@ -70,6 +72,33 @@ public final class SystemReader {
   /** Leaves the column with this header unread, with no warning. */
   public SystemReader ignore(String header) {
     options.ignored.add(header);
+    return this;
+  }
+
+  /**
+   * Leaves out the rows that meet a condition, with all that is in them. It is {@code COLUMN=VALUE}
+   * or {@code COLUMN!=VALUE}, in any letter case, where {@code *} is any value but a blank.
+   */
+  public SystemReader drop(String condition) {
+    options.filters.add(RowFilter.parse(condition, false));
+    return this;
+  }
+
+  /** Keeps the rows that meet such a condition, whatever else would leave them out. */
+  public SystemReader keep(String condition) {
+    options.filters.add(RowFilter.parse(condition, true));
+    return this;
+  }
+
+  /** Reads the rows that hold on this day, and not those that hold today. */
+  public SystemReader asOf(LocalDate day) {
+    options.asOf = day;
+    return this;
+  }
+
+  /** Reads each caption of a flat list as the assembly of the rows below it. */
+  public SystemReader captionsAsAssemblies(boolean asAssemblies) {
+    options.captionsAsAssemblies = asAssemblies;
     return this;
   }
 

@@ -12,6 +12,7 @@ import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.LineReader;
 import org.repairplanner.reader.hierarchy.HierarchyReader;
 import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.relation.Relations;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -58,6 +59,7 @@ public final class BomReader {
       throw columns.header.error("the column ok_state needs a Bayesian network: give --network");
     }
     columns.drop(Field.OK_STATE);
+    Relations.testBill(table, options, notes);
     Notes ofParts = new Notes();
     List<PartsTable> parts = new ArrayList<>();
     try {
@@ -74,7 +76,11 @@ public final class BomReader {
         PartsTable.keyOf(columns)
             .filter(key -> key == Field.PART_NUMBER)
             .orElse(HierarchyReader.keyOf(columns));
-    ParentLinks links = Presence.prune(link(parts, partKey), notes);
+    ParentLinks links =
+        Presence.prune(
+            link(parts, partKey),
+            line -> known(line, parts, partKey).has(Field.FAILURE_PROBABILITY),
+            notes);
     links.lines().stream()
         .filter(line -> !line.rare().faults.isEmpty())
         .distinct()
@@ -102,7 +108,12 @@ public final class BomReader {
   private ParentLinks link(List<PartsTable> parts, Field partKey) {
     List<BomLine> lines =
         LineReader.read(
-            table, new RowValues(table, options, notes, unreadColumns), notes, problems);
+            table,
+            true,
+            new RowValues(table, options, notes, unreadColumns),
+            options,
+            notes,
+            problems);
     if (lines.isEmpty()) {
       problems.throwIfAny();
     }
@@ -112,6 +123,7 @@ public final class BomReader {
             lines,
             table.columns,
             line -> parts.stream().anyMatch(part -> part.find(line.key(partKey)) != null),
+            options.captionsAsAssemblies,
             notes);
     ParentLinks links = hierarchy.link(ofTree);
     if (!ofTree.isEmpty()) {

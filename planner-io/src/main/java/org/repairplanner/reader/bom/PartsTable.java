@@ -14,8 +14,10 @@ import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.LineReader;
 import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.relation.Relations;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Omission;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
@@ -29,6 +31,9 @@ final class PartsTable {
 
   private static final List<Field> KEYS = List.of(Field.PART_NUMBER, Field.ID, Field.ITEM);
 
+  private static final Omission UNNUMBERED =
+      new Omission("a row without a part number", Omission.Certainty.SURE);
+
   final HeadedTable table;
   private final Field key;
   private final Map<String, BomLine> lines = new LinkedHashMap<>();
@@ -41,6 +46,7 @@ final class PartsTable {
       Consumer<BadInput> unreadColumns) {
     this.table = table;
     Columns columns = table.columns;
+    Relations.testParts(table, notes);
     key =
         keyOf(columns)
             .orElseThrow(
@@ -63,10 +69,16 @@ final class PartsTable {
     columns.report(notes);
     for (BomLine line :
         LineReader.read(
-            table, new RowValues(table, options, notes, unreadColumns), notes, problems)) {
+            table,
+            false,
+            new RowValues(table, options, notes, unreadColumns),
+            options,
+            notes,
+            problems)) {
       String part = line.key(key);
-      if (part.isEmpty()) {
-        notes.add("skipped for want of a part number", line, line.label());
+      Omission omission = part.isEmpty() ? UNNUMBERED : line.rare().omission;
+      if (omission != null && omission.leavesOut()) {
+        omission.report(line, line.label(), notes);
         continue;
       }
       line.rare().faults.forEach(problems::add);

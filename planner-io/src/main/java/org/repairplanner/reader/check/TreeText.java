@@ -6,12 +6,14 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.bom.ReadComponent;
 import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.value.PartData;
@@ -56,6 +58,24 @@ public final class TreeText {
         path.push(firstChild[at + 1]);
       }
     }
+    String file = components.get(0).line().file();
+    section(
+        "Left out",
+        notes.leftOut().stream()
+            .sorted(
+                Comparator.comparing((Notes.LeftOut row) -> !row.file().equals(file))
+                    .thenComparingLong(Notes.LeftOut::line))
+            .map(
+                row ->
+                    (row.file().equals(file) ? "line " : row.file() + ":")
+                        + row.line()
+                        + ": "
+                        + BadInput.quote(row.label())
+                        + " is "
+                        + row.reason())
+            .distinct()
+            .toList(),
+        out);
     section("Notes", notes.notes(), out);
     section("Warnings", notes.warnings(), out);
   }

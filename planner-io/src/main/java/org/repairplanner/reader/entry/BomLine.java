@@ -6,6 +6,7 @@ import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Located;
+import org.repairplanner.reader.source.Omission;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.Quantity;
@@ -15,12 +16,16 @@ import org.repairplanner.reader.value.Quantity;
  * are held at once, so what few rows have is kept apart.
  */
 public final class BomLine implements Located {
-  /** Why a line is no part of the machine. */
-  public enum Absence {
-    NONE,
-    ZERO_QUANTITY,
-    NOT_FITTED
+  /** What its first cell reads like. */
+  enum Tone {
+    COMPONENT,
+    CAPTION,
+    FOOTER,
+    TOTAL
   }
+
+  public static final Omission NO_QUANTITY =
+      new Omission("a row with a quantity of 0", Omission.Certainty.SURE);
 
   /** What few rows have. */
   public static final class Rare {
@@ -43,6 +48,10 @@ public final class BomLine implements Located {
     /** How many failure modes were joined into it; 0 if none. */
     public int modes;
 
+    /** Why it is, or may be, no part of the machine. */
+    public @Nullable Omission omission;
+
+    String standsInFor = "";
     String mode = "";
     double modeRatio = Double.NaN;
 
@@ -68,7 +77,9 @@ public final class BomLine implements Located {
   public Quantity quantity = Quantity.ONE;
   public PartData data = PartData.NONE;
   public @Nullable Field failureField;
-  public Absence absence = Absence.NONE;
+
+  /** Whether the user has said that it stays. */
+  boolean kept;
 
   /** Whether the row has only one cell. */
   public boolean lone;
@@ -76,8 +87,12 @@ public final class BomLine implements Located {
   /** Whether it has anything in a column of numbers. */
   boolean hasNumbers;
 
-  /** Whether its first cell reads like a total, a page number or the like. */
-  boolean readsLikeAFooter;
+  // Whether it has these cells of its own, and not from a merged cell above.
+  boolean hasOwnName;
+  boolean hasOwnPlace;
+  boolean hasOwnQuantity;
+
+  Tone tone = Tone.COMPONENT;
 
   private Rare rare = Rare.NOTHING;
 
@@ -134,6 +149,19 @@ public final class BomLine implements Located {
     return !partNumber.isEmpty()
         ? partNumber
         : !id.isEmpty() ? id : !name.isEmpty() ? name : !item.isEmpty() ? item : rare.level;
+  }
+
+  /** Makes it a component whatever its cells say, and one copy if they say none. */
+  public void keep() {
+    kept = true;
+    quantity = quantity.amount() == 0 ? Quantity.ONE : quantity;
+    if (rare.omission != null) {
+      rare.omission = null;
+    }
+  }
+
+  public boolean isLeftOut() {
+    return rare.omission != null && rare.omission.leavesOut();
   }
 
   /** To read only. */

@@ -53,6 +53,7 @@ final class FailureModes {
           List.of(
               Spelling.folded(line.key(key).isEmpty() ? line.name : line.key(key)),
               Spelling.folded(line.parent),
+              line.isLeftOut() ? "left out" : "",
               above(line.item),
               above(line.rare().level));
       part = continues ? part : open.get(place);

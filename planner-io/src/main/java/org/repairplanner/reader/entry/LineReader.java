@@ -1,21 +1,22 @@
 package org.repairplanner.reader.entry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.LevelText;
-import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
 
@@ -23,9 +24,6 @@ import org.repairplanner.reader.value.RowValues;
  * Reads a table into {@link BomLine}s, in one pass. A bad cell is kept with its line, and is blank.
  */
 public final class LineReader {
-  private static final Pattern NOT_FITTED =
-      Pattern.compile("(?i)dn[pfi]|do not (populate|fit|place|install)|no[t ]? ?fit(ted)?");
-
   /** A file with this many bad rows is not what it was taken for. */
   private static final int MAX_BAD_ROWS = 2000;
 
@@ -36,7 +34,7 @@ public final class LineReader {
   private final Problems problems;
   private final int[] keyColumns;
   private final int[] numberColumns;
-  private final boolean ours;
+  private final RowRules rules;
   private final boolean hasModes;
   private final List<BomLine> lines = new ArrayList<>();
   private final List<BadInput> faults = new ArrayList<>();
@@ -44,7 +42,8 @@ public final class LineReader {
   /** Siblings name the same parent, so its text is kept once. */
   private final Map<String, String> parents = new HashMap<>();
 
-  private LineReader(HeadedTable table, RowValues values, Notes notes, Problems problems) {
+  private LineReader(
+      HeadedTable table, RowValues values, RowRules rules, Notes notes, Problems problems) {
     this.table = table;
     columns = table.columns;
     this.values = values;
@@ -52,14 +51,20 @@ public final class LineReader {
     this.problems = problems;
     keyColumns = Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
     numberColumns = columns.numeric();
-    ours = columns.areOurs();
+    this.rules = rules;
     hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
   }
 
   /** The rows of several failure modes of one part come back as one line. */
   public static List<BomLine> read(
-      HeadedTable table, RowValues values, Notes notes, Problems problems) {
-    LineReader reader = new LineReader(table, values, notes, problems);
+      HeadedTable table,
+      boolean isBill,
+      RowValues values,
+      ReadOptions options,
+      Notes notes,
+      Problems problems) {
+    RowRules rules = new RowRules(table.columns, options, notes, isBill);
+    LineReader reader = new LineReader(table, values, rules, notes, problems);
     table.forEach(
         reader::add,
         fault -> {
@@ -68,6 +73,7 @@ public final class LineReader {
             problems.throwIfAny();
           }
         });
+    rules.judgeSubstitutes(reader.lines);
     return reader.hasModes ? FailureModes.join(reader.lines, notes) : reader.lines;
   }
 
@@ -79,10 +85,10 @@ public final class LineReader {
     line.name = table.cell(row, Field.NAME);
     line.lone = row.filled() == 1;
     if (line.lone && line.label().isEmpty() && table.cell(row, Field.FAILURE_MODE).isEmpty()) {
-      notes.add(Captions.LEFT_OUT, row, row.firstFilled());
+      Captions.LEFT_OUT.report(row, row.firstFilled(), notes);
       return;
     }
-    line.readsLikeAFooter = Captions.readsLikeAFooter(row.firstFilled());
+    line.tone = Captions.toneOf(row.firstFilled());
     readPlace(row, line);
     readValues(row, line);
     if (hasModes) {
@@ -91,10 +97,15 @@ public final class LineReader {
     if (!table.cell(row, Field.SEALED).isEmpty()) {
       line.rareToChange().sealed = table.cell(row, Field.SEALED);
     }
-    line.absence =
-        !isFitted(row)
-            ? BomLine.Absence.NOT_FITTED
-            : line.quantity.amount() == 0 ? BomLine.Absence.ZERO_QUANTITY : BomLine.Absence.NONE;
+    if (row.hasOwn(columns.of(Field.SUBSTITUTE_FOR))) {
+      line.rareToChange().standsInFor = table.cell(row, Field.SUBSTITUTE_FOR);
+    }
+    rules.judge(row, line);
+    if (!line.hasOwnName && !line.hasOwnPlace && line.isLeftOut()) {
+      // It has no place in the tree to be taken from.
+      requireNonNull(line.rare().omission).report(row, row.firstFilled(), notes);
+      return;
+    }
     lines.add(line);
     if (faults.size() > MAX_BAD_ROWS) {
       faults.forEach(problems::add);
@@ -111,7 +122,10 @@ public final class LineReader {
     }
     for (int column : keyColumns) {
       line.indent = Math.max(line.indent, row.indent(column));
+      line.hasOwnName |= row.hasOwn(column);
     }
+    line.hasOwnPlace = row.hasOwn(columns.of(Field.LEVEL)) || row.hasOwn(columns.of(Field.PARENT));
+    line.hasOwnQuantity = row.hasOwn(columns.of(Field.QUANTITY));
     line.outline = row.format.outline();
   }
 
@@ -175,25 +189,5 @@ public final class LineReader {
     line.rareToChange().faults =
         Stream.concat(line.rare().faults.stream(), Stream.of(fault)).toList();
     faults.add(fault);
-  }
-
-  /** Electronics tools also write DNP in a column of values or remarks. */
-  private boolean isFitted(Row row) {
-    String fitted = table.cell(row, Field.FITTED);
-    if (Spelling.yesOrNo(table.cell(row, Field.DNP)).orElse(true)
-        || (!fitted.isEmpty() && !Spelling.yesOrNo(fitted).orElse(true))) {
-      return false;
-    }
-    for (int column = 0; column < row.cells.length && !ours; column++) {
-      String cell = row.cell(column);
-      if (cell.length() >= 3
-          && "dDnN".indexOf(cell.charAt(0)) >= 0
-          && NOT_FITTED.matcher(cell).matches()
-          && column != keyColumns[0]
-          && column != columns.of(Field.PARENT)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

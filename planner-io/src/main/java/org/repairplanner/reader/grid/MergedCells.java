@@ -45,6 +45,7 @@ final class MergedCells {
         file,
         line,
         cells,
-        new Row.Format(numbers, continued, layout.indents(line), layout.outline(line)));
+        new Row.Format(
+            numbers, continued, layout.struck(line), layout.indents(line), layout.outline(line)));
   }
 }

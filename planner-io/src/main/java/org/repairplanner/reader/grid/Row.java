@@ -14,11 +14,14 @@ public final class Row implements Located {
    *
    * @param numbers the cells stored as numbers, whose decimal mark is a point
    * @param continued the cells that are the lower part of a merged one
+   * @param struck the cells that are struck through
    * @param indent by column: the cell's indent
    * @param outline how deep the row is in groups of rows
    */
-  public record Format(BitSet numbers, BitSet continued, IntUnaryOperator indent, int outline) {
-    public static final Format PLAIN = new Format(new BitSet(), new BitSet(), column -> 0, 0);
+  public record Format(
+      BitSet numbers, BitSet continued, BitSet struck, IntUnaryOperator indent, int outline) {
+    public static final Format PLAIN =
+        new Format(new BitSet(), new BitSet(), new BitSet(), column -> 0, 0);
   }
 
   static final int MAX_CHARACTERS = 1_000_000;
@@ -69,6 +72,11 @@ public final class Row implements Located {
   /** Empty for a column that the row, or the table, does not have. */
   public String cell(int column) {
     return column >= 0 && column < cells.length ? cells[column] : "";
+  }
+
+  /** Whether a cell is filled, and not only by being merged with the one above. */
+  public boolean hasOwn(int column) {
+    return !cell(column).isEmpty() && !format.continued.get(column);
   }
 
   public boolean isNumber(int column) {

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -22,8 +23,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.dhatim.fastexcel.reader.CellAddress;
 
 /**
- * A sheet's outline levels, cell indents and merged cells, which fastexcel does not give. Rows are
- * numbered from 1 and columns from 0.
+ * A sheet's outline levels, cell indents, struck and merged cells, which fastexcel does not give.
+ * Rows are numbered from 1 and columns from 0.
  */
 final class SheetLayout {
   private final Int2IntOpenHashMap outlines = new Int2IntOpenHashMap();
@@ -33,6 +34,10 @@ final class SheetLayout {
   private final Int2ObjectMap<Int2IntOpenHashMap> merges = new Int2ObjectOpenHashMap<>();
 
   private final IntArrayList indentOfStyle = new IntArrayList();
+  private final Int2ObjectMap<BitSet> struck = new Int2ObjectOpenHashMap<>();
+  private final BitSet struckFonts = new BitSet();
+  private final BitSet struckStyles = new BitSet();
+  private int fonts;
   private boolean inCellStyles;
   private int row;
   private int column;
@@ -68,6 +73,10 @@ final class SheetLayout {
     return ofRow == null ? Row.Format.PLAIN.indent() : ofRow::get;
   }
 
+  BitSet struck(int line) {
+    return struck.getOrDefault(line, Row.Format.PLAIN.struck());
+  }
+
   /** By column: the last row of each merged cell that starts in this one. */
   Map<Integer, Integer> mergesFrom(int line) {
     Map<Integer, Integer> found = merges.get(line);
@@ -78,7 +87,14 @@ final class SheetLayout {
     if (name.endsWith("Xfs") || name.equals("dxfs")) {
       inCellStyles = name.equals("cellXfs");
     } else if (inCellStyles && name.equals("xf")) {
+      struckStyles.set(
+          indentOfStyle.size(), struckFonts.get(Math.max(0, number(xml, "fontId", 0))));
       indentOfStyle.add(0);
+    } else if (name.equals("font")) {
+      fonts++;
+    } else if (name.equals("strike") && fonts > 0) {
+      struckFonts.set(
+          fonts - 1, !String.valueOf(xml.getAttributeValue(null, "val")).matches("0|false"));
     } else if (inCellStyles
         && name.equals("alignment")
         && !"right".equals(xml.getAttributeValue(null, "horizontal"))) {
@@ -99,6 +115,9 @@ final class SheetLayout {
         String address = xml.getAttributeValue(null, "r");
         column = address == null ? column + 1 : new CellAddress(address).getColumn();
         int style = number(xml, "s", 0);
+        if (struckStyles.get(style)) {
+          struck.computeIfAbsent(row, key -> new BitSet()).set(column);
+        }
         if (style < indentOfStyle.size() && indentOfStyle.getInt(style) > 0) {
           indents
               .computeIfAbsent(row, key -> new Int2IntOpenHashMap(2))

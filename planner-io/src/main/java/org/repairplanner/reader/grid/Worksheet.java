@@ -23,6 +23,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.reader.notation.DateText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 
@@ -157,7 +158,7 @@ public final class Worksheet implements Grid {
       return number.movePointRight(2).toPlainString() + "%";
     }
     if (DATE_CODES.matcher(codes).find()) {
-      return "the date or time " + number.toPlainString();
+      return DateText.SERIAL + number.toPlainString();
     }
     if (codes.matches("0\\.0+")) {
       return number

@@ -52,8 +52,7 @@ record DepthSignal(String name, int[] depth, boolean parentsFirst) {
     return Arrays.stream(depth).allMatch(outline -> outline == depth[0])
         ? Optional.empty()
         : Optional.of(
-            new DepthSignal(
-                "the sheet's groups of rows", depth, depth[0] <= depth[depth.length - 1]));
+            new DepthSignal("the groups of rows", depth, depth[0] <= depth[depth.length - 1]));
   }
 
   /** Each line's parent, which is of no use if it adds to the problems. */

@@ -44,9 +44,14 @@ public final class HierarchyReader {
    * Leaves out the captions.
    *
    * @param hasData whether a table of parts knows a line
+   * @param captionsHold whether the captions of a flat list are its assemblies
    */
   public HierarchyReader(
-      List<BomLine> all, Columns columns, Predicate<BomLine> hasData, Notes notes) {
+      List<BomLine> all,
+      Columns columns,
+      Predicate<BomLine> hasData,
+      boolean captionsHold,
+      Notes notes) {
     this.columns = columns;
     this.notes = notes;
     key = keyOf(columns);
@@ -65,7 +70,7 @@ public final class HierarchyReader {
                                                 .matches())))
             .findFirst()
             .orElse(null);
-    lines = Captions.without(all, hasPlace(all), hasData, notes);
+    lines = Captions.without(all, hasPlace(all), hasData, captionsHold, notes);
   }
 
   /**

@@ -68,7 +68,9 @@ final class ItemNumbers {
                     + line.table.columns.title(column)
                     + " is not an item number such as 3.2.1"));
         item = "";
-      } else if (lineOf.containsKey(item)) {
+      } else if (lineOf.containsKey(item) && lines.get(lineOf.get(item)).isLeftOut()) {
+        lineOf.remove(item);
+      } else if (lineOf.containsKey(item) && !line.isLeftOut()) {
         item = restored(item, latestIn.getOrDefault(parentOf(item), ""), line, notes);
       }
       latestIn.put(parentOf(item), item);

@@ -17,6 +17,7 @@ import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.relation.Relations;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
@@ -55,6 +56,7 @@ public final class NetworkComponents {
   }
 
   public static Result read(HeadedTable table, Path networkFile, ReadOptions options, Notes notes) {
+    Relations.testHeadersOnly(table, notes);
     Columns.checkMappingsUsed(List.of(table.columns));
     for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
       if (!table.columns.has(needed)) {

@@ -18,6 +18,10 @@ public final class Notes {
     int count;
   }
 
+  /** A row that is in no plan. */
+  public record LeftOut(String file, long line, String label, String reason) {}
+
+  private final List<LeftOut> leftOut = new ArrayList<>();
   private final Map<String, Remark> notes = new LinkedHashMap<>();
   private final Map<String, Remark> warnings = new LinkedHashMap<>();
 
@@ -37,7 +41,17 @@ public final class Notes {
     record(warnings, text, where, what);
   }
 
+  /** Adds a row to those that were left out. */
+  public void list(Located row, String label, String reason) {
+    leftOut.add(new LeftOut(row.file(), row.line(), label, reason));
+  }
+
+  public List<LeftOut> leftOut() {
+    return leftOut;
+  }
+
   public void addAll(Notes other) {
+    leftOut.addAll(other.leftOut);
     notes.putAll(other.notes);
     warnings.putAll(other.warnings);
   }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Spelling;
@@ -41,6 +42,14 @@ public final class Columns {
   /** The columns that the user, or the table's role, has ruled out. They get no warning. */
   private final BitSet ruledOut = new BitSet();
 
+  /** The columns that leave rows out by a meaning that is only likely. */
+  private final BitSet doubtful = new BitSet();
+
+  /** By filter of the options: its column, or {@link #ABSENT}. */
+  private final int[] filtered;
+
+  private final Map<Integer, HeaderWords> words = new HashMap<>();
+
   Columns(Row header, ReadOptions options) {
     this(header, header, options);
   }
@@ -51,6 +60,10 @@ public final class Columns {
     this.options = options;
 
     options.ignored.forEach(title -> named(title, former).forEach(ruledOut::set));
+    filtered =
+        options.filters.stream()
+            .mapToInt(filter -> named(filter.column(), former).stream().findFirst().orElse(ABSENT))
+            .toArray();
     for (Map.Entry<Field, String> mapping : options.mappings) {
       map(mapping, former);
     }
@@ -148,6 +161,15 @@ public final class Columns {
                 + String.join(", ", first.header.cells));
       }
     }
+    for (int filter = 0; filter < first.filtered.length; filter++) {
+      int at = filter;
+      if (headers.stream().allMatch(columns -> columns.filtered[at] == ABSENT)) {
+        throw first.header.error(
+            first.options.filters.get(filter)
+                + " names no column; the columns are "
+                + String.join(", ", first.header.cells));
+      }
+    }
   }
 
   private static boolean sameTitle(String a, String b) {
@@ -235,6 +257,76 @@ public final class Columns {
     return error(where, of(field), cause);
   }
 
+  /** The first of the keys that the table has. */
+  public Field firstKey() {
+    return first(Fields.KEYS).orElseThrow();
+  }
+
+  public HeaderWords words(int column) {
+    return words.computeIfAbsent(
+        column, key -> new HeaderWords(Heading.words(header.cell(column))));
+  }
+
+  /** The columns that have a title, and that nothing reads or has accounted for. */
+  public int[] free() {
+    BitSet taken = (BitSet) ruledOut.clone();
+    chosen.values().forEach(columns -> columns.forEach(taken::set));
+    return IntStream.range(0, header.cells.length)
+        .filter(column -> !taken.get(column) && !header.cell(column).isEmpty())
+        .toArray();
+  }
+
+  /** Whether the user keeps or drops rows by this column. */
+  public boolean isFiltered(int column) {
+    return Arrays.stream(filtered).anyMatch(at -> at == column);
+  }
+
+  /** The column by which the user keeps this row, or drops it; negative if there is none. */
+  public int filterOn(Row row, boolean keeps) {
+    for (int i = 0; i < filtered.length; i++) {
+      RowFilter filter = options.filters.get(i);
+      if (filtered[i] != ABSENT
+          && filter.keeps() == keeps
+          && filter.matches(row.cell(filtered[i]))) {
+        return filtered[i];
+      }
+    }
+    return ABSENT;
+  }
+
+  /** Whether the user has said what the column is. */
+  public boolean isVouchedFor(int column) {
+    return headings.containsKey(column) && rank(column) == 0;
+  }
+
+  public boolean isDoubtful(int column) {
+    return doubtful.get(column);
+  }
+
+  public void markDoubtful(int column) {
+    doubtful.set(column);
+  }
+
+  /** Reads these columns as a field, since their values show it. */
+  public void settle(Field field, List<Integer> columns) {
+    chosen.put(field, columns);
+    columns.stream()
+        .filter(column -> !isVouchedFor(column))
+        .forEach(column -> headings.put(column, new Heading(field, Heading.BY_VALUES)));
+  }
+
+  /** The same for one more column of a field that may have several. */
+  public void append(Field field, int column) {
+    if (!terms(field).contains(column)) {
+      settle(field, Stream.concat(terms(field).stream(), Stream.of(column)).toList());
+    }
+  }
+
+  /** Leaves a column unread with no further warning, since it is accounted for. */
+  public void ruleOut(int column) {
+    ruledOut.set(column);
+  }
+
   /** Stops reading a column that has no use here. It is reported as ignored. */
   public void drop(Field field) {
     terms(field).forEach(ruledOut::set);
@@ -283,16 +375,19 @@ public final class Columns {
     if (!used.isEmpty()) {
       notes.add(header.file() + ": read " + used);
     }
-    Set<Integer> taken = chosen.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<Integer> taken =
+        chosen.values().stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(HashSet::new));
+    BitSet free = new BitSet();
+    Arrays.stream(free()).forEach(free::set);
+    Arrays.stream(filtered).forEach(taken::add);
     StringJoiner ignored = new StringJoiner(", ");
     for (int column = 0; column < header.cells.length; column++) {
       if (taken.contains(column) || header.cell(column).isEmpty()) {
         continue;
       }
-      String resembles =
-          ruledOut.get(column)
-              ? ""
-              : new HeaderWords(Heading.words(header.cell(column))).resemblance(this::has);
+      String resembles = free.get(column) ? words(column).resemblance(this::has) : "";
       if (resembles.isEmpty()) {
         ignored.add(title(column));
       } else {

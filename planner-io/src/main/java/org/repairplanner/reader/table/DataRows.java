@@ -11,6 +11,7 @@ import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.source.Omission;
 
 /**
  * One pass over a table that lets through its data: no titles, comments, repeated headers or total.
@@ -49,14 +50,17 @@ final class DataRows implements Predicate<Row> {
 
   @Override
   public boolean test(Row row) {
-    if (row.line() <= columns.header.line() || isDecoration(row)) {
+    if (!isData(row, columns)) {
       return true;
     }
     if (possibleTotal != null) {
       take(possibleTotal);
     }
     totalIsAParent |= saysTotal(row.cell(columns.of(Field.PARENT)));
-    possibleTotal = count > 0 && !totalIsAParent && isLabelAndSums(row) ? row : null;
+    possibleTotal =
+        count > 0 && !totalIsAParent && isLabelAndSums(row) && columns.filterOn(row, true) < 0
+            ? row
+            : null;
     if (possibleTotal == null) {
       take(row);
     }
@@ -68,7 +72,8 @@ final class DataRows implements Predicate<Row> {
       throw columns.header.error("there are no rows below the header");
     }
     if (possibleTotal != null) {
-      notes.add(possibleTotal.file() + ": skipped the total on line " + possibleTotal.line());
+      new Omission("a total", Omission.Certainty.SURE)
+          .report(possibleTotal, possibleTotal.firstFilled(), notes);
     }
   }
 
@@ -93,13 +98,15 @@ final class DataRows implements Predicate<Row> {
     action.accept(row);
   }
 
-  private boolean isDecoration(Row row) {
+  static boolean isData(Row row, Columns columns) {
     // "#1" with a cell for each column is a root that has no costs.
     boolean comment =
         row.cell(0).startsWith("#")
             && row.filled() == 1
             && (row.cells.length == 1 || row.cell(0).startsWith("# "));
-    return comment || Arrays.equals(row.cells, columns.header.cells);
+    return row.line() > columns.header.line()
+        && !comment
+        && !Arrays.equals(row.cells, columns.header.cells);
   }
 
   private static boolean isLabelAndSums(Row row) {

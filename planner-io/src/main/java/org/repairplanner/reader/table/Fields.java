@@ -58,8 +58,10 @@ public final class Fields {
           case FITTED -> "fitted|populate|populated|stuff";
           case SEALED -> "sealed|is sealed|sealed assembly";
           case OK_STATE -> "ok state|working state|good state";
+          // These are known by their values, or by the user's word.
+          default -> "";
         };
-    return List.of(spellings.replace(" ", "").split("\\|", -1));
+    return spellings.isEmpty() ? List.of() : List.of(spellings.replace(" ", "").split("\\|", -1));
   }
 
   public static boolean isNumeric(Field field) {

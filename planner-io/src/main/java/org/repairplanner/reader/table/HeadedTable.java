@@ -5,15 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.DelimitedText;
 import org.repairplanner.reader.grid.Grid;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Worksheet;
-import org.repairplanner.reader.notation.LevelText;
-import org.repairplanner.reader.notation.NumberText;
-import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -80,35 +78,7 @@ public final class HeadedTable {
               + "; --sheet and --parts-sheet choose another");
     }
     Columns columns = below.isEmpty() ? best.columns : UnitsRow.merge(best.columns, below.get(0));
-    doubtGuesses(columns, below);
-    columns.checkUnambiguous();
     return new HeadedTable(source.name, best.grid, columns, notes);
-  }
-
-  /** A guess from a header's words stands only if most of the first cells below it fit. */
-  private static void doubtGuesses(Columns columns, List<Row> below) {
-    for (Field field : Field.values()) {
-      if ((columns.isGuess(field) && (Fields.isNumeric(field) || field == Field.LEVEL))
-          || (field == Field.FITTED && columns.has(field) && !columns.isMapped(field))) {
-        List<String> cells =
-            below.stream()
-                .filter(row -> row.line() > columns.header.line() && row.filled() > 1)
-                .map(row -> row.cell(columns.of(field)))
-                .filter(cell -> !cell.isEmpty() && !Spelling.isPlaceholder(cell))
-                .toList();
-        if (2 * cells.stream().filter(cell -> fits(field, cell)).count() < cells.size()) {
-          columns.doubt(field);
-        }
-      }
-    }
-  }
-
-  private static boolean fits(Field field, String cell) {
-    return switch (field) {
-      case LEVEL -> LevelText.parse(cell) >= 0 || LevelText.isDotted(cell);
-      case FITTED -> Spelling.yesOrNo(cell).isPresent();
-      default -> NumberText.parse(cell).isPresent();
-    };
   }
 
   /** Reading the other rows as headers takes longer than planning a small system. */
@@ -153,6 +123,20 @@ public final class HeadedTable {
     DataRows rows = new DataRows(columns, grid instanceof DelimitedText, action, faults);
     grid.scan(rows);
     rows.finish(notes);
+  }
+
+  /** Gives the rows below the header to the visitor, while it returns true and they can be read. */
+  public void peek(Predicate<Row> visitor) {
+    try {
+      grid.scan(row -> !DataRows.isData(row, columns) || visitor.test(row));
+    } catch (BadInput leftToTheReading) {
+      // It is reported with the other faults of the rows.
+    }
+  }
+
+  /** Call it once the columns have been tested by their values. */
+  public void checkColumns() {
+    columns.checkUnambiguous();
   }
 
   public String cell(Row row, Field field) {

@@ -17,7 +17,7 @@ import org.repairplanner.reader.notation.Spelling;
  * Finds what an unusual header means from its words. One word names the kind of column, such as
  * "qty", and others may show that it is some other thing of that kind, such as "on hand".
  */
-final class HeaderWords {
+public final class HeaderWords {
   /** Each spelling of a word, and the one that the rules use. */
   private static final Map<String, String> SYNONYMS = new HashMap<>();
 
@@ -28,7 +28,7 @@ final class HeaderWords {
   private static final String SUMMED =
       "total extended ext sum line rollup rolled cumulative accumulated";
   private static final String FOREIGN =
-      "manufacturer supplier customer alt alternate alternative old drawing document site serial file";
+      "manufacturer supplier customer substitute old drawing document site serial file";
   private static final String EXTRA_COST =
       "labour overhead shipping freight downtime setup tooling travel";
   private static final String THINGS =
@@ -66,6 +66,24 @@ final class HeaderWords {
     define("manufacturer", "mfr mfg mpn maker");
     define("supplier", "vendor");
     define("ratio", "share distribution fraction apportionment alpha α");
+    define("status", "state condition disposition zustand estado statut état stato статус 状态 状態");
+    define(
+        "retired",
+        "deleted deletion decommissioned scrapped disposed removed removal retirement decommission decommissioning disposal gelöscht löschvormerkung stillgelegt");
+    define("obsolete", "inactive superseded discontinued discontinue disabled disable archived");
+    define("active", "enabled aktiv actif activo attivo");
+    define(
+        "substitute",
+        "substitutes substitution alt alternate alternates alternative alternatives alternativ ersatz substitut sustituto alternativo");
+    define("option", "options optional variant variante configuration");
+    define("date", "datum fecha data дата");
+    define(
+        "valid",
+        "validity effective effectivity eff gültig validité valide válido valido vigencia");
+    define("expiry", "expires expiration expire expired ablaufdatum enddatum");
+    define("end", "ending until thru through till stop bis fin hasta fine");
+    define("start", "starting begin ab von début inicio desde inizio");
+    define("for", "für pour para");
     for (String words :
         List.of(
             STOCK,
@@ -74,7 +92,7 @@ final class HeaderWords {
             EXTRA_COST,
             THINGS,
             ASSETS,
-            "replace replacement repair rate mode unit item bom std")) {
+            "replace replacement repair rate mode unit item bom std group")) {
       Spelling.set(words).forEach(word -> SYNONYMS.putIfAbsent(word, word));
     }
   }
@@ -106,7 +124,18 @@ final class HeaderWords {
     words.add(SYNONYMS.getOrDefault(word, word));
   }
 
-  private boolean has(String anyOf) {
+  /** Whether it has one of the first words, and no others than those and the fillers. */
+  public boolean hasOnly(String anyOf, String fillers) {
+    return has(anyOf) && Spelling.set(anyOf + " " + fillers).containsAll(words);
+  }
+
+  /** Whether a status with this header is a part's on the market, and not on the machine. */
+  public boolean isOfTheMarket() {
+    return has("lifecycle life manufacturer supplier part product stock");
+  }
+
+  /** Whether it has one of these words, in any of their spellings. */
+  public boolean has(String anyOf) {
     return Arrays.stream(anyOf.split(" ", -1)).anyMatch(words::contains);
   }
 

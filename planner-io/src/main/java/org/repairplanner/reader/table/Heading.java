@@ -17,6 +17,9 @@ import org.repairplanner.reader.notation.Spelling;
  *     and {@link #GUESS} or more if only its words suggest it
  */
 record Heading(Field field, int rank) {
+  /** The rank of a meaning that the column's values have shown. */
+  static final int BY_VALUES = 50;
+
   static final int GUESS = 100;
 
   private static final int LONGEST = 200;

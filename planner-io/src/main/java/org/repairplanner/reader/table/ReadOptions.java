@@ -2,6 +2,7 @@ package org.repairplanner.reader.table;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -24,9 +25,15 @@ public final class ReadOptions {
   /** The first that has a value gives it. */
   public final List<Path> parts = new ArrayList<>();
 
+  public final List<RowFilter> filters = new ArrayList<>();
+
+  /** Null for today. */
+  public @Nullable LocalDate asOf;
+
   public boolean zeroAsBlank;
   public boolean extendedQuantities;
   public boolean bulkByUnit;
+  public boolean captionsAsAssemblies;
 
   public @Nullable String sheet;
   public @Nullable String partsSheet;
@@ -42,10 +49,18 @@ public final class ReadOptions {
   /** 0 to let the file tell. */
   public char decimalMark;
 
+  /** The day on which a row must hold. */
+  public LocalDate day() {
+    return asOf != null
+        ? asOf
+        : LocalDate.ofEpochDay(Math.floorDiv(System.currentTimeMillis(), 86_400_000));
+  }
+
   /** Whether the user has set nothing that bears on a file in our own format. */
   public boolean arePlain() {
     return mappings.isEmpty()
         && ignored.isEmpty()
+        && filters.isEmpty()
         && units.isEmpty()
         && defaults.isEmpty()
         && parts.isEmpty()

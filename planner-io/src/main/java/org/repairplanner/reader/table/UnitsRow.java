@@ -48,7 +48,7 @@ final class UnitsRow {
   }
 
   private static String ownCell(Row row, int column) {
-    return row.format.continued().get(column) ? "" : row.cell(column);
+    return row.hasOwn(column) ? row.cell(column) : "";
   }
 
   private static boolean isBlank(String cell) {

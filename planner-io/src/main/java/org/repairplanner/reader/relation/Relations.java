@@ -1,0 +1,71 @@
+package org.repairplanner.reader.relation;
+
+import org.repairplanner.column.Field;
+import org.repairplanner.reader.notation.LevelText;
+import org.repairplanner.reader.notation.Spelling;
+import org.repairplanner.reader.source.Notes;
+import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Fields;
+import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.ReadOptions;
+
+/**
+ * Tests what the headers say against the values below them, and then the columns against each
+ * other.
+ *
+ * <p>A test has three outcomes. If header and values settle a column's meaning, it is read so. If
+ * the values stand in a relation that would change the plan, but could be chance, that is a warning
+ * with the option that settles it. Otherwise nothing is said. The user's own choices are not
+ * tested.
+ */
+public final class Relations {
+  private Relations() {}
+
+  /** For the table of components. */
+  public static void testBill(HeadedTable table, ReadOptions options, Notes notes) {
+    Sample sample = testHeaders(table, notes);
+    Absences.test(sample, options);
+    table.checkColumns();
+  }
+
+  /** For a table of parts, which has no hierarchy, no quantities and no rows to leave out. */
+  public static void testParts(HeadedTable table, Notes notes) {
+    testHeaders(table, notes);
+    table.checkColumns();
+  }
+
+  /** For the components of a network, which have no relations. */
+  public static void testHeadersOnly(HeadedTable table, Notes notes) {
+    testHeaders(table, notes);
+    table.checkColumns();
+  }
+
+  /** A guess from a header's words stands only if most of the cells below it fit. */
+  private static Sample testHeaders(HeadedTable table, Notes notes) {
+    Sample sample = new Sample(table, notes);
+    Columns columns = table.columns;
+    for (Field field : Field.values()) {
+      int column = columns.of(field);
+      if (column < 0 || columns.isVouchedFor(column) || sample.filled(column).isEmpty()) {
+        continue;
+      }
+      if (field == Field.LEVEL && !sample.mostly(column, Relations::isLevel)) {
+        if (columns.has(Field.PARENT)) {
+          // Words such as "Subsystem" add nothing to a column of parents.
+          columns.drop(field);
+        } else if (columns.isGuess(field)) {
+          columns.doubt(field);
+        }
+      } else if (field == Field.FITTED
+          ? !sample.mostly(column, cell -> Spelling.yesOrNo(cell).isPresent())
+          : columns.isGuess(field) && Fields.isNumeric(field) && !sample.isNumeric(column)) {
+        columns.doubt(field);
+      }
+    }
+    return sample;
+  }
+
+  private static boolean isLevel(String cell) {
+    return LevelText.parse(cell) >= 0 || LevelText.isDotted(cell);
+  }
+}
