@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -33,10 +35,18 @@ final class InputOptions {
           "--zero-as-blank",
           "--extended-quantities",
           "--bulk-by-unit",
+          "--hourly-rate",
+          "--exchange-rate",
+          "--per",
           "--drop",
           "--keep",
           "--as-of",
           "--captions-as-assemblies");
+
+  enum Per {
+    COPY,
+    LINE
+  }
 
   enum Mark {
     POINT,
@@ -85,6 +95,28 @@ final class InputOptions {
       description =
           "For blank cells: inspect_cost=15, inspect_cost=10%% of the replace cost, or mtbf=50000h. May be repeated.")
   List<String> defaults = new ArrayList<>();
+
+  @Option(
+      names = "--hourly-rate",
+      order = GroupedHelp.MISSING_DATA,
+      paramLabel = "COST",
+      description = "Prices the columns of labour hours, and adds that to the costs.")
+  @Nullable Double hourlyRate;
+
+  @Option(
+      names = "--exchange-rate",
+      order = GroupedHelp.MISSING_DATA,
+      paramLabel = "CODE=RATE",
+      description = "Multiplies the costs in one currency, such as EUR=1.10. May be repeated.")
+  Map<String, Double> exchangeRates = new LinkedHashMap<>();
+
+  @Option(
+      names = "--per",
+      order = GroupedHelp.READING,
+      paramLabel = "OURS=WHAT",
+      description =
+          "Whether a cost or a rate is for each copy or the whole line, such as replace_cost=line. May be repeated.")
+  Map<String, Per> per = new LinkedHashMap<>();
 
   @Option(
       names = "--zero-as-blank",
@@ -232,6 +264,9 @@ final class InputOptions {
     forEachPair(units, "--unit takes OURS=UNIT", reader::unit);
     forEachPair(defaults, "--default takes OURS=VALUE", reader::defaultValue);
     ignored.forEach(reader::ignore);
+    exchangeRates.forEach(reader::exchangeRate);
+    per.forEach((ours, what) -> reader.perLine(ours, what == Per.LINE));
+    Optional.ofNullable(hourlyRate).ifPresent(reader::hourlyRate);
     dropped.forEach(reader::drop);
     kept.forEach(reader::keep);
     Optional.ofNullable(asOf).map(InputOptions::day).ifPresent(reader::asOf);

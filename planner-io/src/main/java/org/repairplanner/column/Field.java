@@ -57,7 +57,28 @@ public enum Field {
   /** The first day on which the row holds. */
   VALID_FROM,
   /** The last day on which it holds. */
-  VALID_TO;
+  VALID_TO,
+  /**
+   * The way from the top to the row itself: one column such as Line/Pump/Seal, or one for each
+   * level.
+   */
+  PATH,
+  /** The same, to the assembly that holds the row. */
+  PARENT_PATH,
+  /** A name for each copy, such as R1, R2, R5-R8. They are counted where the quantity is blank. */
+  DESIGNATORS,
+  /** How many copies the cost to replace is for. */
+  PRICE_UNIT,
+  /** The currency of the row's costs. */
+  CURRENCY,
+  /** The labour to replace one copy. */
+  REPLACE_HOURS,
+  /** The labour to inspect one. */
+  INSPECT_HOURS,
+  /** The labour to repair one. */
+  REPAIR_HOURS,
+  /** The labour to test an assembly. */
+  RETEST_HOURS;
 
   /** Our own header for it, such as {@code replace_cost}. */
   @Override

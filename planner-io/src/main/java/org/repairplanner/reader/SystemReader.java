@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
+import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.network.NetworkComponents;
 import org.repairplanner.reader.notation.Measure;
@@ -25,6 +26,7 @@ import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.RowFilter;
+import org.repairplanner.reader.value.Currencies;
 
 /**
  * Reads a system from CSV, TSV or xlsx: our own format, or a bill of materials with a table of
@@ -113,7 +115,7 @@ public final class SystemReader {
   /** The same, with our column as a {@link Field}. The unit is text such as {@code kEUR}. */
   public SystemReader unit(Field field, String unit) {
     Measure.Kind kind = Fields.kind(field);
-    if (kind == null && field != Field.QUANTITY) {
+    if (kind == null && field != Field.QUANTITY && !Fields.PATHS.contains(field)) {
       throw new IllegalArgumentException("the column " + field + " has no unit");
     }
     try {
@@ -156,6 +158,38 @@ public final class SystemReader {
   /** Gives the parts that have no failure data this mean time between failures. */
   public SystemReader defaultMtbf(Duration mtbf) {
     return setDefault(Field.MTBF, BigDecimal.valueOf(Times.hours(mtbf)), " h");
+  }
+
+  /** Prices the columns of hours. Their labour is added to the cost of the same action. */
+  public SystemReader hourlyRate(double rate) {
+    options.hourlyRate = checkedRate(rate, "the hourly rate");
+    return this;
+  }
+
+  /**
+   * Multiplies the costs in one currency, such as {@code EUR}, to bring them into that of the rest.
+   */
+  public SystemReader exchangeRate(String currency, double rate) {
+    options.exchangeRates.put(
+        Currencies.code(currency.strip()), checkedRate(rate, "the rate of " + currency));
+    return this;
+  }
+
+  /**
+   * Says whether a column of costs, hours or failure data is for a whole line, or for each of its
+   * copies.
+   */
+  public SystemReader perLine(Field field, boolean isPerLine) {
+    if (Fields.amounts().noneMatch(field::equals)) {
+      throw new IllegalArgumentException("the column " + field + " cannot be for a line or a copy");
+    }
+    options.perLine.put(field, isPerLine);
+    return this;
+  }
+
+  /** The same, with our column by its name. */
+  public SystemReader perLine(String ours, boolean isPerLine) {
+    return perLine(Fields.named(ours), isPerLine);
   }
 
   /** Reads a cost or an MTBF of 0 as a blank, as which many exports mean it. */
@@ -314,6 +348,14 @@ public final class SystemReader {
   private SystemReader setDefault(Field field, BigDecimal value, String unit) {
     options.defaults.put(field, value + unit);
     return this;
+  }
+
+  private static double checkedRate(double rate, String name) {
+    if (!(rate >= 0 && rate <= Limits.MAX_COST)) {
+      throw new IllegalArgumentException(
+          name + " must be from 0 to " + Limits.text(Limits.MAX_COST) + ": " + rate);
+    }
+    return rate;
   }
 
   private static BigDecimal checked(Field field, double value) {

@@ -21,6 +21,7 @@ import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.Currencies;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
 
@@ -106,16 +107,20 @@ public final class BomReader {
   }
 
   private ParentLinks link(List<PartsTable> parts, Field partKey) {
-    List<BomLine> lines =
-        LineReader.read(
-            table,
-            true,
-            new RowValues(table, options, notes, unreadColumns),
-            options,
-            notes,
-            problems);
+    RowValues values = new RowValues(table, options, notes, unreadColumns);
+    List<BomLine> lines = LineReader.read(table, true, values, options, notes, problems);
     if (lines.isEmpty()) {
       problems.throwIfAny();
+    }
+    if (Stream.concat(Stream.of(values.currency()), parts.stream().map(part -> part.currency))
+            .filter(code -> !code.isEmpty())
+            .distinct()
+            .count()
+        > 1) {
+      notes.warn(
+          table.name
+              + ": it and its tables of parts are not all in one currency"
+              + Currencies.REMEDY);
     }
     Problems ofTree = new Problems();
     HierarchyReader hierarchy =
@@ -177,6 +182,20 @@ public final class BomReader {
 
   private void checkOptionsUsed(List<Columns> headers) {
     Columns.checkMappingsUsed(headers);
+    List<String> hours =
+        headers.stream()
+            .flatMap(columns -> Fields.HOURS.stream().filter(columns::has).map(columns::title))
+            .toList();
+    if (hours.isEmpty() != Double.isNaN(options.hourlyRate)) {
+      notes.warn(
+          table.name
+              + ": "
+              + (hours.isEmpty()
+                  ? "--hourly-rate has no effect, since no column holds hours; --column replace_hours=THEIRS names one"
+                  : "the labour in "
+                      + String.join(" and ", hours)
+                      + " was not priced; give --hourly-rate, which may be 0"));
+    }
     List<Field> timed = List.of(Field.FAILURE_RATE, Field.MTBF);
     boolean used =
         timed.stream().anyMatch(options.defaults::containsKey)

@@ -15,6 +15,7 @@ import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.Defaults;
 import org.repairplanner.reader.value.PartData;
@@ -85,9 +86,16 @@ final class ComponentResolver {
       faulty |= reportFaults(source, assembly, part);
     }
     PartData data = forTheWholeItem(given, line, quantity, assembly);
-    data = defaults.fill(data, assembly, root);
+    PartData labour = line.rare().labour;
+    for (int i = 1; i < sources.size(); i++) {
+      labour = labour.or(sources.get(i).rare().labour);
+    }
+    data =
+        labour.equals(PartData.NONE)
+            ? defaults.fill(data, assembly, root)
+            : withLabour(data, labour, line, assembly, root);
     if (!assembly || !(root || data.hasCost())) {
-      data = withoutRetest(data, line, part, given);
+      data = withoutRetest(data, line, part, given.or(labour));
     }
     boolean sealed = assembly && isSealed(line, part, sealedCell);
     if (data.replaceCost() == 0) {
@@ -111,6 +119,27 @@ final class ComponentResolver {
         given,
         data,
         lacks);
+  }
+
+  /** Looking and testing take nothing but labour. Replacing and repairing need the part too. */
+  private PartData withLabour(
+      PartData given, PartData labour, BomLine line, boolean assembly, boolean root) {
+    PartData free =
+        PartData.of(
+            field ->
+                field == Field.INSPECT_COST || field == Field.RETEST_COST
+                    ? 0 * labour.get(field)
+                    : Double.NaN);
+    PartData costs = defaults.fill(given.or(free), assembly, root);
+    for (Field field : Fields.COSTS) {
+      if (labour.get(field) > 0 && !costs.has(field)) {
+        notes.warn(
+            "hours were not used, since there is no " + field + " to add them to",
+            line,
+            line.label());
+      }
+    }
+    return PartData.of(field -> costs.get(field) + (labour.has(field) ? labour.get(field) : 0));
   }
 
   private PartData withoutRetest(PartData data, BomLine line, String part, PartData given) {

@@ -35,6 +35,7 @@ final class PartsTable {
       new Omission("a row without a part number", Omission.Certainty.SURE);
 
   final HeadedTable table;
+  final String currency;
   private final Field key;
   private final Map<String, BomLine> lines = new LinkedHashMap<>();
 
@@ -67,14 +68,8 @@ final class PartsTable {
         .filter(field -> field != key)
         .forEach(columns::drop);
     columns.report(notes);
-    for (BomLine line :
-        LineReader.read(
-            table,
-            false,
-            new RowValues(table, options, notes, unreadColumns),
-            options,
-            notes,
-            problems)) {
+    RowValues values = new RowValues(table, options, notes, unreadColumns);
+    for (BomLine line : LineReader.read(table, false, values, options, notes, problems)) {
       String part = line.key(key);
       Omission omission = part.isEmpty() ? UNNUMBERED : line.rare().omission;
       if (omission != null && omission.leavesOut()) {
@@ -89,6 +84,7 @@ final class PartsTable {
                 "part " + BadInput.quote(part) + " has other values on line " + earlier.line()));
       }
     }
+    currency = values.currency();
   }
 
   /** The column that a table is joined on. */

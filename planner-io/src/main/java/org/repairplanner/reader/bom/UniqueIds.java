@@ -11,6 +11,7 @@ import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
+import org.repairplanner.reader.table.Fields;
 
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {
@@ -33,7 +34,9 @@ final class UniqueIds {
     String[] ids = new String[links.parent().length];
     Columns columns = links.lines().get(0).table.columns;
     boolean strict =
-        links.key() == Field.ID && (columns.has(Field.PARENT) || !columns.has(Field.LEVEL));
+        links.key() == Field.ID
+            && columns.first(Fields.PATHS).isEmpty()
+            && (columns.has(Field.PARENT) || !columns.has(Field.LEVEL));
     for (int i = 0; i < ids.length; i++) {
       BomLine line = links.lines().get(i);
       String id = links.idOf(i);

@@ -143,15 +143,21 @@ public final class TreeText {
     boolean chance = field == Field.FAILURE_PROBABILITY;
     BigDecimal shown =
         BigDecimal.valueOf(value).round(new MathContext(chance ? 4 : 10)).stripTrailingZeros();
+    boolean labour =
+        component.sources().stream().anyMatch(source -> source.rare().labour.has(field));
     String origin =
-        component.sourceOf(field).map(source -> origin(component, source, field)).orElse("default");
+        component
+            .sourceOf(field)
+            .map(source -> origin(component, source, field, labour))
+            .orElse(labour ? "labour" : "default");
     return (chance ? "probability" : field.toString().replace("_cost", ""))
         + " "
         + (Math.abs(shown.scale()) > 12 ? shown.toString() : shown.toPlainString())
         + (origin.isEmpty() ? "" : " (" + origin + ")");
   }
 
-  private static String origin(ReadComponent component, BomLine source, Field field) {
+  private static String origin(
+      ReadComponent component, BomLine source, Field field, boolean labour) {
     StringJoiner origin = new StringJoiner(", ");
     Columns columns = source.table.columns;
     if (!source.equals(component.line())) {
@@ -161,7 +167,12 @@ public final class TreeText {
       if (columns.terms(field).size() > 1) {
         origin.add(columns.title(field));
       }
-      if (component.data().get(field) != component.given().get(field)) {
+      if (columns.isPerLine(field)) {
+        origin.add("its share of the line");
+      }
+      if (labour) {
+        origin.add("with labour");
+      } else if (component.data().get(field) != component.given().get(field)) {
         origin.add("times the amount");
       }
       return origin.toString();

@@ -51,6 +51,15 @@ public final class BomLine implements Located {
     /** Why it is, or may be, no part of the machine. */
     public @Nullable Omission omission;
 
+    /** What the hours of each action cost. */
+    public PartData labour = PartData.NONE;
+
+    /**
+     * The steps of its path, with a line end between each two. Its parent is the same but for the
+     * last.
+     */
+    public String path = "";
+
     String standsInFor = "";
     String mode = "";
     double modeRatio = Double.NaN;
@@ -110,6 +119,27 @@ public final class BomLine implements Located {
     return implied;
   }
 
+  /** The assembly that its path goes through last, if that has no row. */
+  public BomLine impliedByPath() {
+    BomLine implied = new BomLine(table, line);
+    implied.setPath(List.of(parent.split("\n", -1)), true);
+    return implied;
+  }
+
+  /** If the path names the line, it is its id, and its last step is its part number and name. */
+  void setPath(List<String> steps, boolean names) {
+    rareToChange().path = String.join("\n", steps);
+    parent = String.join("\n", steps.subList(0, Math.max(0, steps.size() - 1)));
+    if (names && !steps.isEmpty()) {
+      id = String.join(table.columns.unit(Field.PATH).orElse("/"), steps);
+      partNumber =
+          table.columns.of(Field.PART_NUMBER) == table.columns.of(Field.ID)
+              ? steps.get(steps.size() - 1)
+              : partNumber;
+      name = name.isEmpty() ? steps.get(steps.size() - 1) : name;
+    }
+  }
+
   @Override
   public String file() {
     return table.name;
@@ -158,6 +188,10 @@ public final class BomLine implements Located {
     if (rare.omission != null) {
       rare.omission = null;
     }
+  }
+
+  public boolean readsLikeAComponent() {
+    return tone == Tone.COMPONENT;
   }
 
   public boolean isLeftOut() {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.LevelText;
@@ -16,6 +17,7 @@ import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.PathCells;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.PartData;
 import org.repairplanner.reader.value.RowValues;
@@ -35,6 +37,9 @@ public final class LineReader {
   private final int[] keyColumns;
   private final int[] numberColumns;
   private final RowRules rules;
+  private final double hourlyRate;
+  private final Field pathField;
+  private final @Nullable PathCells paths;
   private final boolean hasModes;
   private final List<BomLine> lines = new ArrayList<>();
   private final List<BadInput> faults = new ArrayList<>();
@@ -43,7 +48,12 @@ public final class LineReader {
   private final Map<String, String> parents = new HashMap<>();
 
   private LineReader(
-      HeadedTable table, RowValues values, RowRules rules, Notes notes, Problems problems) {
+      HeadedTable table,
+      RowValues values,
+      RowRules rules,
+      double hourlyRate,
+      Notes notes,
+      Problems problems) {
     this.table = table;
     columns = table.columns;
     this.values = values;
@@ -52,6 +62,12 @@ public final class LineReader {
     keyColumns = Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
     numberColumns = columns.numeric();
     this.rules = rules;
+    this.hourlyRate = columns.first(Fields.HOURS).isPresent() ? hourlyRate : Double.NaN;
+    pathField = columns.first(Fields.PATHS).orElse(Field.PATH);
+    paths =
+        columns.has(pathField)
+            ? new PathCells(columns.terms(pathField), columns.unit(pathField).orElse("/"))
+            : null;
     hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
   }
 
@@ -64,7 +80,7 @@ public final class LineReader {
       Notes notes,
       Problems problems) {
     RowRules rules = new RowRules(table.columns, options, notes, isBill);
-    LineReader reader = new LineReader(table, values, rules, notes, problems);
+    LineReader reader = new LineReader(table, values, rules, options.hourlyRate, notes, problems);
     table.forEach(
         reader::add,
         fault -> {
@@ -83,6 +99,9 @@ public final class LineReader {
     line.partNumber = table.cell(row, Field.PART_NUMBER);
     line.item = table.cell(row, Field.ITEM);
     line.name = table.cell(row, Field.NAME);
+    if (paths != null) {
+      readPath(paths.next(row), line);
+    }
     line.lone = row.filled() == 1;
     if (line.lone && line.label().isEmpty() && table.cell(row, Field.FAILURE_MODE).isEmpty()) {
       Captions.LEFT_OUT.report(row, row.firstFilled(), notes);
@@ -113,8 +132,19 @@ public final class LineReader {
     }
   }
 
+  /** A row without a name of its own is the assembly that its path leads to. */
+  private void readPath(List<String> steps, BomLine line) {
+    boolean endsInIt = pathField == Field.PATH || line.label().isEmpty();
+    line.hasOwnName = !steps.isEmpty();
+    line.setPath(
+        endsInIt ? steps : Stream.concat(steps.stream(), Stream.of(line.label())).toList(),
+        line.label().isEmpty() || columns.terms(pathField).contains(columns.of(Field.ID)));
+  }
+
   private void readPlace(Row row, BomLine line) {
-    line.parent = parents.computeIfAbsent(table.cell(row, Field.PARENT), text -> text);
+    line.parent =
+        parents.computeIfAbsent(
+            paths == null ? table.cell(row, Field.PARENT) : line.parent, text -> text);
     String level = table.cell(row, Field.LEVEL);
     line.level = LevelText.parse(level);
     if (level.length() > 1 || line.level == LevelText.INVALID) {
@@ -150,11 +180,20 @@ public final class LineReader {
             cost(row, line, Field.REPAIR_COST),
             cost(row, line, Field.RETEST_COST),
             probability(row, line));
+    if (hourlyRate >= 0) {
+      line.rareToChange().labour =
+          PartData.of(
+              field ->
+                  field == Field.FAILURE_PROBABILITY
+                      ? Double.NaN
+                      : hourlyRate
+                          * cost(row, line, Fields.HOURS.get(Fields.COSTS.indexOf(field))));
+    }
   }
 
   private double cost(Row row, BomLine line, Field field) {
     try {
-      return values.cost(row, field);
+      return values.cost(row, field, line.quantity);
     } catch (BadInput e) {
       keep(line, e);
       return Double.NaN;
@@ -163,7 +202,9 @@ public final class LineReader {
 
   private double probability(Row row, BomLine line) {
     try {
-      return line.failureField == null ? Double.NaN : values.probability(row, line.failureField);
+      return line.failureField == null
+          ? Double.NaN
+          : values.probability(row, line.failureField, line.quantity);
     } catch (BadInput e) {
       line.rareToChange().failureFault = e;
       return Double.NaN;

@@ -3,6 +3,7 @@ package org.repairplanner.reader.hierarchy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -86,6 +87,10 @@ public final class HierarchyReader {
 
   private @Nullable Predicate<BomLine> hasPlace(List<BomLine> all) {
     Field items = dotted;
+    if (columns.first(Fields.PATHS).isPresent()) {
+      return line ->
+          !line.rare().path.isEmpty() && (!line.parent.isEmpty() || line.readsLikeAComponent());
+    }
     if (columns.areOurs()
         || (columns.has(Field.PARENT) && all.stream().anyMatch(line -> !line.parent.isEmpty()))) {
       return null;
@@ -111,6 +116,14 @@ public final class HierarchyReader {
   public ParentLinks link(Problems problems) {
     if (lines.isEmpty()) {
       throw columns.header.error("there are no rows of components below the header");
+    }
+    Optional<Field> path = columns.first(Fields.PATHS);
+    if (path.isPresent()) {
+      notes.add(
+          columns.header.file()
+              + ": the hierarchy is from the paths in "
+              + columns.title(path.get()));
+      return PathLinks.link(lines, key, notes);
     }
     List<DepthSignal> signals = new ArrayList<>();
     Problems ofLevels = new Problems();

@@ -23,6 +23,7 @@ import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.value.Quantity;
 import org.repairplanner.reader.value.RowValues;
 
 /** Reads the table of components that goes with a Bayesian network. */
@@ -114,7 +115,7 @@ public final class NetworkComponents {
     if (!variables.add(variable)) {
       throw table.columns.error(row, Field.ID, "duplicate id " + BadInput.quote(variable));
     }
-    double cost = values.cost(row, Field.REPLACE_COST);
+    double cost = values.cost(row, Field.REPLACE_COST, Quantity.ONE);
     if (!(cost <= Limits.MAX_COST)) {
       throw table.columns.error(
           row,

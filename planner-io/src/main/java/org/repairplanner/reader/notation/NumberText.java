@@ -107,7 +107,7 @@ public record NumberText(String digits, String exponent, String currency, String
     return digits.chars().anyMatch(c -> c >= '1' && c <= '9');
   }
 
-  static boolean isCurrency(String word) {
+  public static boolean isCurrency(String word) {
     return CURRENCY_WORD.matcher(word).matches();
   }
 

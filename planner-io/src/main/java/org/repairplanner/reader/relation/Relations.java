@@ -1,5 +1,7 @@
 package org.repairplanner.reader.relation;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.notation.Spelling;
@@ -24,13 +26,24 @@ public final class Relations {
   /** For the table of components. */
   public static void testBill(HeadedTable table, ReadOptions options, Notes notes) {
     Sample sample = testHeaders(table, notes);
+    dropEmptyKeys(sample);
+    PathColumns.test(sample);
+    References.test(sample);
+    takeAnyKey(sample);
+    Counts.test(sample);
+    Shares.test(sample);
+    Totals.test(sample, options);
+    Prices.test(sample);
     Absences.test(sample, options);
     table.checkColumns();
   }
 
   /** For a table of parts, which has no hierarchy, no quantities and no rows to leave out. */
   public static void testParts(HeadedTable table, Notes notes) {
-    testHeaders(table, notes);
+    Sample sample = testHeaders(table, notes);
+    takeAnyKey(sample);
+    Shares.test(sample);
+    Prices.test(sample);
     table.checkColumns();
   }
 
@@ -56,6 +69,11 @@ public final class Relations {
         } else if (columns.isGuess(field)) {
           columns.doubt(field);
         }
+      } else if (field == Field.REPLACE_COST
+          && columns.isGuess(field)
+          && Prices.namesAPriceUnit(columns.words(column))
+          && Prices.holdsPowersOfTen(sample, column)) {
+        columns.doubt(field);
       } else if (field == Field.FITTED
           ? !sample.mostly(column, cell -> Spelling.yesOrNo(cell).isPresent())
           : columns.isGuess(field) && Fields.isNumeric(field) && !sample.isNumeric(column)) {
@@ -63,6 +81,32 @@ public final class Relations {
       }
     }
     return sample;
+  }
+
+  /** Unless that leaves no key at all, which reading then reports row by row. */
+  private static void dropEmptyKeys(Sample sample) {
+    boolean another = IntStream.of(sample.free()).anyMatch(column -> couldBeAKey(sample, column));
+    List<Field> keys = Fields.KEYS.stream().filter(sample.columns::has).toList();
+    if (another
+        && keys.stream()
+            .allMatch(
+                key ->
+                    !sample.columns.isCertain(key)
+                        && sample.filled(sample.columns.of(key)).isEmpty())) {
+      keys.forEach(sample.columns::doubt);
+    }
+  }
+
+  private static void takeAnyKey(Sample sample) {
+    IntStream.of(sample.free())
+        .filter(column -> sample.isKeyless() && couldBeAKey(sample, column))
+        .findFirst()
+        .ifPresent(column -> sample.columns.settle(Field.PART_NUMBER, List.of(column)));
+  }
+
+  private static boolean couldBeAKey(Sample sample, int column) {
+    return sample.columns.words(column).namesAComponent()
+        && 2 * sample.filled(column).stream().distinct().count() > sample.rows.size();
   }
 
   private static boolean isLevel(String cell) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.LevelText;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.Notes;
@@ -46,6 +47,18 @@ final class Sample {
   /** The columns that nothing reads yet. */
   int[] free() {
     return IntStream.of(columns.free()).limit(MOST_COLUMNS).toArray();
+  }
+
+  /** Whether something says what is in what: a column that is read so, dotted items, or indents. */
+  boolean hasHierarchy() {
+    return columns.first(List.of(Field.LEVEL, Field.PATH, Field.PARENT_PATH)).isPresent()
+        || (columns.has(Field.PARENT) && !filled(columns.of(Field.PARENT)).isEmpty())
+        || filled(columns.of(Field.ITEM)).stream().anyMatch(LevelText::isDotted)
+        || rows.stream()
+            .anyMatch(
+                row ->
+                    row.format.outline() > 0
+                        || Fields.KEYS.stream().anyMatch(key -> row.indent(columns.of(key)) > 1));
   }
 
   boolean isKeyless() {

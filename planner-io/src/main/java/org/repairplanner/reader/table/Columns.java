@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +49,8 @@ public final class Columns {
   /** By filter of the options: its column, or {@link #ABSENT}. */
   private final int[] filtered;
 
+  private final Map<Field, String> units = new EnumMap<>(Field.class);
+  private final Set<Field> perLine = EnumSet.noneOf(Field.class);
   private final Map<Integer, HeaderWords> words = new HashMap<>();
 
   Columns(Row header, ReadOptions options) {
@@ -92,7 +95,7 @@ public final class Columns {
       drop(Field.MODE_RATIO);
     }
     preferMapped(Fields.FAILURE_DATA);
-    preferMapped(List.of(Field.PARENT, Field.LEVEL));
+    preferMapped(List.of(Field.PARENT, Field.LEVEL, Field.PATH, Field.PARENT_PATH));
   }
 
   /** The same columns under longer titles. */
@@ -105,7 +108,7 @@ public final class Columns {
     List<Integer> columns = named(mapping.getValue(), former);
     List<String> terms = List.of(mapping.getValue().split("\\+", -1));
     boolean exact = columns.stream().anyMatch(column -> former.cell(column).contains("+"));
-    if (Fields.COSTS.contains(field) && terms.size() > 1 && !exact) {
+    if (Fields.mayHaveSeveral(field) && terms.size() > 1 && !exact) {
       columns =
           terms.stream().flatMap(term -> named(term, former).stream().limit(1)).distinct().toList();
       if (columns.size() < terms.size()) {
@@ -299,6 +302,24 @@ public final class Columns {
     return headings.containsKey(column) && rank(column) == 0;
   }
 
+  /** The unit that stands in for its header's, or the separator of a path. */
+  public Optional<String> unit(Field field) {
+    return Optional.ofNullable(options.units.getOrDefault(field, units.get(field)));
+  }
+
+  public void setUnit(Field field, String unit) {
+    units.put(field, unit);
+  }
+
+  /** Whether its numbers are for all the copies of a line together. */
+  public boolean isPerLine(Field field) {
+    return options.perLine.getOrDefault(field, perLine.contains(field));
+  }
+
+  public void readPerLine(Field field) {
+    perLine.add(field);
+  }
+
   public boolean isDoubtful(int column) {
     return doubtful.get(column);
   }
@@ -341,8 +362,13 @@ public final class Columns {
   /** Two usual headers for one number are not guessed between, unless one is certain. */
   void checkUnambiguous() {
     candidates.forEach(
-        (field, columns) -> {
+        (field, all) -> {
+          List<Integer> columns =
+              all.stream()
+                  .filter(column -> !ruledOut.get(column) && rank(column) != Heading.BY_VALUES)
+                  .toList();
           if (has(field)
+              && columns.contains(of(field))
               && terms(field).size() == 1
               && columns.size() > 1
               && rank(columns.get(1)) < Heading.GUESS

@@ -2,6 +2,7 @@ package org.repairplanner.reader.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.Measure;
@@ -14,6 +15,12 @@ public final class Fields {
 
   public static final List<Field> COSTS =
       List.of(Field.REPLACE_COST, Field.INSPECT_COST, Field.REPAIR_COST, Field.RETEST_COST);
+
+  /** The labour of each of the {@link #COSTS}, in their order. */
+  public static final List<Field> HOURS =
+      List.of(Field.REPLACE_HOURS, Field.INSPECT_HOURS, Field.REPAIR_HOURS, Field.RETEST_HOURS);
+
+  public static final List<Field> PATHS = List.of(Field.PATH, Field.PARENT_PATH);
 
   /** The columns that can name a row, in the order in which one is preferred to another. */
   public static final List<Field> KEYS =
@@ -64,6 +71,21 @@ public final class Fields {
     return spellings.isEmpty() ? List.of() : List.of(spellings.replace(" ", "").split("\\|", -1));
   }
 
+  /** What can be given for each copy or for a whole line. */
+  public static Stream<Field> amounts() {
+    return Stream.of(COSTS, HOURS, FAILURE_DATA).flatMap(List::stream);
+  }
+
+  /** Whether several columns can make it up. */
+  static boolean mayHaveSeveral(Field field) {
+    return COSTS.contains(field)
+        || HOURS.contains(field)
+        || PATHS.contains(field)
+        || field == Field.DNP
+        || field == Field.FITTED
+        || field == Field.STATUS;
+  }
+
   public static boolean isNumeric(Field field) {
     return field == Field.QUANTITY || field == Field.MODE_RATIO || kind(field) != null;
   }
@@ -74,7 +96,7 @@ public final class Fields {
       case REPLACE_COST, INSPECT_COST, REPAIR_COST, RETEST_COST -> Measure.Kind.COST;
       case FAILURE_PROBABILITY, FAILURE_PERCENT -> Measure.Kind.CHANCE;
       case FAILURE_RATE -> Measure.Kind.RATE;
-      case MTBF -> Measure.Kind.TIME;
+      case MTBF, REPLACE_HOURS, INSPECT_HOURS, REPAIR_HOURS, RETEST_HOURS -> Measure.Kind.TIME;
       default -> null;
     };
   }

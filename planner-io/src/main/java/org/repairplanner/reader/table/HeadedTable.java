@@ -42,6 +42,8 @@ public final class HeadedTable {
     HeadedTable best = null;
     BadInput firstFailure = null;
     Row firstRow = null;
+    HeadedTable keyless = null;
+    List<Row> belowKeyless = List.of();
     List<Row> below = List.of();
     for (Grid grid : candidates(source, sheet, options, notes)) {
       if (isBeyondDoubt(best)) {
@@ -64,11 +66,19 @@ public final class HeadedTable {
             && (best == null || columns.score() > best.columns.score())) {
           best = new HeadedTable(source.name, grid, columns, notes);
           below = top.subList(i + 1, top.size());
+        } else if (!named && columns.score() > (keyless == null ? 0 : keyless.columns.score())) {
+          keyless = new HeadedTable(source.name, grid, columns, notes);
+          belowKeyless = top.subList(i + 1, top.size());
         }
       }
     }
+    if (best == null && keyless != null) {
+      // Its values may show a key yet.
+      best = keyless;
+      below = belowKeyless;
+    }
     if (best == null) {
-      throw firstFailure != null ? firstFailure : noHeader(source, firstRow);
+      throw firstFailure != null ? firstFailure : noHeader(source.name, firstRow);
     }
     if (!best.grid.label().isEmpty()) {
       notes.add(
@@ -106,9 +116,9 @@ public final class HeadedTable {
     }
   }
 
-  private static BadInput noHeader(InputFile source, @Nullable Row firstRow) {
+  private static BadInput noHeader(String file, @Nullable Row firstRow) {
     if (firstRow == null) {
-      return new BadInput(source.name, 0, "the file is empty");
+      return new BadInput(file, 0, "the file is empty");
     }
     return firstRow.error(
         "no header found: the first row is "
@@ -136,6 +146,9 @@ public final class HeadedTable {
 
   /** Call it once the columns have been tested by their values. */
   public void checkColumns() {
+    if (columns.first(Fields.KEYS).isEmpty()) {
+      throw noHeader(name, columns.header);
+    }
     columns.checkUnambiguous();
   }
 

@@ -2,12 +2,13 @@ package org.repairplanner.reader.table;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.NumberText;
@@ -23,8 +24,12 @@ public final class HeaderWords {
 
   private static final int MAX_WORDS = 12;
 
-  private static final String STOCK =
+  public static final String STOCK =
       "stock hand available order ordered min max minimum maximum reorder safety scrap lot batch spare spares issued received break purchase inventory";
+
+  /** What a header says if its numbers are for all the copies of a line. */
+  public static final String LINE_TOTAL = "total extended ext sum line";
+
   private static final String SUMMED =
       "total extended ext sum line rollup rolled cumulative accumulated";
   private static final String FOREIGN =
@@ -51,8 +56,10 @@ public final class HeaderWords {
     define(
         "name",
         "description desc descr designation désignation bezeichnung benennung descripción descrizione nomenclature наименование название 名称 品名 품명");
-    define("parent", "father superior nha übergeordnet padre");
-    define("component", "comp komponente");
+    define(
+        "parent",
+        "father superior nha übergeordnet übergeordnete übergeordneter übergeordnetes superordinate superordinated eltern padre");
+    define("component", "comp komponente composant componente bauteil");
     define("part", "teil teile artikel pièce");
     define("catalog", "catalogue");
     define("assembly", "assy subassembly subsystem baugruppe");
@@ -62,7 +69,7 @@ public final class HeaderWords {
     define("probability", "prob pof chance unreliability");
     define("mtbf", "mttf mtbur");
     define("lambda", "λ afr fpmh ausfallrate");
-    define("labour", "labor");
+    define("labour", "labor arbeit arbeits man");
     define("manufacturer", "mfr mfg mpn maker");
     define("supplier", "vendor");
     define("ratio", "share distribution fraction apportionment alpha α");
@@ -83,6 +90,21 @@ public final class HeaderWords {
     define("expiry", "expires expiration expire expired ablaufdatum enddatum");
     define("end", "ending until thru through till stop bis fin hasta fine");
     define("start", "starting begin ab von début inicio desde inizio");
+    define("total", "totals tot gesamt summe totale totaal importe montant итого сумма 合计 合計");
+    define(
+        "pack",
+        "packs packing packaging packet box carton reel bag spq vpe verpackung verpackungseinheit gebinde packung colis conditionnement caja paquete");
+    define("currency", "curr cur ccy crcy währung devise moneda valuta валюта 币种 通貨");
+    define("unit", "einheit unité unidad unità");
+    define("each", "stück einzel unitaire unitario ea");
+    define("designator", "designators refdes des references refs bezeichner repère repères");
+    define("path", "hierarchy breadcrumb breadcrumbs pfad chemin ruta percorso путь 路径");
+    define("hours", "hour hrs hr h manhours stunden heures horas ore");
+    define("minutes", "minute mins minuten");
+    define("time", "duration zeit dauer temps durée tiempo");
+    define(
+        "replace",
+        "replacement replacing replaced swap exchange changeout austausch tausch wechsel remplacement");
     define("for", "für pour para");
     for (String words :
         List.of(
@@ -92,12 +114,12 @@ public final class HeaderWords {
             EXTRA_COST,
             THINGS,
             ASSETS,
-            "replace replacement repair rate mode unit item bom std group")) {
+            "replace replacement repair rate mode item bom std group sub system")) {
       Spelling.set(words).forEach(word -> SYNONYMS.putIfAbsent(word, word));
     }
   }
 
-  private final Set<String> words = new HashSet<>();
+  private final Set<String> words = new LinkedHashSet<>();
   private final boolean tooLong;
 
   HeaderWords(List<String> written) {
@@ -129,6 +151,30 @@ public final class HeaderWords {
     return has(anyOf) && Spelling.set(anyOf + " " + fillers).containsAll(words);
   }
 
+  /** Such as "No.", "Asset" or "Component", and nothing else. */
+  public boolean namesAComponent() {
+    return hasOnly("no item " + THINGS + " " + ASSETS, "functional location");
+  }
+
+  public boolean containsAll(HeaderWords other) {
+    return words.containsAll(other.words);
+  }
+
+  public boolean startsWith(String word) {
+    return words.iterator().next().equals(word);
+  }
+
+  /** What the header would mean without these words; empty if it has none of them. */
+  public Optional<Field> meaningWithout(String some) {
+    return has(some)
+        ? Heading.recognise(
+                words.stream()
+                    .filter(word -> !Spelling.set(some).contains(word))
+                    .collect(Collectors.joining(" ")))
+            .map(Heading::field)
+        : Optional.empty();
+  }
+
   /** Whether a status with this header is a part's on the market, and not on the machine. */
   public boolean isOfTheMarket() {
     return has("lifecycle life manufacturer supplier part product stock");
@@ -151,10 +197,17 @@ public final class HeaderWords {
     if (has("cost")) {
       return cost();
     }
+    if (isLabour()) {
+      return has("retest") || (has("re") && has("inspect"))
+          ? Field.RETEST_HOURS
+          : has("inspect")
+              ? Field.INSPECT_HOURS
+              : has("repair") ? Field.REPAIR_HOURS : Field.REPLACE_HOURS;
+    }
     if (has("qty")) {
       return has("unit uom") && !has("per")
           ? Field.UNIT
-          : has(STOCK + " " + SUMMED + " base") ? null : Field.QUANTITY;
+          : has(STOCK + " " + SUMMED + " base pack package") ? null : Field.QUANTITY;
     }
     if (has("mode") && has("ratio percent probability")) {
       return Field.MODE_RATIO;
@@ -179,6 +232,15 @@ public final class HeaderWords {
     return has(FOREIGN) ? null : key();
   }
 
+  /** The time that an action takes, and not the time from one to the next. */
+  private boolean isLabour() {
+    return has("hours minutes time")
+        && has("replace inspect retest repair labour")
+        && !has(
+            "mean mtbf mttr lambda failure rate interval since after every between life due next last lead operating "
+                + SUMMED);
+  }
+
   private @Nullable Field cost() {
     if (has(
         SUMMED
@@ -198,7 +260,7 @@ public final class HeaderWords {
   private @Nullable Field failureData() {
     if (has(
         SUMMED
-            + " source type method model detection effect loss conditional goal target lower upper")) {
+            + " source type method model detection effect loss usage option conditional goal target lower upper")) {
       return null;
     }
     return has("unit units") && !has("per")
@@ -230,11 +292,14 @@ public final class HeaderWords {
    *
    * @param isRead whether some column is read as a field
    */
-  String resemblance(Predicate<Field> isRead) {
+  public String resemblance(Predicate<Field> isRead) {
     if (has("cost")) {
       return has(EXTRA_COST) && !has(SUMMED) && isRead.test(Field.REPLACE_COST)
           ? "part of a cost"
           : "";
+    }
+    if (isLabour()) {
+      return "hours of labour";
     }
     if (has("qty count")) {
       return has(STOCK) && isRead.test(Field.QUANTITY) ? "" : "a quantity";

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,15 @@ public final class ReadOptions {
   public final List<Path> parts = new ArrayList<>();
 
   public final List<RowFilter> filters = new ArrayList<>();
+
+  /** By field: whether its numbers are for a whole line, where the user has said. */
+  public final Map<Field, Boolean> perLine = new EnumMap<>(Field.class);
+
+  /** By code: what one of it is worth in the plan's currency. */
+  public final Map<String, Double> exchangeRates = new HashMap<>();
+
+  /** NaN if there is none. */
+  public double hourlyRate = Double.NaN;
 
   /** Null for today. */
   public @Nullable LocalDate asOf;
@@ -61,6 +71,8 @@ public final class ReadOptions {
     return mappings.isEmpty()
         && ignored.isEmpty()
         && filters.isEmpty()
+        && perLine.isEmpty()
+        && Double.isNaN(hourlyRate)
         && units.isEmpty()
         && defaults.isEmpty()
         && parts.isEmpty()

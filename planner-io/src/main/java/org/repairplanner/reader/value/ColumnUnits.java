@@ -11,7 +11,6 @@ import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
-import org.repairplanner.reader.table.ReadOptions;
 
 /** The units of one table's columns and cells, each parsed once. */
 final class ColumnUnits {
@@ -27,14 +26,11 @@ final class ColumnUnits {
       Pattern.compile("(?i)(/|per )?\\s*(ea|each|pc|piece|unit)\\.?");
 
   private final HeadedTable table;
-  private final ReadOptions options;
   private final @Nullable Measure[] ofHeader;
   private final Map<String, Measure> known = new HashMap<>();
-  private String currency = "";
 
-  ColumnUnits(HeadedTable table, ReadOptions options) {
+  ColumnUnits(HeadedTable table) {
     this.table = table;
-    this.options = options;
     ofHeader = new Measure[table.columns.header.cells.length];
   }
 
@@ -74,7 +70,10 @@ final class ColumnUnits {
   private Measure parseHeader(int column, Field field) {
     Measure.Kind kind = requireNonNull(Fields.kind(field));
     String unit =
-        options.units.getOrDefault(field, Measure.unitIn(table.columns.header.cell(column), kind));
+        table
+            .columns
+            .unit(field)
+            .orElseGet(() -> Measure.unitIn(table.columns.header.cell(column), kind));
     Measure measure;
     try {
       measure = Measure.parse(unit, kind);
@@ -88,13 +87,6 @@ final class ColumnUnits {
               + field
               + "=UNIT");
     }
-    if (!measure.currency().isEmpty()
-        && !currency.isEmpty()
-        && !currency.equals(measure.currency())) {
-      throw new Unreadable(
-          "is in another currency than an earlier column; costs are added up, so convert them to one");
-    }
-    currency = measure.currency().isEmpty() ? currency : measure.currency();
     return measure;
   }
 }

@@ -52,7 +52,7 @@ public final class Defaults {
 
   private double parse(Field field, String text, ReadOptions options) {
     Measure.Kind kind = Fields.kind(field);
-    if (kind == null) {
+    if (kind == null || Fields.HOURS.contains(field)) {
       throw new IllegalArgumentException(
           "only a cost or failure data can have a default, not " + field);
     }

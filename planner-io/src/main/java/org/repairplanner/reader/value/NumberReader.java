@@ -1,7 +1,6 @@
 package org.repairplanner.reader.value;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ import org.repairplanner.reader.table.ReadOptions;
  */
 final class NumberReader {
   /** A number, and the text that followed it. */
-  record Amount(double value, String unit) {}
+  record Amount(double value, String currency, String unit) {}
 
   private static final int POINT = 1;
   private static final int COMMA = 2;
@@ -42,7 +41,6 @@ final class NumberReader {
   private final Map<Integer, Integer> marks = new HashMap<>();
 
   private int marksInFile;
-  private String symbol = "";
 
   NumberReader(HeadedTable table, ReadOptions options) {
     this.table = table;
@@ -77,7 +75,7 @@ final class NumberReader {
         return null;
       }
       if (Fields.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
-        return new Amount(0, "");
+        return new Amount(0, "", "");
       }
       throw error(row, column, "is not a number");
     }
@@ -99,8 +97,7 @@ final class NumberReader {
           ? tooRare(row, column)
           : error(row, column, "is too small for a number, and is not 0");
     }
-    checkCurrency(row, column, text.currency());
-    return new Amount(Math.abs(value), text.unit());
+    return new Amount(Math.abs(value), text.currency(), text.unit());
   }
 
   BadInput tooRare(Row row, int column) {
@@ -155,22 +152,5 @@ final class NumberReader {
         row,
         column,
         "could be a fraction or thousands, and the other numbers do not settle it; give --decimal-mark point or --decimal-mark comma");
-  }
-
-  void checkCurrency(Row row, int column, String currency) {
-    if (currency.isEmpty()) {
-      return;
-    }
-    String upper = currency.toUpperCase(Locale.ROOT);
-    String own = Map.of("USD", "$", "US$", "$", "EUR", "€", "GBP", "£").getOrDefault(upper, upper);
-    if (!symbol.isEmpty() && !symbol.equals(own)) {
-      throw error(
-          row,
-          column,
-          "is in another currency than the earlier "
-              + symbol
-              + "; costs are added up, so convert them to one");
-    }
-    symbol = own;
   }
 }

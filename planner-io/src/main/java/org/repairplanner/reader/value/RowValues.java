@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.Designators;
 import org.repairplanner.reader.notation.Measure;
+import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.QuantityUnit;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
@@ -34,6 +36,7 @@ public final class RowValues {
   private final Consumer<BadInput> unreadColumns;
   private final NumberReader numbers;
   private final ColumnUnits units;
+  private final Currencies currencies;
   private final List<Field> failureFields;
   private final BitSet unread = new BitSet();
   private final Map<String, QuantityUnit> quantityUnits = new HashMap<>();
@@ -51,15 +54,17 @@ public final class RowValues {
     this.notes = notes;
     this.unreadColumns = unreadColumns;
     numbers = new NumberReader(table, options);
-    units = new ColumnUnits(table, options);
+    units = new ColumnUnits(table);
+    currencies = new Currencies(options.exchangeRates);
     failureFields = Fields.FAILURE_DATA.stream().filter(columns::has).toList();
     quantityHeader =
-        options.units.getOrDefault(
-            Field.QUANTITY,
-            table
-                .cell(columns.header, Field.QUANTITY)
-                .replaceFirst("(?s)^[^(\\[]*[(\\[]?", "")
-                .replaceFirst("[)\\]]$", ""));
+        columns
+            .unit(Field.QUANTITY)
+            .orElse(
+                table
+                    .cell(columns.header, Field.QUANTITY)
+                    .replaceFirst("(?s)^[^(\\[]*[(\\[]?", "")
+                    .replaceFirst("[)\\]]$", ""));
     quantityIsScaled = quantityHeader.matches("(?i).*(\\d\\d|thousand|hundred|dozen).*|k");
   }
 
@@ -67,8 +72,16 @@ public final class RowValues {
   public Quantity quantity(Row row) {
     int column = columns.of(Field.QUANTITY);
     String cell = row.cell(column);
+    long listed =
+        columns.has(Field.DESIGNATORS) ? Designators.count(table.cell(row, Field.DESIGNATORS)) : 0;
     if (cell.isEmpty()) {
-      return Quantity.ONE;
+      if (listed == 0 && row.hasOwn(columns.of(Field.DESIGNATORS))) {
+        notes.warn(
+            "designators that could not be counted were taken for one copy",
+            row,
+            table.cell(row, Field.DESIGNATORS));
+      }
+      return listed > 1 ? new Quantity((double) listed, false) : Quantity.ONE;
     }
     if (Character.isLetter(cell.charAt(0))) {
       String word = Spelling.words(cell).replace(" ", "");
@@ -104,6 +117,15 @@ public final class RowValues {
       notes.warn(
           "a quantity in an unknown unit was taken as that many copies", row, cell + " " + unit);
     }
+    if (amount.value() > 0 && amount.value() < (double) listed) {
+      notes.warn(
+          columns.title(Field.DESIGNATORS)
+              + " lists more copies than "
+              + columns.title(Field.QUANTITY)
+              + " has, which was used",
+          row,
+          cell);
+    }
     if (amount.value() > Limits.MAX_QUANTITY && !options.extendedQuantities) {
       throw numbers.error(
           row,
@@ -117,8 +139,8 @@ public final class RowValues {
     return quantityUnits.computeIfAbsent(unit, QuantityUnit::of);
   }
 
-  /** The sum of the field's columns; NaN if all are blank. */
-  public double cost(Row row, Field field) {
+  /** For one copy: the sum of the field's columns, of money or of hours; NaN if all are blank. */
+  public double cost(Row row, Field field, Quantity quantity) {
     double sum = Double.NaN;
     for (int column : columns.terms(field)) {
       NumberReader.Amount amount = read(row, column, field);
@@ -128,17 +150,78 @@ public final class RowValues {
       try {
         Measure header = units.header(column, field);
         Measure own = units.inCell(amount.unit(), field);
-        if (!own.currency().isEmpty()) {
-          numbers.checkCurrency(row, column, own.currency());
+        double value = (own.isScaled() ? own : header).apply(amount.value());
+        if (Fields.HOURS.contains(field)) {
+          value *= own.hasTime() ? own.hours() : header.hasTime() ? header.hours() : 1;
+        } else {
+          value *=
+              exchangeRate(
+                  row,
+                  column,
+                  amount.currency().isEmpty() ? own.currency() : amount.currency(),
+                  header.currency());
+          value /= column == columns.of(Field.REPLACE_COST) ? priceUnit(row) : 1;
         }
-        sum = (Double.isNaN(sum) ? 0 : sum) + (own.isScaled() ? own : header).apply(amount.value());
+        sum = (Double.isNaN(sum) ? 0 : sum) + value;
       } catch (Measure.NotUnderstood e) {
         throw numbers.error(row, column, "is not a number");
       } catch (ColumnUnits.Unreadable e) {
         giveUp(row, column, e);
       }
     }
-    return sum == 0 && options.zeroAsBlank ? Double.NaN : sum;
+    boolean byUnit =
+        options.bulkByUnit && (field == Field.REPLACE_COST || field == Field.REPAIR_COST);
+    return sum == 0 && options.zeroAsBlank ? Double.NaN : sum / sharers(field, quantity, byUnit);
+  }
+
+  /** The currency of the table's costs; empty if it names none. */
+  public String currency() {
+    return currencies.own;
+  }
+
+  /** Among how many a number of this field is shared. Bulk material is one item. */
+  private double sharers(Field field, Quantity quantity, boolean byUnit) {
+    return quantity.amount() > 0 && (byUnit || !quantity.bulk()) && columns.isPerLine(field)
+        ? quantity.amount()
+        : 1;
+  }
+
+  /**
+   * The currency is that of the cell, the header or the column of currencies: the first that has
+   * one.
+   */
+  private double exchangeRate(Row row, int column, String inCell, String inHeader) {
+    String stated = inCell.isEmpty() ? inHeader : inCell;
+    String currency =
+        stated.isEmpty() && !Spelling.isPlaceholder(table.cell(row, Field.CURRENCY))
+            ? table.cell(row, Field.CURRENCY)
+            : stated;
+    double rate = currencies.rate(currency);
+    if (!Double.isNaN(rate)) {
+      return rate;
+    }
+    String cause = "is in another currency than the earlier " + currencies.own + Currencies.REMEDY;
+    if (!stated.isEmpty()) {
+      throw inCell.isEmpty()
+          ? new ColumnUnits.Unreadable(cause)
+          : numbers.error(row, column, cause);
+    }
+    notes.warn("by " + columns.title(Field.CURRENCY) + ", a row " + cause, row, currency);
+    return 1;
+  }
+
+  /** Catalogues write C for a hundred and M for a thousand. */
+  private double priceUnit(Row row) {
+    String cell = table.cell(row, Field.PRICE_UNIT);
+    if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
+      NumberReader.Amount count =
+          numbers.read(row, columns.of(Field.PRICE_UNIT), Field.PRICE_UNIT, notes);
+      return count == null || count.value() == 0 ? 1 : count.value();
+    }
+    String digits = cell.replaceAll("\\D", "");
+    return NumberText.isNotZero(digits)
+        ? Double.parseDouble(digits)
+        : cell.equals("C") ? 100 : cell.equals("M") ? 1000 : 1;
   }
 
   /** The first of the row's columns of failure data that is not blank. */
@@ -161,7 +244,7 @@ public final class RowValues {
   }
 
   /** NaN if the column cannot be read. */
-  public double probability(Row row, Field field) {
+  public double probability(Row row, Field field, Quantity quantity) {
     int column = columns.of(field);
     NumberReader.Amount amount = read(row, column, field);
     if (amount == null) {
@@ -191,7 +274,9 @@ public final class RowValues {
       giveUp(row, column, e);
       return Double.NaN;
     }
-    double probability = FailureData.probability(field, amount.value(), unit, options.periodHours);
+    double sharers = sharers(field, quantity, false);
+    double each = field == Field.MTBF ? amount.value() * sharers : amount.value() / sharers;
+    double probability = FailureData.probability(field, each, unit, options.periodHours);
     if (probability > 1) {
       throw numbers.error(
           row,
