@@ -38,6 +38,7 @@ final class InputOptions {
           "--hourly-rate",
           "--exchange-rate",
           "--per",
+          "--root",
           "--drop",
           "--keep",
           "--as-of",
@@ -193,6 +194,13 @@ final class InputOptions {
   @Nullable String partsSheet;
 
   @Option(
+      names = "--root",
+      order = GroupedHelp.ROWS,
+      paramLabel = "ID",
+      description = "Reads only this assembly and what is in it. The rest needs no data.")
+  @Nullable String root;
+
+  @Option(
       names = "--drop",
       order = GroupedHelp.ROWS,
       paramLabel = "THEIRS=VALUE",
@@ -267,6 +275,7 @@ final class InputOptions {
     exchangeRates.forEach(reader::exchangeRate);
     per.forEach((ours, what) -> reader.perLine(ours, what == Per.LINE));
     Optional.ofNullable(hourlyRate).ifPresent(reader::hourlyRate);
+    Optional.ofNullable(root).ifPresent(reader::root);
     dropped.forEach(reader::drop);
     kept.forEach(reader::keep);
     Optional.ofNullable(asOf).map(InputOptions::day).ifPresent(reader::asOf);

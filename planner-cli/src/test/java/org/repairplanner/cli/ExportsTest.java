@@ -78,6 +78,7 @@ class ExportsTest {
         "labour-hours.csv;--hourly-rate=80;--strict|14.6|402.91",
         "hierarchy-path.csv;--strict|12.4|215.69",
         "hierarchy-column-per-level.csv;--strict|12.4|215.69",
+        "one-machine-of-a-plant.csv;--period=1y;--root=CAP-1;--strict|38.6|440.59",
         "section-row.csv|6.9|56.09",
         "zero-qty.csv|5|30.00",
         "sap-level-as-number.xlsx|14.1|84.74",

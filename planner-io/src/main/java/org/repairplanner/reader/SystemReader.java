@@ -92,6 +92,12 @@ public final class SystemReader {
     return this;
   }
 
+  /** Reads only one copy of this component, and what is in it. The rest needs no data. */
+  public SystemReader root(String id) {
+    options.root = id;
+    return this;
+  }
+
   /** Reads the rows that hold on this day, and not those that hold today. */
   public SystemReader asOf(LocalDate day) {
     options.asOf = day;

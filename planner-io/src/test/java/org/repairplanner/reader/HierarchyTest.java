@@ -92,6 +92,23 @@ class HierarchyTest {
   }
 
   @Test
+  void aRootIsOneCopyOfOneMachineWhateverTheRestLacks() {
+    String plant =
+        "Level,Part,Name,Qty,Cost / 0,P,,1, / 1,M,Mill,2, / 2,A,,4, / 2,B,,2, / 1,N,,1,junk / 2,M,Mill,1, / 3,C,,1,";
+    reading.reader.root("M");
+    assertThat(reading.tree(plant)).isEqualTo("M(4A 2B)");
+    assertThat(reading.warnings).isEmpty();
+    reading.reader.extendedQuantities(true);
+    assertThat(reading.tree(plant)).isEqualTo("M(2A B)");
+    reading.reader.root("M#2");
+    assertThat(reading.tree(plant)).isEqualTo("M(C)");
+    reading.reader.root("mill");
+    assertThatThrownBy(() -> reading.tree(plant)).hasMessageContaining("on lines 3 and 7");
+    reading.reader.root("Q");
+    assertThatThrownBy(() -> reading.tree(plant)).hasMessage("in: --root 'Q' names no component");
+  }
+
+  @Test
   void sharingThatNeverEndsIsRefused() {
     assertThatThrownBy(() -> reading.tree("Parent,Part / ,R / R,A / A,B / B,A"))
         .hasMessageContaining("cycle");

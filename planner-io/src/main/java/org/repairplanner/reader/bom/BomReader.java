@@ -90,7 +90,8 @@ public final class BomReader {
       part.checkJoin(links.lines(), partKey, notes);
       part.checkUnmatched(links.lines(), partKey, line -> known(line, parts, partKey), notes);
     }
-    if (options.defaults.containsKey(Field.RETEST_COST)) {
+    if (options.defaults.containsKey(Field.RETEST_COST)
+        && (options.root == null || links.parent().length == 1)) {
       // The root that the builder would add could not take the default.
       links = links.underOneRoot();
     }
@@ -138,7 +139,7 @@ public final class BomReader {
     }
     // A cycle makes every other check doubtful, so it is thrown here.
     links.depths();
-    return links;
+    return options.root == null ? links : Presence.below(options.root, links, notes);
   }
 
   /** What its own row and the tables of parts say of a line. */

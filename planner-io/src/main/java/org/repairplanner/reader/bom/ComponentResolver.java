@@ -54,7 +54,7 @@ final class ComponentResolver {
     this.notes = notes;
     this.problems = problems;
     defaults = new Defaults(options);
-    quantities = new Quantities(links, options.extendedQuantities, notes);
+    quantities = new Quantities(links, options, notes);
     ids = UniqueIds.of(links, notes, problems);
     assemblies = links.assemblies();
     oneTop = links.hasOneTop();

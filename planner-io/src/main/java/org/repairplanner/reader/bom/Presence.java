@@ -8,9 +8,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.repairplanner.reader.entry.BomLine;
+import org.repairplanner.reader.hierarchy.NearMisses;
 import org.repairplanner.reader.hierarchy.ParentLinks;
+import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Omission;
+import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.Fields;
 
 /** Takes out of a tree the lines that are no part of the machine, with all that is in them. */
 final class Presence {
@@ -20,6 +24,63 @@ final class Presence {
       new Omission("an assembly with nothing left in it", Omission.Certainty.SURE);
 
   private Presence() {}
+
+  /**
+   * The component with this id, or else the only one with this key in any letter case, and what is
+   * in it.
+   */
+  static ParentLinks below(String root, ParentLinks links, Notes notes) {
+    List<BomLine> lines = links.lines();
+    int top = Arrays.asList(UniqueIds.of(links, new Notes(), new Problems())).indexOf(root);
+    int[] named =
+        top >= 0
+            ? new int[] {top}
+            : IntStream.range(0, lines.size())
+                .filter(
+                    i ->
+                        Fields.KEYS.stream()
+                            .anyMatch(
+                                key ->
+                                    !root.isEmpty()
+                                        && lines.get(i).key(key).equalsIgnoreCase(root)))
+                .toArray();
+    if (named.length != 1) {
+      throw new BadInput(
+          lines.get(0).file(),
+          0,
+          "--root "
+              + BadInput.quote(root)
+              + (named.length == 0
+                  ? " names no component"
+                      + new NearMisses(
+                              IntStream.range(0, lines.size()).mapToObj(links::idOf).toList())
+                          .of(root)
+                          .map(id -> "; is it " + BadInput.quote(id) + "?")
+                          .orElse("")
+                  : " names the components on lines "
+                      + lines.get(named[0]).line()
+                      + " and "
+                      + lines.get(named[1]).line()
+                      + "; give the id that 'check' shows"));
+    }
+    BitSet outside = new BitSet();
+    for (int i : links.topDown()) {
+      outside.set(
+          i,
+          i != named[0]
+              && (links.parent()[i] == ParentLinks.TOP || outside.get(links.parent()[i])));
+    }
+    notes.add(
+        lines.get(0).file()
+            + ": read only "
+            + BadInput.quote(root)
+            + ", without the "
+            + outside.cardinality()
+            + " other components");
+    lines.get(named[0]).keep();
+    links.parent()[named[0]] = ParentLinks.TOP;
+    return without(links, outside);
+  }
 
   /** Takes a test of whether a line has failure data, and so is a part if nothing is in it. */
   static ParentLinks prune(ParentLinks links, Predicate<BomLine> canFail, Notes notes) {

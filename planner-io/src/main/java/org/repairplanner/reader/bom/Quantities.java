@@ -9,6 +9,7 @@ import org.repairplanner.reader.hierarchy.ParentLinks;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
+import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.Quantity;
 
 /** Gives each line its quantity in one copy of its parent, which a file may have multiplied out. */
@@ -16,9 +17,13 @@ final class Quantities {
   private final ParentLinks links;
   private final boolean extended;
 
-  Quantities(ParentLinks links, boolean extended, Notes notes) {
+  /** Whether the top is one machine that was picked from several. */
+  private final boolean topIsOneCopy;
+
+  Quantities(ParentLinks links, ReadOptions options, Notes notes) {
     this.links = links;
-    this.extended = extended;
+    extended = options.extendedQuantities;
+    topIsOneCopy = options.root != null;
     if (!extended && !links.lines().get(0).table.columns.areOurs()) {
       warnIfExtended(notes);
     }
@@ -26,6 +31,9 @@ final class Quantities {
 
   Quantity of(int index, Problems problems) {
     BomLine line = links.lines().get(index);
+    if (isPickedTop(index)) {
+      return Quantity.ONE;
+    }
     if (!extended) {
       return line.quantity;
     }
@@ -57,7 +65,13 @@ final class Quantities {
         steps++) {
       parent = links.parent()[parent];
     }
-    return parent == ParentLinks.TOP ? 1 : links.lines().get(parent).quantity.amount();
+    return parent == ParentLinks.TOP || (!extended && isPickedTop(parent))
+        ? 1
+        : links.lines().get(parent).quantity.amount();
+  }
+
+  private boolean isPickedTop(int index) {
+    return topIsOneCopy && links.parent()[index] == ParentLinks.TOP;
   }
 
   private void warnIfExtended(Notes notes) {

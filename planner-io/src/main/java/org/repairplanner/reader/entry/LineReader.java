@@ -38,6 +38,7 @@ public final class LineReader {
   private final int[] numberColumns;
   private final RowRules rules;
   private final double hourlyRate;
+  private final int maxBadRows;
   private final Field pathField;
   private final @Nullable PathCells paths;
   private final boolean hasModes;
@@ -51,7 +52,7 @@ public final class LineReader {
       HeadedTable table,
       RowValues values,
       RowRules rules,
-      double hourlyRate,
+      ReadOptions options,
       Notes notes,
       Problems problems) {
     this.table = table;
@@ -62,7 +63,9 @@ public final class LineReader {
     keyColumns = Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
     numberColumns = columns.numeric();
     this.rules = rules;
-    this.hourlyRate = columns.first(Fields.HOURS).isPresent() ? hourlyRate : Double.NaN;
+    this.hourlyRate = columns.first(Fields.HOURS).isPresent() ? options.hourlyRate : Double.NaN;
+    // Most rows may be outside a chosen root, and their faults do not count.
+    maxBadRows = options.root == null ? MAX_BAD_ROWS : Integer.MAX_VALUE;
     pathField = columns.first(Fields.PATHS).orElse(Field.PATH);
     paths =
         columns.has(pathField)
@@ -80,7 +83,7 @@ public final class LineReader {
       Notes notes,
       Problems problems) {
     RowRules rules = new RowRules(table.columns, options, notes, isBill);
-    LineReader reader = new LineReader(table, values, rules, options.hourlyRate, notes, problems);
+    LineReader reader = new LineReader(table, values, rules, options, notes, problems);
     table.forEach(
         reader::add,
         fault -> {
@@ -126,7 +129,7 @@ public final class LineReader {
       return;
     }
     lines.add(line);
-    if (faults.size() > MAX_BAD_ROWS) {
+    if (faults.size() > maxBadRows) {
       faults.forEach(problems::add);
       problems.throwIfAny();
     }

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the id that a text could be a slip for: one letter added, lost, changed or swapped. */
-final class NearMisses {
+public final class NearMisses {
   private final List<String> ids;
 
   /** Each search reads every id, so only so many ids are read in all. */
   private long budget = 50_000_000;
 
-  NearMisses(List<String> ids) {
+  public NearMisses(List<String> ids) {
     this.ids = ids;
   }
 
-  Optional<String> of(String text) {
+  public Optional<String> of(String text) {
     budget -= ids.size();
     return budget < 0
         ? Optional.empty()

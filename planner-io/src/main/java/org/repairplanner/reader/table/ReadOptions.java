@@ -45,6 +45,7 @@ public final class ReadOptions {
   public boolean bulkByUnit;
   public boolean captionsAsAssemblies;
 
+  public @Nullable String root;
   public @Nullable String sheet;
   public @Nullable String partsSheet;
   public @Nullable Charset encoding;
@@ -78,6 +79,7 @@ public final class ReadOptions {
         && parts.isEmpty()
         && !zeroAsBlank
         && !extendedQuantities
+        && root == null
         && sheet == null
         && encoding == null
         && Double.isNaN(periodHours)
