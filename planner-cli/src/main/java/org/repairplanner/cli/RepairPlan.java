@@ -40,6 +40,8 @@ public final class RepairPlan {
   static final String FOOTER = "%nExit status: 0 done, 2 bad input or usage.";
 
   private static final int BAD_INPUT = 2;
+  private static final String BOLD_YELLOW = "\u001b[1;33m";
+  private static final String PLAIN = "\u001b[0m";
 
   final InputStream in;
   final OutputStream out;
@@ -105,9 +107,10 @@ public final class RepairPlan {
 
   /** One that shows nothing unless standard error is a terminal. */
   ProgressLine progress(String doing) {
-    boolean shown = errIsStandard && ProgressLine.standardErrorIsATerminal();
     return new ProgressLine(
-        shown ? err : new PrintWriter(Writer.nullWriter()), NAME + ": " + doing, System::nanoTime);
+        isTerminal() ? err : new PrintWriter(Writer.nullWriter()),
+        NAME + ": " + doing,
+        System::nanoTime);
   }
 
   void note(String text) {
@@ -115,7 +118,12 @@ public final class RepairPlan {
   }
 
   void warn(String text) {
-    say("warning: " + text);
+    boolean colours = isTerminal() && System.getenv("NO_COLOR") == null;
+    err.println(
+        "repair-plan: "
+            + (colours ? BOLD_YELLOW + "warning:" + PLAIN : "warning:")
+            + " "
+            + harmless(text));
   }
 
   private static String describe(Exception e) {
@@ -131,9 +139,17 @@ public final class RepairPlan {
     return BAD_INPUT;
   }
 
-  /** Messages quote users' files, which must not be able to steer the terminal. */
   private void say(String message) {
-    err.println("repair-plan: " + message.replaceAll("[\\p{Cc}&&[^\\n]]", " "));
+    err.println("repair-plan: " + harmless(message));
+  }
+
+  private boolean isTerminal() {
+    return errIsStandard && ProgressLine.standardErrorIsATerminal();
+  }
+
+  /** Messages quote users' files, which must not be able to steer the terminal. */
+  private static String harmless(String message) {
+    return message.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
   }
 
   /** A class, since the JVM cannot archive lambdas for interfaces as old as picocli's. */
