@@ -2,7 +2,6 @@ package org.repairplanner.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.repairplanner.reader.SystemCheck;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,7 +17,8 @@ final class CheckCommand implements Callable<Integer> {
   enum Format {
     TEXT,
     CSV,
-    PARTS
+    PARTS,
+    MAPPING
   }
 
   @Spec CommandSpec spec;
@@ -28,7 +28,7 @@ final class CheckCommand implements Callable<Integer> {
       order = GroupedHelp.RESULT,
       paramLabel = "FORMAT",
       description =
-          "text (default); csv, a clean system file; or parts, a table to fill in for the parts that lack data.")
+          "text (default); csv, a clean system file; parts, a table to fill in for the parts that lack data; or mapping, how each column was read, for --mapping.")
   Format format = Format.TEXT;
 
   @Mixin Output output;
@@ -38,13 +38,16 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     RepairPlan program = (RepairPlan) spec.root().userObject();
     output.check(input.files());
-    SystemCheck check = input.check(program);
     output.write(
         program,
         switch (format) {
-          case TEXT -> check::writeText;
-          case CSV -> check::writeCsv;
-          case PARTS -> check::writePartsTable;
+          case TEXT -> input.check(program)::writeText;
+          case CSV -> input.check(program)::writeCsv;
+          case PARTS -> input.check(program)::writePartsTable;
+          case MAPPING -> {
+            String mapping = input.mapping(program);
+            yield out -> out.write(mapping);
+          }
         });
     return 0;
   }

@@ -38,6 +38,7 @@ final class InputOptions {
           "--hourly-rate",
           "--exchange-rate",
           "--per",
+          "--mapping",
           "--root",
           "--drop",
           "--keep",
@@ -65,6 +66,14 @@ final class InputOptions {
       paramLabel = "FILE",
       description = "A table of costs and failure data by part number. May be repeated.")
   List<Path> parts = new ArrayList<>();
+
+  @Option(
+      names = "--mapping",
+      order = GroupedHelp.READING,
+      paramLabel = "FILE",
+      description =
+          "Reads every column as this file says, which check --format mapping writes. A new or missing column is an error.")
+  @Nullable Path mapping;
 
   @Option(
       names = "--column",
@@ -240,6 +249,12 @@ final class InputOptions {
         : reader(program).check(file);
   }
 
+  String mapping(RepairPlan program) {
+    return isStandardInput()
+        ? reader(program).mappingOf(program.in, STANDARD_INPUT)
+        : reader(program).mappingOf(file);
+  }
+
   NetworkFile readWithNetwork(RepairPlan program, Path network) {
     return isStandardInput()
         ? reader(program).readWithNetwork(program.in, STANDARD_INPUT, network)
@@ -247,7 +262,9 @@ final class InputOptions {
   }
 
   List<Path> files() {
-    return Stream.concat(Stream.of(file), parts.stream()).toList();
+    return Stream.of(Stream.of(file), parts.stream(), Stream.ofNullable(mapping))
+        .flatMap(files -> files)
+        .toList();
   }
 
   private boolean isStandardInput() {
@@ -276,6 +293,7 @@ final class InputOptions {
     per.forEach((ours, what) -> reader.perLine(ours, what == Per.LINE));
     Optional.ofNullable(hourlyRate).ifPresent(reader::hourlyRate);
     Optional.ofNullable(root).ifPresent(reader::root);
+    Optional.ofNullable(mapping).ifPresent(reader::mapping);
     dropped.forEach(reader::drop);
     kept.forEach(reader::keep);
     Optional.ofNullable(asOf).map(InputOptions::day).ifPresent(reader::asOf);

@@ -52,6 +52,8 @@ public enum Field {
   OK_STATE,
   /** A word such as "retired" or "second source", if the row is not on the machine. */
   STATUS,
+  /** Who makes or sells it. A row that repeats the one above but for this is no further part. */
+  SOURCE,
   /** The row that this one may stand in for, and so is not on the machine with. */
   SUBSTITUTE_FOR,
   /** The first day on which the row holds. */

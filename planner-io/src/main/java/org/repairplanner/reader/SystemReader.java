@@ -16,7 +16,6 @@ import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.bom.SystemAssembler;
 import org.repairplanner.reader.network.NetworkComponents;
-import org.repairplanner.reader.notation.Measure;
 import org.repairplanner.reader.notation.Times;
 import org.repairplanner.reader.plain.PlainReader;
 import org.repairplanner.reader.source.BadInput;
@@ -26,6 +25,7 @@ import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.RowFilter;
+import org.repairplanner.reader.table.SavedMapping;
 import org.repairplanner.reader.value.Currencies;
 
 /**
@@ -120,18 +120,7 @@ public final class SystemReader {
 
   /** The same, with our column as a {@link Field}. The unit is text such as {@code kEUR}. */
   public SystemReader unit(Field field, String unit) {
-    Measure.Kind kind = Fields.kind(field);
-    if (kind == null && field != Field.QUANTITY && !Fields.PATHS.contains(field)) {
-      throw new IllegalArgumentException("the column " + field + " has no unit");
-    }
-    try {
-      if (kind != null) {
-        Measure.parse(unit, kind);
-      }
-    } catch (Measure.NotUnderstood e) {
-      throw new IllegalArgumentException(
-          "unknown unit '" + unit + "' for " + field + ": " + e.getMessage(), e);
-    }
+    Fields.checkUnit(field, unit);
     options.units.put(field, unit);
     return this;
   }
@@ -229,6 +218,22 @@ public final class SystemReader {
   /** The same, with our column as a {@link Field}. */
   public SystemReader column(Field ours, String theirs) {
     options.mappings.add(Map.entry(ours, theirs));
+    return this;
+  }
+
+  /**
+   * Reads every column as this file says, which {@link #mappingOf} wrote. No meaning is then
+   * guessed, and a column that is new or missing is an error.
+   *
+   * @throws InputException if the file is no such mapping
+   */
+  public SystemReader mapping(Path file) {
+    try {
+      options.saved = SavedMapping.read(file);
+    } catch (BadInput e) {
+      throw new InputException(e);
+    }
+    options.filters.addAll(options.saved.filters);
     return this;
   }
 
@@ -335,6 +340,19 @@ public final class SystemReader {
   }
 
   /**
+   * How each column of a file and its tables of parts is read, as CSV for {@link #mapping}. Rows
+   * that cannot be read are a warning.
+   */
+  public String mappingOf(Path file) {
+    return read(() -> InputFile.of(file), this::writeMapping);
+  }
+
+  /** The same for a stream. */
+  public String mappingOf(InputStream in, String name) {
+    return read(() -> InputFile.of(in, name), this::writeMapping);
+  }
+
+  /**
    * Reads a flat system whose faults a Bayesian network describes.
    *
    * @param file the components, with the columns {@code id}, {@code ok_state} and {@code
@@ -396,8 +414,16 @@ public final class SystemReader {
     }
   }
 
+  private String writeMapping(InputFile source, Notes notes) {
+    return SystemAssembler.mapping(table(source, notes), options, notes);
+  }
+
   private HeadedTable table(InputFile source, Notes notes) {
-    return HeadedTable.open(source, options.sheet, options, notes);
+    if (options.saved != null && !(options.mappings.isEmpty() && options.ignored.isEmpty())) {
+      throw new IllegalArgumentException(
+          "a mapping says how every column is read; change it there, and not with --column or --ignore");
+    }
+    return HeadedTable.open(source, 0, options, notes);
   }
 
   private SystemFile readSystem(InputFile source, Notes notes) {

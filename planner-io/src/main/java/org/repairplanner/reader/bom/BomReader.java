@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.LineReader;
@@ -27,6 +26,9 @@ import org.repairplanner.reader.value.RowValues;
 
 /** Reads a table, with its tables of parts, as components. */
 public final class BomReader {
+  /** Those of the table, and of the tables of parts that have been opened. */
+  final List<Columns> headers = new ArrayList<>();
+
   private final HeadedTable table;
   private final ReadOptions options;
   private final Notes notes;
@@ -45,6 +47,7 @@ public final class BomReader {
       Problems problems,
       Consumer<BadInput> unreadColumns) {
     this.table = table;
+    headers.add(table.columns);
     this.options = options;
     this.notes = notes;
     this.problems = problems;
@@ -64,15 +67,14 @@ public final class BomReader {
     Notes ofParts = new Notes();
     List<PartsTable> parts = new ArrayList<>();
     try {
-      options.parts.forEach(
-          file -> parts.add(readParts(file, parts.isEmpty() ? options.partsSheet : null, ofParts)));
+      options.parts.forEach(file -> parts.add(readParts(file, parts.size() + 1, ofParts)));
       preferUsualColumns(parts);
     } finally {
-      columns.report(notes);
+      table.reportColumns();
       notes.addAll(ofParts);
     }
-    checkOptionsUsed(
-        Stream.concat(Stream.of(columns), parts.stream().map(part -> part.table.columns)).toList());
+    checkOptionsUsed();
+
     Field partKey =
         PartsTable.keyOf(columns)
             .filter(key -> key == Field.PART_NUMBER)
@@ -151,10 +153,11 @@ public final class BomReader {
         .reduce(line.data, PartData::or);
   }
 
-  private PartsTable readParts(Path file, @Nullable String sheet, Notes said) {
+  private PartsTable readParts(Path file, int number, Notes said) {
     try (InputFile source = InputFile.of(file)) {
-      return new PartsTable(
-          HeadedTable.open(source, sheet, options, said), options, said, problems, unreadColumns);
+      HeadedTable parts = HeadedTable.open(source, number, options, said);
+      headers.add(parts.columns);
+      return new PartsTable(parts, options, said, problems, unreadColumns);
     }
   }
 
@@ -166,7 +169,8 @@ public final class BomReader {
     for (Field field :
         Stream.concat(Fields.COSTS.stream(), Fields.FAILURE_DATA.stream()).toList()) {
       List<Field> rivals = Fields.COSTS.contains(field) ? List.of(field) : Fields.FAILURE_DATA;
-      if (table.columns.isGuess(field)
+      if (!table.columns.isSaved()
+          && table.columns.isGuess(field)
           && parts.stream()
               .anyMatch(
                   part ->
@@ -181,7 +185,10 @@ public final class BomReader {
     }
   }
 
-  private void checkOptionsUsed(List<Columns> headers) {
+  private void checkOptionsUsed() {
+    if (options.saved != null) {
+      options.saved.checkTables(headers.size());
+    }
     Columns.checkMappingsUsed(headers);
     List<String> hours =
         headers.stream()

@@ -67,7 +67,7 @@ final class PartsTable {
             Field.FITTED)
         .filter(field -> field != key)
         .forEach(columns::drop);
-    columns.report(notes);
+    table.reportColumns();
     RowValues values = new RowValues(table, options, notes, unreadColumns);
     for (BomLine line : LineReader.read(table, false, values, options, notes, problems)) {
       String part = line.key(key);

@@ -13,6 +13,7 @@ import org.repairplanner.reader.source.Notes;
 import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
+import org.repairplanner.reader.table.SavedMapping;
 import org.repairplanner.reader.value.PartData;
 
 /**
@@ -80,6 +81,25 @@ public final class SystemAssembler {
               + " data; --format parts writes a table to fill in");
     }
     return components;
+  }
+
+  /**
+   * How the columns were read, even if the rows then could not be: that is when it needs
+   * correcting.
+   */
+  public static String mapping(HeadedTable table, ReadOptions options, Notes notes) {
+    Problems problems = new Problems();
+    BomReader reader = new BomReader(table, options, notes, problems, problems::add);
+    try {
+      reader.forEach(component -> {});
+      problems.throwIfAny();
+    } catch (BadInput e) {
+      if (reader.headers.size() <= options.parts.size()) {
+        throw e;
+      }
+      notes.warn(String.valueOf(e.getMessage()));
+    }
+    return SavedMapping.write(reader.headers, options.filters);
   }
 
   private RepairSystem build() {

@@ -32,11 +32,13 @@ final class Twins {
     this.columns = columns;
     hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
     sources =
-        IntStream.of(columns.free())
-            .filter(column -> columns.words(column).has("manufacturer supplier"))
+        IntStream.concat(
+                columns.terms(Field.SOURCE).stream().mapToInt(column -> column),
+                IntStream.of(columns.free())
+                    .filter(column -> columns.words(column).has("manufacturer supplier")))
             .toArray();
     others =
-        IntStream.of(columns.free())
+        IntStream.of(columns.unread())
             .filter(column -> !columns.words(column).has("manufacturer supplier"))
             .toArray();
     position =
@@ -86,14 +88,16 @@ final class Twins {
         && line.item.equals(last.item)
         && line.name.equals(last.name)
         && IntStream.of(others).allMatch(column -> isAsBefore(row, column))) {
-      return IntStream.of(sources)
-          .filter(column -> !isAsBefore(row, column))
-          .mapToObj(
-              column ->
-                  new Omission(
-                      SOURCE, Certainty.LIKELY, columns.header.cell(column), row.cell(column)))
-          .findFirst()
-          .orElse(null);
+      for (int column : sources) {
+        if (!isAsBefore(row, column)) {
+          columns.append(Field.SOURCE, column);
+          return new Omission(
+              SOURCE,
+              columns.isVouchedFor(column) ? Certainty.SURE : Certainty.LIKELY,
+              columns.header.cell(column),
+              row.cell(column));
+        }
+      }
     }
     return !samePart
             && NumberText.isPlain(row.cell(position))

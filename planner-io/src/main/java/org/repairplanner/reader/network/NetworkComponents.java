@@ -68,7 +68,7 @@ public final class NetworkComponents {
     Arrays.stream(Field.values())
         .filter(field -> table.columns.isGuess(field) && !SUPPORTED.contains(field))
         .forEach(table.columns::doubt);
-    table.columns.report(notes);
+    table.reportColumns();
     NetworkComponents reader =
         new NetworkComponents(
             table,

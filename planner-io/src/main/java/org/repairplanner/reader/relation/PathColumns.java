@@ -52,6 +52,10 @@ final class PathColumns {
     paths.complete();
   }
 
+  static void completeChosen(Sample sample) {
+    new PathColumns(sample).complete();
+  }
+
   /** Gives a path that the user chose its separator, and any path the keys that the table lacks. */
   private void complete() {
     for (Field field : Fields.PATHS) {

@@ -26,6 +26,11 @@ public final class Relations {
   /** For the table of components. */
   public static void testBill(HeadedTable table, ReadOptions options, Notes notes) {
     Sample sample = testHeaders(table, notes);
+    if (table.columns.isSaved()) {
+      PathColumns.completeChosen(sample);
+      table.checkColumns();
+      return;
+    }
     dropEmptyKeys(sample);
     PathColumns.test(sample);
     References.test(sample);

@@ -145,6 +145,7 @@ final class Sample {
   }
 
   void warn(int column, String text) {
+    columns.markDoubtful(column);
     notes.warn(table.name + ": " + columns.title(column) + " " + text);
   }
 

@@ -17,6 +17,7 @@ final class Shares {
     Columns columns = sample.columns;
     int chance = columns.of(Field.FAILURE_PROBABILITY);
     if (columns.isGuess(Field.FAILURE_PROBABILITY)
+        && !columns.isSaved()
         && !columns.words(chance).has("failure")
         && sample
             .all()

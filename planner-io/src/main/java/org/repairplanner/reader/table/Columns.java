@@ -23,7 +23,6 @@ import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Located;
-import org.repairplanner.reader.source.Notes;
 
 /** A header row: which column holds which {@link Field}. */
 public final class Columns {
@@ -31,7 +30,11 @@ public final class Columns {
 
   public final Row header;
 
+  /** The header as the file has it, without the units of a second row. */
+  final Row written;
+
   private final ReadOptions options;
+  private final List<SavedMapping.Entry> saved;
   private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
   private final Map<Integer, Heading> headings = new HashMap<>();
 
@@ -43,7 +46,7 @@ public final class Columns {
   /** The columns that the user, or the table's role, has ruled out. They get no warning. */
   private final BitSet ruledOut = new BitSet();
 
-  /** The columns that leave rows out by a meaning that is only likely. */
+  /** The columns whose meaning is only likely, or that a warning questions. */
   private final BitSet doubtful = new BitSet();
 
   /** By filter of the options: its column, or {@link #ABSENT}. */
@@ -53,22 +56,86 @@ public final class Columns {
   private final Set<Field> perLine = EnumSet.noneOf(Field.class);
   private final Map<Integer, HeaderWords> words = new HashMap<>();
 
-  Columns(Row header, ReadOptions options) {
-    this(header, header, options);
+  /** Takes the table's part of a saved mapping, which is empty if there is none. */
+  Columns(Row header, ReadOptions options, List<SavedMapping.Entry> saved) {
+    this(header, header, options, saved);
   }
 
   /** The user may name a column by its title in either row. */
-  private Columns(Row header, Row former, ReadOptions options) {
+  private Columns(Row header, Row former, ReadOptions options, List<SavedMapping.Entry> saved) {
     this.header = header;
     this.options = options;
-
-    options.ignored.forEach(title -> named(title, former).forEach(ruledOut::set));
+    this.saved = saved;
+    written = former;
     filtered =
         options.filters.stream()
             .mapToInt(filter -> named(filter.column(), former).stream().findFirst().orElse(ABSENT))
             .toArray();
+    if (isSaved()) {
+      saved.forEach(this::take);
+    } else {
+      recognise();
+    }
+  }
+
+  private void take(SavedMapping.Entry entry) {
+    int column = columnOf(entry);
+    Field field = entry.field();
+    if (column != ABSENT && field == null) {
+      ruledOut.set(column);
+    } else if (column != ABSENT && field != null) {
+      headings.putIfAbsent(column, new Heading(field, entry.rank()));
+      chosen.put(
+          field, Stream.concat(terms(field).stream(), Stream.of(column)).distinct().toList());
+      if (!entry.unit().isEmpty()) {
+        units.put(field, entry.unit());
+      }
+      if (entry.perLine()) {
+        perLine.add(field);
+      }
+    }
+  }
+
+  private int columnOf(SavedMapping.Entry entry) {
+    return IntStream.range(0, written.cells.length)
+        .filter(
+            column ->
+                !written.cell(column).isEmpty()
+                    && entry.column().startsWith(written.cell(column))
+                    && SavedMapping.columnName(written, column).equals(entry.column()))
+        .findFirst()
+        .orElse(ABSENT);
+  }
+
+  /** Throws unless the header has just the columns of the saved mapping. */
+  void checkAsSaved() {
+    String differences =
+        Stream.concat(
+                saved.stream()
+                    .filter(entry -> columnOf(entry) == ABSENT)
+                    .map(entry -> BadInput.quote(entry.column()) + " is missing"),
+                IntStream.of(free()).mapToObj(column -> title(column) + " is new"))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!differences.isEmpty()) {
+      throw header.error(
+          "the columns are not those of "
+              + saved.get(0).row().file()
+              + ": "
+              + differences
+              + "; change the mapping to match");
+    }
+  }
+
+  /** Whether a saved mapping says how every column is read. */
+  public boolean isSaved() {
+    return !saved.isEmpty();
+  }
+
+  private void recognise() {
+    options.ignored.forEach(title -> named(title, written).forEach(ruledOut::set));
     for (Map.Entry<Field, String> mapping : options.mappings) {
-      map(mapping, former);
+      map(mapping, written);
     }
     for (int column = 0; column < header.cells.length; column++) {
       int at = column;
@@ -100,7 +167,7 @@ public final class Columns {
 
   /** The same columns under longer titles. */
   Columns retitled(Row titles) {
-    return new Columns(titles, header, options);
+    return new Columns(titles, header, options, saved);
   }
 
   private void map(Map.Entry<Field, String> mapping, Row former) {
@@ -175,7 +242,7 @@ public final class Columns {
     }
   }
 
-  private static boolean sameTitle(String a, String b) {
+  static boolean sameTitle(String a, String b) {
     return !b.isEmpty()
         && (a.strip().equalsIgnoreCase(b)
             || (!Spelling.words(a).isEmpty()
@@ -189,7 +256,9 @@ public final class Columns {
 
   /** The row with the highest is the header. A guess counts half. */
   int score() {
-    return headings.values().stream().mapToInt(heading -> heading.isGuess() ? 1 : 2).sum();
+    return isSaved()
+        ? headings.size() + ruledOut.cardinality()
+        : headings.values().stream().mapToInt(heading -> heading.isGuess() ? 1 : 2).sum();
   }
 
   public int of(Field field) {
@@ -272,7 +341,12 @@ public final class Columns {
 
   /** The columns that have a title, and that nothing reads or has accounted for. */
   public int[] free() {
-    BitSet taken = (BitSet) ruledOut.clone();
+    return IntStream.of(unread()).filter(column -> !ruledOut.get(column)).toArray();
+  }
+
+  /** Those, and the ones that are accounted for. */
+  public int[] unread() {
+    BitSet taken = new BitSet();
     chosen.values().forEach(columns -> columns.forEach(taken::set));
     return IntStream.range(0, header.cells.length)
         .filter(column -> !taken.get(column) && !header.cell(column).isEmpty())
@@ -299,7 +373,7 @@ public final class Columns {
 
   /** Whether the user has said what the column is. */
   public boolean isVouchedFor(int column) {
-    return headings.containsKey(column) && rank(column) == 0;
+    return isSaved() || (headings.containsKey(column) && rank(column) == 0);
   }
 
   /** The unit that stands in for its header's, or the separator of a path. */
@@ -332,7 +406,7 @@ public final class Columns {
   public void settle(Field field, List<Integer> columns) {
     chosen.put(field, columns);
     columns.stream()
-        .filter(column -> !isVouchedFor(column))
+        .filter(column -> !headings.containsKey(column) || rank(column) > 0)
         .forEach(column -> headings.put(column, new Heading(field, Heading.BY_VALUES)));
   }
 
@@ -389,49 +463,7 @@ public final class Columns {
         });
   }
 
-  /** Says how the columns were read, unless each has our own name, and which were not. */
-  public void report(Notes notes) {
-    String used =
-        chosen.keySet().stream()
-            .filter(
-                field ->
-                    terms(field).size() > 1 || !sameTitle(field.toString(), header.cell(of(field))))
-            .map(field -> title(field) + " as " + field)
-            .collect(Collectors.joining(", "));
-    if (!used.isEmpty()) {
-      notes.add(header.file() + ": read " + used);
-    }
-    Set<Integer> taken =
-        chosen.values().stream()
-            .flatMap(List::stream)
-            .collect(Collectors.toCollection(HashSet::new));
-    BitSet free = new BitSet();
-    Arrays.stream(free()).forEach(free::set);
-    Arrays.stream(filtered).forEach(taken::add);
-    StringJoiner ignored = new StringJoiner(", ");
-    for (int column = 0; column < header.cells.length; column++) {
-      if (taken.contains(column) || header.cell(column).isEmpty()) {
-        continue;
-      }
-      String resembles = free.get(column) ? words(column).resemblance(this::has) : "";
-      if (resembles.isEmpty()) {
-        ignored.add(title(column));
-      } else {
-        notes.warn(
-            header.file()
-                + ": "
-                + title(column)
-                + " looks like "
-                + resembles
-                + ", and was ignored; --column OURS=THEIRS reads it, and --ignore THEIRS ends this warning");
-      }
-    }
-    if (ignored.length() > 0) {
-      notes.add(header.file() + ": ignored " + ignored + "; --column OURS=THEIRS maps a column");
-    }
-  }
-
-  private int rank(int column) {
+  int rank(int column) {
     return requireNonNull(headings.get(column)).rank();
   }
 

@@ -83,7 +83,8 @@ public final class Fields {
         || PATHS.contains(field)
         || field == Field.DNP
         || field == Field.FITTED
-        || field == Field.STATUS;
+        || field == Field.STATUS
+        || field == Field.SOURCE;
   }
 
   public static boolean isNumeric(Field field) {
@@ -99,6 +100,22 @@ public final class Fields {
       case MTBF, REPLACE_HOURS, INSPECT_HOURS, REPAIR_HOURS, RETEST_HOURS -> Measure.Kind.TIME;
       default -> null;
     };
+  }
+
+  /** Throws {@link IllegalArgumentException} unless the field can have this unit. */
+  public static void checkUnit(Field field, String unit) {
+    Measure.Kind kind = kind(field);
+    if (kind == null && field != Field.QUANTITY && !PATHS.contains(field)) {
+      throw new IllegalArgumentException("the column " + field + " has no unit");
+    }
+    try {
+      if (kind != null) {
+        Measure.parse(unit, kind);
+      }
+    } catch (Measure.NotUnderstood e) {
+      throw new IllegalArgumentException(
+          "unknown unit '" + unit + "' for " + field + ": " + e.getMessage(), e);
+    }
   }
 
   public static Field named(String name) {

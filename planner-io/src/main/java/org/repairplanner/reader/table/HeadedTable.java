@@ -3,9 +3,14 @@ package org.repairplanner.reader.table;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.DelimitedText;
@@ -37,8 +42,11 @@ public final class HeadedTable {
     this.columns = columns;
   }
 
-  public static HeadedTable open(
-      InputFile source, @Nullable String sheet, ReadOptions options, Notes notes) {
+  /** The table of components is number 0, and those of parts follow. */
+  public static HeadedTable open(InputFile source, int number, ReadOptions options, Notes notes) {
+    String sheet = number == 0 ? options.sheet : number == 1 ? options.partsSheet : null;
+    List<SavedMapping.Entry> saved =
+        options.saved == null ? List.of() : options.saved.entriesOf(number);
     HeadedTable best = null;
     BadInput firstFailure = null;
     Row firstRow = null;
@@ -59,10 +67,9 @@ public final class HeadedTable {
       for (int i = 0; i < top.size() && !isBeyondDoubt(best); i++) {
         Row row = top.get(i);
         firstRow = firstRow == null ? row : firstRow;
-        Columns columns = new Columns(row, options);
+        Columns columns = new Columns(row, options, saved);
         boolean named = columns.first(Fields.KEYS).isPresent();
-        if (named
-            && columns.known() >= 2
+        if ((columns.isSaved() || (named && columns.known() >= 2))
             && (best == null || columns.score() > best.columns.score())) {
           best = new HeadedTable(source.name, grid, columns, notes);
           below = top.subList(i + 1, top.size());
@@ -86,6 +93,9 @@ public final class HeadedTable {
               + ": read "
               + best.grid.label()
               + "; --sheet and --parts-sheet choose another");
+    }
+    if (best.columns.isSaved()) {
+      best.columns.checkAsSaved();
     }
     Columns columns = below.isEmpty() ? best.columns : UnitsRow.merge(best.columns, below.get(0));
     return new HeadedTable(source.name, best.grid, columns, notes);
@@ -150,6 +160,49 @@ public final class HeadedTable {
       throw noHeader(name, columns.header);
     }
     columns.checkUnambiguous();
+  }
+
+  /** Says how the columns were read, unless each has our own name, and which were not. */
+  public void reportColumns() {
+    String used =
+        Arrays.stream(Field.values())
+            .filter(
+                field ->
+                    columns.has(field)
+                        && (field == Field.PATH
+                            || !columns.terms(Field.PATH).contains(columns.of(field)))
+                        && (columns.terms(field).size() > 1
+                            || !Columns.sameTitle(
+                                field.toString(), columns.header.cell(columns.of(field)))))
+            .map(field -> columns.title(field) + " as " + field)
+            .collect(Collectors.joining(", "));
+    if (!used.isEmpty()) {
+      notes.add(name + ": read " + used);
+    }
+    Set<Integer> free = IntStream.of(columns.free()).boxed().collect(Collectors.toSet());
+    StringJoiner ignored = new StringJoiner(", ");
+    for (int column : columns.unread()) {
+      String resembles =
+          free.contains(column) ? columns.words(column).resemblance(columns::has) : "";
+      if (!resembles.isEmpty() && !columns.isFiltered(column)) {
+        notes.warn(
+            name
+                + ": "
+                + columns.title(column)
+                + " looks like "
+                + resembles
+                + ", and was ignored; --column OURS=THEIRS reads it, and --ignore THEIRS ends this warning");
+      } else if (!columns.isFiltered(column)) {
+        ignored.add(columns.title(column));
+      }
+    }
+    if (ignored.length() > 0) {
+      notes.add(
+          name
+              + ": ignored "
+              + ignored
+              + (columns.isSaved() ? "" : "; --column OURS=THEIRS maps a column"));
+    }
   }
 
   public String cell(Row row, Field field) {

@@ -45,6 +45,7 @@ public final class ReadOptions {
   public boolean bulkByUnit;
   public boolean captionsAsAssemblies;
 
+  public @Nullable SavedMapping saved;
   public @Nullable String root;
   public @Nullable String sheet;
   public @Nullable String partsSheet;
@@ -79,6 +80,7 @@ public final class ReadOptions {
         && parts.isEmpty()
         && !zeroAsBlank
         && !extendedQuantities
+        && saved == null
         && root == null
         && sheet == null
         && encoding == null

@@ -31,6 +31,11 @@ final class UnitsRow {
         titles[column] = columns.header.cell(column) + (isBlank(unit) ? "" : " (" + unit + ")");
       }
     }
+    // It could as well be a path, and is reported if it is nothing.
+    if (Arrays.equals(titles, columns.header.cells)
+        && (next.filled() == 1 || columns.first(Fields.KEYS).isEmpty())) {
+      return columns;
+    }
     Columns merged = columns.retitled(new Row(next.file(), next.line(), titles, Row.Format.PLAIN));
     for (Field field : fields) {
       if (merged.of(field) != columns.of(field)) {

@@ -267,7 +267,7 @@ class PlainReaderTest {
     try {
       List<String> read =
           describe(
-              SystemAssembler.read(HeadedTable.open(source, null, options, notes), options, notes));
+              SystemAssembler.read(HeadedTable.open(source, 0, options, notes), options, notes));
       read.addAll(notes.notes());
       read.addAll(notes.warnings());
       return read;

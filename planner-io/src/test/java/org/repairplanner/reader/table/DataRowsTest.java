@@ -3,6 +3,7 @@ package org.repairplanner.reader.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.repairplanner.reader.grid.Row;
 
@@ -11,7 +12,8 @@ class DataRowsTest {
   void theLimitScaledDown() {
     Row header = new Row("in", 1, new String[] {"id", "name"}, Row.Format.PLAIN);
     DataRows rows =
-        new DataRows(new Columns(header, new ReadOptions()), true, row -> {}, fault -> {}, 1);
+        new DataRows(
+            new Columns(header, new ReadOptions(), List.of()), true, row -> {}, fault -> {}, 1);
     assertThat(rows.test(new Row("in", 2, new String[] {"a"}, Row.Format.PLAIN))).isTrue();
     assertThatThrownBy(() -> rows.test(new Row("in", 3, new String[] {"b"}, Row.Format.PLAIN)))
         .hasMessage("in:3: more than the limit of 25,000,000 rows");
