@@ -106,11 +106,13 @@ public final class LineReader {
       readPath(paths.next(row), line);
     }
     line.lone = row.filled() == 1;
-    if (line.lone && line.label().isEmpty() && table.cell(row, Field.FAILURE_MODE).isEmpty()) {
+    line.tone = Captions.toneOf(row.firstFilled());
+    if (line.lone
+        && line.label().isEmpty()
+        && (table.cell(row, Field.FAILURE_MODE).isEmpty() || line.tone != BomLine.Tone.COMPONENT)) {
       Captions.LEFT_OUT.report(row, row.firstFilled(), notes);
       return;
     }
-    line.tone = Captions.toneOf(row.firstFilled());
     readPlace(row, line);
     readValues(row, line);
     if (hasModes) {

@@ -88,6 +88,7 @@ final class Counts {
   private static boolean holdsCounts(Sample sample, int column) {
     double[] values = sample.numbers(column);
     return sample.isNumeric(column)
+        && !(sample.columns.has(Field.REPLACE_COST) && Prices.looksLikeHundreds(sample, column))
         && sample.all().allMatch(row -> !(values[row] < 0))
         && 5L * sample.all().filter(row -> values[row] == Math.rint(values[row])).count()
             >= 4L * sample.filled(column).size();

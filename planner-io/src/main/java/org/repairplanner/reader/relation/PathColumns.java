@@ -37,9 +37,7 @@ final class PathColumns {
 
   static void test(Sample sample) {
     PathColumns paths = new PathColumns(sample);
-    if (!sample.hasHierarchy()) {
-      paths.testRuns();
-    }
+    paths.testRuns(false);
     IntStream keys =
         Stream.of(Field.ID, Field.PART_NUMBER, Field.NAME)
             .filter(sample.columns::has)
@@ -49,6 +47,7 @@ final class PathColumns {
         paths.testColumn(column);
       }
     }
+    paths.testRuns(true);
     paths.complete();
   }
 
@@ -88,14 +87,14 @@ final class PathColumns {
         holders.length > 0
             && IntStream.of(holders)
                 .allMatch(row -> sample.looksLikeAnAssembly(sample.rows.get(row)));
-    boolean own = sample.isKeyless() || sample.isUnique(column);
+    boolean own = sample.isKeyless() || sample.isUnique(column) || endsInTheKey(paths);
     boolean shown =
         WEAK.contains(separator) ? holdersFit && 2 * held(paths) >= paths.size() : holdersFit;
     if ((words.has("path")
             && sample.filled(column).stream()
                 .noneMatch(cell -> cell.matches("(?s).*(://.*|[/\\\\].*\\.\\p{L}{3,4})")))
         || (own && shown)) {
-      Field field = own || endsInTheKey(paths) ? Field.PATH : Field.PARENT_PATH;
+      Field field = own ? Field.PATH : Field.PARENT_PATH;
       columns.settle(field, List.of(column));
       columns.setUnit(field, separator);
     } else if (own
@@ -110,17 +109,18 @@ final class PathColumns {
     }
   }
 
-  /** Tests each run of neighbouring columns that could be levels. Only its last may be a key. */
-  private void testRuns() {
+  /**
+   * Tests each run of neighbouring columns that could be levels: by their headers, or else by rows
+   * that have no other name. Only its last may be a key.
+   */
+  private void testRuns(boolean anyText) {
     Set<Integer> free = new HashSet<>(IntStream.of(sample.free()).boxed().toList());
     List<Integer> keys = Fields.KEYS.stream().map(columns::of).filter(key -> key >= 0).toList();
     boolean unnamed =
-        sample
-            .all()
-            .anyMatch(
-                row ->
-                    sample.rows.get(row).filled() > 1
-                        && keys.stream().allMatch(key -> sample.cell(row, key).isEmpty()));
+        anyText
+            && sample
+                .full()
+                .anyMatch(row -> keys.stream().allMatch(key -> sample.cell(row, key).isEmpty()));
     List<Integer> run = new ArrayList<>();
     for (int column = 0;
         column <= columns.header.cells.length && !sample.hasHierarchy();
@@ -140,13 +140,13 @@ final class PathColumns {
         run.add(column);
       }
       if (run.size() > 1) {
-        testRun(List.copyOf(run));
+        testRun(List.copyOf(run), !anyText);
       }
       run.clear();
     }
   }
 
-  private void testRun(List<Integer> run) {
+  private void testRun(List<Integer> run, boolean named) {
     List<List<String>> paths = paths(run, "");
     int[] ownKeys =
         Fields.KEYS.stream()
@@ -162,7 +162,9 @@ final class PathColumns {
             .anyMatch(
                 row ->
                     own || IntStream.of(ownKeys).allMatch(key -> sample.cell(row, key).isEmpty()));
-    if (shown || sample.isKeyless() || run.stream().allMatch(this::isNumberedLevel)) {
+    boolean tellsRowsApart = 3 * paths.stream().distinct().count() > paths.size();
+    if ((sample.isKeyless() ? named || (shown && tellsRowsApart) : shown)
+        || run.stream().allMatch(this::isNumberedLevel)) {
       boolean ends =
           own && (ownKeys.length == 0 || holders(paths).length > 0 || endsInTheKey(paths));
       if (columns.has(Field.NAME) && run.contains(columns.of(Field.NAME))) {
@@ -194,7 +196,7 @@ final class PathColumns {
 
   private boolean endsInTheKey(List<List<String>> paths) {
     return sample
-        .all()
+        .full()
         .allMatch(
             row ->
                 paths.get(row).isEmpty()

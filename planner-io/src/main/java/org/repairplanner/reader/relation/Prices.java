@@ -70,8 +70,7 @@ final class Prices {
       sample.columns.settle(Field.PRICE_UNIT, List.of(column));
     } else if (isPack && price.has("unit each piece")) {
       sample.columns.ruleOut(column);
-    } else if (several
-        && (isPack || namesAPriceUnit(words) || looksLikeHundreds(sample, column, words))) {
+    } else if (several && (isPack || namesAPriceUnit(words) || looksLikeHundreds(sample, column))) {
       sample.question(
           column,
           "could be how many " + sample.columns.title(Field.REPLACE_COST) + " is for",
@@ -79,10 +78,10 @@ final class Prices {
     }
   }
 
-  private static boolean looksLikeHundreds(Sample sample, int column, HeaderWords words) {
+  static boolean looksLikeHundreds(Sample sample, int column) {
     double[] values = sample.numbers(column);
     return holdsPowersOfTen(sample, column)
-        && !words.has("moq multiple percent value " + HeaderWords.STOCK)
+        && !sample.columns.words(column).has("moq multiple percent value " + HeaderWords.STOCK)
         && Arrays.stream(values).anyMatch(value -> value == 1)
         && Arrays.stream(values).anyMatch(value -> value >= 100);
   }

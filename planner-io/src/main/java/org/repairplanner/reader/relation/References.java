@@ -143,10 +143,7 @@ final class References {
 
   private void judgeByHeader(int column) {
     HeaderWords words = columns.words(column);
-    if (!sample.isWhole
-        && words.has("substitute")
-        && words.has("for of to")
-        && !columns.has(Field.SUBSTITUTE_FOR)) {
+    if (words.has("substitute") && words.has("for of to") && !columns.has(Field.SUBSTITUTE_FOR)) {
       columns.settle(Field.SUBSTITUTE_FOR, List.of(column));
     }
   }

@@ -63,6 +63,7 @@ public final class Relations {
     Sample sample = new Sample(table, notes);
     Columns columns = table.columns;
     for (Field field : Field.values()) {
+      columns.chooseAmongGuesses(field, guess -> holdsNumbersOf(field, sample, guess));
       int column = columns.of(field);
       if (column < 0 || columns.isVouchedFor(column) || sample.filled(column).isEmpty()) {
         continue;
@@ -74,18 +75,20 @@ public final class Relations {
         } else if (columns.isGuess(field)) {
           columns.doubt(field);
         }
-      } else if (field == Field.REPLACE_COST
-          && columns.isGuess(field)
-          && Prices.namesAPriceUnit(columns.words(column))
-          && Prices.holdsPowersOfTen(sample, column)) {
-        columns.doubt(field);
       } else if (field == Field.FITTED
-          ? !sample.mostly(column, cell -> Spelling.yesOrNo(cell).isPresent())
-          : columns.isGuess(field) && Fields.isNumeric(field) && !sample.isNumeric(column)) {
+          && !sample.mostly(column, cell -> Spelling.yesOrNo(cell).isPresent())) {
         columns.doubt(field);
       }
     }
     return sample;
+  }
+
+  private static boolean holdsNumbersOf(Field field, Sample sample, int column) {
+    return sample.filled(column).isEmpty()
+        || (sample.isNumeric(column)
+            && !(field == Field.REPLACE_COST
+                && Prices.namesAPriceUnit(sample.columns.words(column))
+                && Prices.holdsPowersOfTen(sample, column)));
   }
 
   /** Unless that leaves no key at all, which reading then reports row by row. */

@@ -34,6 +34,7 @@ final class Sample {
   final boolean isWhole;
 
   private final Notes notes;
+  private final Map<Integer, List<String>> filled = new HashMap<>();
   private final Map<Integer, double[]> numbers = new HashMap<>();
 
   Sample(HeadedTable table, Notes notes) {
@@ -79,20 +80,24 @@ final class Sample {
     return IntStream.range(0, rows.size());
   }
 
-  /** The cells that are not blank. */
-  List<String> filled(int column) {
-    return all().mapToObj(row -> cell(row, column)).filter(cell -> !cell.isEmpty()).toList();
+  /**
+   * The rows with several cells. A caption or a footer says nothing of the column that it is in.
+   */
+  IntStream full() {
+    return all().filter(row -> rows.get(row).filled() > 1);
   }
 
-  /** Whether the column has values, of which half or more pass the test. Captions do not count. */
+  /** Their cells that are not blank. */
+  List<String> filled(int column) {
+    return filled.computeIfAbsent(
+        column,
+        key -> full().mapToObj(row -> cell(row, column)).filter(cell -> !cell.isEmpty()).toList());
+  }
+
+  /** Whether the column has values, of which half or more pass the test. */
   boolean mostly(int column, Predicate<String> test) {
-    List<String> cells =
-        all()
-            .filter(row -> rows.get(row).filled() > 1)
-            .mapToObj(row -> cell(row, column))
-            .filter(cell -> !cell.isEmpty())
-            .toList();
-    return !filled(column).isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
+    List<String> cells = filled(column);
+    return !cells.isEmpty() && 2 * cells.stream().filter(test).count() >= cells.size();
   }
 
   boolean isNumeric(int column) {

@@ -1,7 +1,10 @@
 package org.repairplanner.reader.relation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
@@ -35,36 +38,40 @@ final class Shares {
     for (int column : sample.free()) {
       if (!columns.has(Field.MODE_RATIO)
           && sample.isNumeric(column)
-          && Fields.KEYS.stream()
+          && Stream.concat(Fields.KEYS.stream(), Stream.of(Field.PATH))
               .filter(columns::has)
-              .anyMatch(key -> sharesOut(sample, column, key))) {
+              .anyMatch(key -> sharesOut(sample, column, columns.terms(key)))) {
         columns.settle(Field.MODE_RATIO, List.of(column));
       }
     }
   }
 
   /**
-   * Whether it adds up to 1, or to 100, in most runs of rows with one key, of which some are long.
+   * Whether it adds up to 1, or to 100, in most runs of rows with one key, and in most long ones.
    */
-  private static boolean sharesOut(Sample sample, int column, Field key) {
+  private static boolean sharesOut(Sample sample, int column, List<Integer> key) {
     double[] values = sample.numbers(column);
-    List<Double> sums = new ArrayList<>();
-    int shared = 0;
+    List<DoubleSummaryStatistics> runs = new ArrayList<>();
     String last = "";
     for (int row = 0; row < values.length; row++) {
-      String cell = sample.cell(row, key);
-      if (!Double.isNaN(values[row])) {
-        boolean continues = !sums.isEmpty() && (cell.isEmpty() || cell.equals(last));
-        shared += continues && values[row] > 0 && sums.get(sums.size() - 1) > 0 ? 1 : 0;
-        sums.add(values[row] + (continues ? sums.remove(sums.size() - 1) : 0));
+      int at = row;
+      String cell = key.stream().map(term -> sample.cell(at, term)).collect(Collectors.joining());
+      if (values[row] > 0) {
+        if (runs.isEmpty() || !(cell.isEmpty() || cell.equals(last))) {
+          runs.add(new DoubleSummaryStatistics());
+        }
+        runs.get(runs.size() - 1).accept(values[row]);
+        last = cell.isEmpty() ? last : cell;
       }
-      last = cell.isEmpty() ? last : cell;
     }
-    return shared > 0
-        && List.of(1.0, 100.0).stream()
-            .anyMatch(
-                whole ->
-                    4 * sums.stream().filter(sum -> Math.abs(sum / whole - 1) <= 0.02).count()
-                        >= 3L * sums.size());
+    List<DoubleSummaryStatistics> shared = runs.stream().filter(run -> run.getCount() > 1).toList();
+    return !shared.isEmpty()
+        && Stream.of(1, 100)
+            .anyMatch(whole -> mostlyMake(whole, runs) && mostlyMake(whole, shared));
+  }
+
+  private static boolean mostlyMake(double whole, List<DoubleSummaryStatistics> runs) {
+    return 4 * runs.stream().filter(run -> Math.abs(run.getSum() / whole - 1) <= 0.02).count()
+        >= 3L * runs.size();
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -414,6 +414,18 @@ public final class Columns {
   public void append(Field field, int column) {
     if (!terms(field).contains(column)) {
       settle(field, Stream.concat(terms(field).stream(), Stream.of(column)).toList());
+    }
+  }
+
+  /** A number that only guesses name is read from the one whose cells fit, if there is just one. */
+  public void chooseAmongGuesses(Field field, IntPredicate fits) {
+    List<Integer> guesses = candidates.getOrDefault(field, List.of());
+    if (Fields.isNumeric(field)
+        && !guesses.isEmpty()
+        && guesses.stream()
+            .allMatch(column -> rank(column) >= Heading.GUESS && !ruledOut.get(column))) {
+      List<Integer> fitting = guesses.stream().filter(fits::test).toList();
+      chosen.compute(field, (key, before) -> fitting.size() == 1 ? fitting : null);
     }
   }
 

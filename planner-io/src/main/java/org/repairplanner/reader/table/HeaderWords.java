@@ -302,7 +302,9 @@ public final class HeaderWords {
       return "hours of labour";
     }
     if (has("qty count")) {
-      return has(STOCK) && isRead.test(Field.QUANTITY) ? "" : "a quantity";
+      return has(STOCK) && (isRead.test(Field.QUANTITY) || isRead.test(Field.DESIGNATORS))
+          ? ""
+          : "a quantity";
     }
     if (has("level")) {
       return isOtherLevel() ? "" : "a level";
