@@ -79,10 +79,11 @@ class MappingTest {
             """);
     Path corrected =
         saved(
-            "\ufeff"
+            "\ufeffOur weekly export\r\n"
                 + mapping
                     .replace("Pack,ignore", "Pack,price_unit")
                     .replace("replace_cost,,copy", "replace_cost,cents,line")
+                    .replace("read_as", "Read As")
                     .replace(',', ';')
                     .replace("\n", "\r\n"));
     assertThat(

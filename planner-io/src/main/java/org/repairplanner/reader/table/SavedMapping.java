@@ -15,6 +15,7 @@ import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.DelimitedText;
 import org.repairplanner.reader.grid.Grid;
 import org.repairplanner.reader.grid.Row;
+import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.InputFile;
 import org.repairplanner.reader.source.Notes;
@@ -42,6 +43,7 @@ public final class SavedMapping {
 
   private static final List<String> HEADER =
       List.of("table", "column", "read_as", "unit", "per", "value", "decided_by");
+  private static final int MOST_ROWS = 20_000;
   private static final String IGNORE = "ignore";
 
   /** Marks a row that the user should look at. Passed back, it is the user's word. */
@@ -74,20 +76,19 @@ public final class SavedMapping {
     try (InputFile source = InputFile.of(path)) {
       for (Grid grid : DelimitedText.candidates(source, source.encoding(null, new Notes()))) {
         List<Row> rows = new ArrayList<>();
-        grid.scan(
-            row ->
-                rows.add(row)
-                    && Arrays.asList(rows.get(0).cells).containsAll(HEADER.subList(0, 3)));
-        if (rows.size() > 1) {
+        grid.scan(row -> rows.add(row) && rows.size() < MOST_ROWS);
+        List<Row> table =
+            rows.stream().dropWhile(row -> !titles(row).containsAll(HEADER.subList(0, 3))).toList();
+        if (table.size() > 1 && rows.size() < MOST_ROWS) {
           SavedMapping mapping = new SavedMapping(source.name);
-          rows.stream().skip(1).forEach(row -> mapping.add(row, rows.get(0)));
+          table.stream().skip(1).forEach(row -> mapping.add(row, titles(table.get(0))));
           return mapping;
         }
       }
       throw new BadInput(
           source.name,
           1,
-          "is no mapping, which has the columns table, column and read_as; 'check --format mapping' writes one");
+          "is no mapping, which has the columns table, column and read_as, and under 20,000 rows; 'check --format mapping' writes one");
     } catch (IOException e) {
       throw BadInput.unreadable(path.toString(), e);
     }
@@ -177,11 +178,13 @@ public final class SavedMapping {
     }
   }
 
-  private void add(Row row, Row header) {
+  private static List<String> titles(Row header) {
+    return Arrays.stream(header.cells).map(cell -> Spelling.words(cell).replace(' ', '_')).toList();
+  }
+
+  private void add(Row row, List<String> titles) {
     List<String> cells =
-        HEADER.stream()
-            .map(title -> SafeText.restored(row.cell(Arrays.asList(header.cells).indexOf(title))))
-            .toList();
+        HEADER.stream().map(title -> SafeText.restored(row.cell(titles.indexOf(title)))).toList();
     String table = cells.get(0).toLowerCase(Locale.ROOT);
     String column = cells.get(1);
     String meaning = cells.get(2).toLowerCase(Locale.ROOT);
