@@ -194,7 +194,11 @@ final class RowRules {
         return omission(Standing.NOT_FITTED.what, true, row, column);
       }
     }
-    return null;
+    Standing remark = isBill && !columns.areOurs() ? Standing.ofRemark(line.name) : null;
+    return remark == null || remark == Standing.OUT_OF_USE
+        ? null
+        : new Omission(
+            remark.what, POSSIBLE, columns.header.cell(columns.of(Field.NAME)), line.name);
   }
 
   /** A line holds from its first day to its last, both included. */

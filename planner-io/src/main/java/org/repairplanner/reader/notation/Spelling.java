@@ -45,10 +45,26 @@ public final class Spelling {
           "oui",
           "sí",
           "si",
+          "sim",
+          "да",
           "wahr",
           "vrai" ->
           Optional.of(true);
-      case "", "no", "n", "false", "f", "0", "0.0", "nein", "non", "falsch", "faux" ->
+      case "",
+          "no",
+          "n",
+          "false",
+          "f",
+          "0",
+          "0.0",
+          "nein",
+          "non",
+          "nee",
+          "nej",
+          "não",
+          "нет",
+          "falsch",
+          "faux" ->
           Optional.of(false);
       default -> isPlaceholder(cell) ? Optional.of(false) : Optional.empty();
     };

@@ -13,11 +13,11 @@ public enum Standing {
       "dnp|dnf|dni|do not populate|do not fit|do not place|do not install|no fit|nofit|not fit|not fitted|notfitted|no fitted|not installed|not populated|not mounted|nicht bestückt|unbestückt|non monté"),
   RETIRED(
       "a retired item",
-      "retired|decommissioned|scrapped|disposed|removed|deleted|demolished|dismantled|sold|cancelled|canceled|written off|stillgelegt|verschrottet|ausgemustert|ausgebaut|gelöscht|réformé|déposé|retiré|supprimé|baja|dado de baja|retirado|desmantelado|dismesso|rottamato|списан|报废|廃棄"),
+      "retired|decommissioned|scrapped|disposed|removed|deleted|demolished|dismantled|sold|dlfl|lövm|cancelled|canceled|written off|stillgelegt|verschrottet|ausgemustert|ausgebaut|gelöscht|réformé|déposé|retiré|supprimé|baja|dado de baja|retirado|desmantelado|dismesso|rottamato|списан|报废|廃棄"),
   /** As often said of a part that is no longer made as of one that is no longer there. */
   OUT_OF_USE(
       "an item that is out of use",
-      "obsolete|inactive|superseded|replaced|discontinued|expired|archived|abandoned|mothballed|out of service|not in use|not used|inaktiv|außer betrieb|ersetzt|inactif|hors service|inactivo|obsoleto|fuera de servicio|fuori servizio"),
+      "obsolete|inactive|superseded|replaced|discontinued|expired|archived|abandoned|mothballed|out of service|not in use|not used|inak|inaktiv|außer betrieb|ersetzt|inactif|hors service|inactivo|obsoleto|fuera de servicio|fuori servizio"),
   SUBSTITUTE(
       "a substitute",
       "substitute|alternate|alternative|alt|second source|2nd source|third source|3rd source|alternate source|alternativ|zweitquelle|substitut|alternatif|sustituto|alternativo|alternativa");
@@ -48,9 +48,23 @@ public enum Standing {
         : BY_WORD.get(cell.toLowerCase(Locale.ROOT).replace('-', ' ').replace('_', ' '));
   }
 
-  /** Of a status, which may go on, as in "Retired (2019)" or "90 - Scrapped". */
+  /** Of the remark that ends a name, as in "Pump (alternate)" or "Fan - do not fit". */
+  public static @Nullable Standing ofRemark(String name) {
+    int end = name.length() - (name.endsWith(")") || name.endsWith("]") ? 1 : 0);
+    for (int at = end - 1; at > 0 && at >= end - LONGEST - 2; at--) {
+      char mark = name.charAt(at);
+      if (mark == '(' || mark == '[' || mark == ',' || name.startsWith(" - ", at - 1)) {
+        return Character.isLetter(name.charAt(end - 1))
+            ? of(name.substring(at + 1, end).strip())
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /** Of a status, which may go on, as in "Retired (2019)", "90 - Scrapped" or SAP's "INST DLFL". */
   public static @Nullable Standing ofStatus(String cell) {
-    return Arrays.stream(cell.split("[^\\p{L} _-]+| - ", -1))
+    return Arrays.stream(cell.split("[^\\p{L} _-]+| - |(?<=\\b\\p{Lu}{4}) (?=\\p{Lu}{4}\\b)", -1))
         .map(phrase -> of(phrase.strip()))
         .filter(standing -> standing != null)
         .findFirst()

@@ -2,8 +2,11 @@ package org.repairplanner.reader.relation;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.DateText;
+import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.notation.Spelling;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeaderWords;
@@ -44,10 +47,12 @@ final class Absences {
 
   /** Such as "Deleted" or "In service", over yeses and noes. */
   private boolean testFlag(int column, HeaderWords words) {
-    boolean goes = words.hasOnly("retired obsolete substitute", FILLERS);
-    if ((!goes && !words.hasOnly("active installed service use", FILLERS))
-        || !sample.filled(column).stream().allMatch(cell -> Spelling.yesOrNo(cell).isPresent())) {
+    boolean goes = words.hasOnly("retired obsolete substitute exclude", FILLERS);
+    if (!sample.filled(column).stream().allMatch(cell -> Spelling.yesOrNo(cell).isPresent())) {
       return false;
+    }
+    if (!goes && !words.hasOnly("active installed service use include included", FILLERS)) {
+      return !columns.isFiltered(column) && testPairs(column, words.has("primary"));
     }
     columns.append(goes ? Field.DNP : Field.FITTED, column);
     // "Alternate" may mean that it has one, and "Obsolete" that it is no longer sold.
@@ -57,19 +62,64 @@ final class Absences {
     return true;
   }
 
+  /** Whether each "no" is the like of a "yes" next to it, whatever the header. */
+  private boolean testPairs(int column, boolean hinted) {
+    List<Integer> noes = sample.full().filter(row -> says(row, column, false)).boxed().toList();
+    boolean paired =
+        !noes.isEmpty()
+            && (hinted || (columns.has(Field.NAME) && !sample.isNumeric(column)))
+            && noes.stream()
+                .allMatch(
+                    row ->
+                        IntStream.of(row - 1, row + 1)
+                            .anyMatch(
+                                next ->
+                                    says(next, column, true)
+                                        && look(next, hinted).equals(look(row, hinted))));
+    if (paired) {
+      sample.question(
+          column,
+          "says yes and no of rows that look alike, as of a part and its substitute",
+          Field.FITTED);
+    }
+    return paired;
+  }
+
+  private boolean says(int row, int column, boolean answer) {
+    return row >= 0
+        && row < sample.rows.size()
+        && !sample.cell(row, column).isEmpty()
+        && Spelling.yesOrNo(sample.cell(row, column)).equals(Optional.of(answer));
+  }
+
+  /** Its place, its quantity, and its name or only the first word of that. */
+  private List<String> look(int row, boolean roughly) {
+    String name = sample.cell(row, Field.NAME);
+    return List.of(
+        sample.cell(row, Field.LEVEL),
+        sample.cell(row, Field.PARENT),
+        sample.cell(row, Field.QUANTITY),
+        roughly ? name.split("[ ,]", 2)[0] : name);
+  }
+
   private boolean testDate(int column, HeaderWords words, LocalDate day) {
-    boolean dated = words.has("date valid");
+    List<String> cells =
+        sample.filled(column).stream().filter(cell -> !DateText.isNever(cell)).toList();
+    // The cells can show that they are dates where the header does not say so.
+    boolean shown = !cells.isEmpty() && cells.stream().noneMatch(NumberText::isPlain);
+    boolean dated =
+        words.has("date valid")
+            || (shown && words.hasOnly("end to out retired start from", "on at am"));
     boolean ends = words.has("expiry") || (dated && words.has("end to out retired obsolete"));
     boolean starts = words.has("valid") || (dated && words.has("start from"));
     Field field = ends ? Field.VALID_TO : Field.VALID_FROM;
-    List<String> cells =
-        sample.filled(column).stream().filter(cell -> !DateText.isNever(cell)).toList();
-    if (!(ends || starts)
-        || words.has(OTHER_DATES)
-        || columns.has(field)
+    if (words.has(OTHER_DATES)
         || 2 * cells.stream().filter(cell -> !DateText.readings(cell).isEmpty()).count()
             < cells.size()) {
       return false;
+    }
+    if (!(ends || starts) || columns.has(field)) {
+      return shown && !columns.has(Field.VALID_TO) && testOpenEnds(column, cells, day);
     }
     long ended =
         cells.stream()
@@ -84,6 +134,19 @@ final class Absences {
           "--as-of gives a day on which they held");
     }
     return true;
+  }
+
+  /** A year such as 9999 stands for "no end yet", so the past days beside it are ends. */
+  private boolean testOpenEnds(int column, List<String> cells, LocalDate day) {
+    List<LocalDate> days =
+        cells.stream().flatMap(cell -> DateText.readings(cell).stream()).toList();
+    boolean open =
+        days.stream().anyMatch(day::isAfter)
+            && days.stream().anyMatch(end -> end.getYear() >= 2099);
+    if (open) {
+      sample.question(column, "could hold the days on which lines ended", Field.VALID_TO);
+    }
+    return open;
   }
 
   /**

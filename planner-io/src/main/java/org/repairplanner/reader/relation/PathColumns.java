@@ -164,7 +164,8 @@ final class PathColumns {
                     own || IntStream.of(ownKeys).allMatch(key -> sample.cell(row, key).isEmpty()));
     boolean tellsRowsApart = 3 * paths.stream().distinct().count() > paths.size();
     if ((sample.isKeyless() ? named || (shown && tellsRowsApart) : shown)
-        || run.stream().allMatch(this::isNumberedLevel)) {
+        || run.stream().allMatch(this::isNumberedLevel)
+        || (named && run.stream().anyMatch(column -> columns.words(column).has("assembly")))) {
       boolean ends =
           own && (ownKeys.length == 0 || holders(paths).length > 0 || endsInTheKey(paths));
       if (columns.has(Field.NAME) && run.contains(columns.of(Field.NAME))) {

@@ -2,6 +2,7 @@ package org.repairplanner.reader.relation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.NumberText;
 import org.repairplanner.reader.table.Columns;
@@ -10,6 +11,10 @@ import org.repairplanner.reader.table.HeaderWords;
 
 /** Finds the columns that say what a price is in, and for how many it is. */
 final class Prices {
+  private static final String PACKS = "(box|bx|pack|pk|pkg|bag|reel|case|carton|set)";
+  private static final Pattern PACK =
+      Pattern.compile("(?i)" + PACKS + "( of | ?/ ?| )\\d+|\\d+( per |[-/ ] ?)" + PACKS);
+
   private Prices() {}
 
   static void test(Sample sample) {
@@ -60,6 +65,13 @@ final class Prices {
         sample.filled(column).stream()
             .anyMatch(cell -> !cell.matches("(?i)[01]([.,]0+)? ?\\p{L}*|e|ea"));
     if (!counts || words.has("weight mass")) {
+      if (!price.has("unit each piece")
+          && sample.filled(column).stream().anyMatch(PACK.asMatchPredicate())) {
+        sample.question(
+            column,
+            "names packs, which " + sample.columns.title(Field.REPLACE_COST) + " could be for",
+            Field.PRICE_UNIT);
+      }
       return;
     }
     if ((namesAPriceUnit(words)

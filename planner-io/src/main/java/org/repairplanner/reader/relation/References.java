@@ -157,6 +157,7 @@ final class References {
       judgeSubstitutes(column, words);
     } else if (words.has(OTHER_LINKS)
         || (!hinted
+            && !namesEveryAssembly(links)
             && links.named.keySet().stream()
                 .allMatch(row -> sample.cell(row, column).matches("\\d{1,3}")))) {
       // Small numbers meet by chance.
@@ -223,6 +224,12 @@ final class References {
                     (LevelText.parse(sample.cell(row, levels)) - 1)
                         + " "
                         + lower(sample.cell(row, links.column))));
+  }
+
+  private boolean namesEveryAssembly(Links links) {
+    return !sample.hasHierarchy()
+        && sample.rows.stream()
+            .allMatch(row -> sample.looksLikeAnAssembly(row) == links.named.containsValue(row));
   }
 
   private boolean namesItsLikes(Links links) {

@@ -424,7 +424,14 @@ public final class Columns {
         && !guesses.isEmpty()
         && guesses.stream()
             .allMatch(column -> rank(column) >= Heading.GUESS && !ruledOut.get(column))) {
-      List<Integer> fitting = guesses.stream().filter(fits::test).toList();
+      List<Integer> numbers = guesses.stream().filter(fits::test).toList();
+      // "Unit cost" beats "Cost".
+      List<Integer> fitting =
+          numbers.stream()
+              .filter(
+                  column ->
+                      numbers.stream().noneMatch(other -> words(other).isForEachOf(words(column))))
+              .toList();
       chosen.compute(field, (key, before) -> fitting.size() == 1 ? fitting : null);
     }
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.notation.NumberText;
@@ -23,6 +24,7 @@ public final class HeaderWords {
   private static final Map<String, String> SYNONYMS = new HashMap<>();
 
   private static final int MAX_WORDS = 12;
+  private static final int LONGEST_RUN = 32;
 
   public static final String STOCK =
       "stock hand available order ordered min max minimum maximum reorder safety scrap lot batch spare spares issued received break purchase inventory";
@@ -46,7 +48,7 @@ public final class HeaderWords {
         "num nr nbr number nummer numero número numéro id identifier code ref reference key номер код 编号 編號 编码 番号 번호");
     define(
         "qty",
-        "quantity quantities qnty quant menge anzahl stückzahl cantidad quantité quantite quantità aantal количество колво 数量 數量 員数 수량");
+        "quantity quantities qté qte qnty quant menge anzahl stückzahl cantidad quantité quantite quantità aantal количество колво 数量 數量 員数 수량");
     define(
         "level",
         "levels lvl lev lv indent indenture depth stufe ebene niveau nivel livello уровень 层级 階層 레벨");
@@ -63,10 +65,14 @@ public final class HeaderWords {
     define("part", "teil teile artikel pièce");
     define("catalog", "catalogue");
     define("assembly", "assy subassembly subsystem baugruppe");
-    define("inspect", "inspection inspecting test testing check diagnosis diagnostic diagnostics");
+    define(
+        "inspect",
+        "inspection inspecting test testing check diagnosis diagnostic diagnostics prüf prüfung");
     define("retest", "retests retesting");
-    define("failure", "failures fail fault hazard");
-    define("probability", "prob pof chance unreliability");
+    define("failure", "failures fail fault hazard ausfall panne défaillance fallo guasto");
+    define(
+        "probability",
+        "prob pof chance unreliability wahrscheinlichkeit probabilité probabilidad probabilità");
     define("mtbf", "mttf mtbur");
     define("lambda", "λ afr fpmh ausfallrate");
     define("labour", "labor arbeit arbeits man");
@@ -77,7 +83,12 @@ public final class HeaderWords {
     define(
         "retired",
         "deleted deletion decommissioned scrapped disposed removed removal retirement decommission decommissioning disposal gelöscht löschvormerkung stillgelegt");
-    define("obsolete", "inactive superseded discontinued discontinue disabled disable archived");
+    define(
+        "obsolete",
+        "inactive superseded discontinued discontinue disabled disable archived vervallen");
+    define("exclude", "excluded omit omitted suppress suppressed");
+    define("installed", "mounted placed assembled bestückt bestücken monté montado");
+    define("primary", "preferred prime default primär bevorzugt principal");
     define("active", "enabled aktiv actif activo attivo");
     define(
         "substitute",
@@ -114,7 +125,7 @@ public final class HeaderWords {
             EXTRA_COST,
             THINGS,
             ASSETS,
-            "replace replacement repair rate mode item bom std group sub system")) {
+            "replace replacement repair rate mode item bom std group sub system per")) {
       Spelling.set(words).forEach(word -> SYNONYMS.putIfAbsent(word, word));
     }
   }
@@ -132,18 +143,22 @@ public final class HeaderWords {
     Spelling.set(others).forEach(other -> SYNONYMS.put(other, word));
   }
 
-  /** Takes apart two known words that are run together, as in ASSETNUM. */
   private void add(String word) {
-    for (int split = 3; split < word.length() - 1 && !SYNONYMS.containsKey(word); split++) {
+    List<String> known = word.length() > LONGEST_RUN ? List.of() : takenApart(word);
+    words.addAll(known.isEmpty() ? List.of(word) : known);
+  }
+
+  /** The known words that are run together in it, as in ASSETNUM; empty if it is not just those. */
+  private static List<String> takenApart(String word) {
+    String whole = SYNONYMS.get(word);
+    for (int split = 3; split < word.length() - 1 && whole == null; split++) {
       String first = SYNONYMS.get(word.substring(0, split));
-      String second = SYNONYMS.get(word.substring(split));
-      if (first != null && second != null) {
-        words.add(first);
-        words.add(second);
-        return;
+      List<String> rest = first == null ? List.of() : takenApart(word.substring(split));
+      if (!rest.isEmpty()) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
       }
     }
-    words.add(SYNONYMS.getOrDefault(word, word));
+    return whole == null ? List.of() : List.of(whole);
   }
 
   /** Whether it has one of the first words, and no others than those and the fillers. */
@@ -158,6 +173,11 @@ public final class HeaderWords {
 
   public boolean containsAll(HeaderWords other) {
     return words.containsAll(other.words);
+  }
+
+  /** Whether it is the other header, and says besides that it is for one copy. */
+  boolean isForEachOf(HeaderWords other) {
+    return containsAll(other) && has("unit each") && !other.has("unit each");
   }
 
   public boolean startsWith(String word) {
