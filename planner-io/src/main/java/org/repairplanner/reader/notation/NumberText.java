@@ -38,9 +38,9 @@ public record NumberText(String digits, String exponent, String currency, String
               + ")? ?(?<unit>(?:[\\p{L}%‰/×].*?)?)(?<close>[-)])?");
   private static final Pattern GROUPED = Pattern.compile("-?[1-9]\\d{0,2}(_\\d{2})*(_\\d{3})+");
 
-  /** A plain number, with or without an exponent, is spared the pattern. */
+  /** A plain number, with either mark and with or without an exponent, is spared the pattern. */
   public static Optional<NumberText> parse(String cell) {
-    int length = plainLength(cell);
+    int length = plainLength(cell, ',');
     return length > 0 && isExponent(cell, length)
         ? Optional.of(new NumberText(cell.substring(0, length), cell.substring(length), "", ""))
         : matchForm(cell);
@@ -73,16 +73,19 @@ public record NumberText(String digits, String exponent, String currency, String
 
   /** Whether a cell is only digits with at most one point. */
   public static boolean isPlain(String cell) {
-    return !cell.isEmpty() && plainLength(cell) == cell.length();
+    return !cell.isEmpty() && plainLength(cell, '.') == cell.length();
   }
 
-  /** How much of a cell's start is digits with at most one point; 0 if it has no digit. */
-  private static int plainLength(String cell) {
+  /**
+   * How much of a cell's start is digits with at most one point or other mark; 0 if it has no
+   * digit.
+   */
+  private static int plainLength(String cell, char mark) {
     int points = 0;
     int end = 0;
     for (; end < cell.length() && cell.length() <= LONGEST; end++) {
       char c = cell.charAt(end);
-      if (c == '.' && points == 0) {
+      if ((c == '.' || c == mark) && points == 0) {
         points++;
       } else if (c < '0' || c > '9') {
         break;
