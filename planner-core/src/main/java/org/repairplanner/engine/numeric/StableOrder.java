@@ -57,13 +57,14 @@ public final class StableOrder {
   /** Keys that differ only in the bits that their positions took are put in order here. */
   private static int[] positions(long[] sorted, long[] keys) {
     int[] order = new int[sorted.length];
-    IntComparator byKey = (a, b) -> Long.compare(keys[a], keys[b]);
+    IntComparator byKey = (a, b) -> keys[a] == keys[b] ? a - b : Long.compare(keys[a], keys[b]);
     int first = 0;
     for (int i = 0; i < sorted.length; i++) {
       order[i] = (int) (sorted[i] & POSITION_MASK);
       if (i + 1 == sorted.length || (sorted[i] ^ sorted[i + 1]) > POSITION_MASK) {
         if (i > first) {
-          IntArrays.mergeSort(order, first, i + 1, byKey);
+          // Not mergeSort, which copies all of the array before a range.
+          IntArrays.quickSort(order, first, i + 1, byKey);
         }
         first = i + 1;
       }
