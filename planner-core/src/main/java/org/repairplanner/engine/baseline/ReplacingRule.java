@@ -66,14 +66,14 @@ public final class ReplacingRule {
     if (tree.isWholeOnly(tree.size() - 1)) {
       return tree.replaceCost[tree.size() - 1];
     }
-    long[] parentCopies = copiesOfAssemblies();
-    double[] shares = sharesOfKnownFaults(order, parentCopies);
+    long[] allCopies = copiesInTheSystem();
+    double[] shares = sharesOfKnownFaults(order, allCopies);
     double retest = tree.retestCost(tree.assemblies() - 1);
     double broken = 0;
     double cost = 0;
     for (int i = order.length - 1; i >= 0; i--) {
       int node = order[i];
-      long copies = copies(node, parentCopies);
+      long copies = copies(node, allCopies);
       double p = tree.failure[node];
       double share = shares.length == 0 ? 1 : shares[2 * i];
       double reached =
@@ -98,7 +98,7 @@ public final class ReplacingRule {
    * of a fault. Returns two numbers for each place: that chance, and the whole assembly's. Both are
    * 1 for a part in no such assembly, and the array is empty if no part is in one.
    */
-  private double[] sharesOfKnownFaults(int[] order, long[] parentCopies) {
+  private double[] sharesOfKnownFaults(int[] order, long[] allCopies) {
     int root = tree.assemblies() - 1;
     if (!tree.isKnownBroken(tree.nodeOf[root])) {
       return new double[0];
@@ -115,7 +115,7 @@ public final class ReplacingRule {
     double[] shares = new double[2 * order.length];
     for (int i = 0; i < order.length; i++) {
       int group = known[tree.parentOf(order[i])];
-      double added = CopySums.anyBroken(tree.failure[order[i]], copies(order[i], parentCopies));
+      double added = CopySums.anyBroken(tree.failure[order[i]], copies(order[i], allCopies));
       soFar[group] += added * (1 - soFar[group]);
       shares[2 * i] = whole[group] == 1 ? 1 : soFar[group];
       shares[2 * i + 1] = whole[group];
@@ -123,8 +123,8 @@ public final class ReplacingRule {
     return shares;
   }
 
-  private long copies(int part, long[] parentCopies) {
-    return tree.hasCopies() ? parentCopies[tree.parentOf(part)] * tree.quantity(part) : 1;
+  private static long copies(int part, long[] allCopies) {
+    return allCopies.length == 0 ? 1 : allCopies[part];
   }
 
   private double visitCost(int node) {
@@ -133,13 +133,14 @@ public final class ReplacingRule {
         : tree.replaceCost[node];
   }
 
-  /** By assembly: its copies in the whole system. Empty if the system has no copies. */
-  private long[] copiesOfAssemblies() {
-    long[] copies = new long[tree.hasCopies() ? tree.assemblies() : 0];
-    for (int assembly = copies.length - 1; assembly >= 0; assembly--) {
-      int node = tree.nodeOf[assembly];
-      copies[assembly] =
-          assembly == copies.length - 1 ? 1 : copies[tree.parentOf(node)] * tree.quantity(node);
+  /** By node. Empty if the system has no copies. */
+  private long[] copiesInTheSystem() {
+    long[] copies = new long[tree.hasCopies() ? tree.size() : 0];
+    Arrays.fill(copies, 1);
+    for (int assembly = tree.assemblies() - 1; assembly >= 0 && copies.length > 0; assembly--) {
+      for (int node = tree.firstChild[assembly]; node < tree.firstChild[assembly + 1]; node++) {
+        copies[node] = copies[tree.nodeOf[assembly]] * tree.quantity(node);
+      }
     }
     return copies;
   }
