@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.PushbackReader;
 import java.io.Reader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -137,17 +138,24 @@ public final class TextDecoding {
 
   private static Encoding byContent(Bytes bytes, boolean markedAsUtf8) throws IOException {
     try (PatchedUtf8 text = new PatchedUtf8(bytes.open())) {
-      char[] buffer = new char[SAMPLE];
-      long pastAscii = 0;
-      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-        for (int i = 0; i < count; i++) {
-          pastAscii += buffer[i] >= 0x80 ? 1 : 0;
-        }
-      }
-      long valid = pastAscii - text.strays();
-      return text.strays() == 0 || markedAsUtf8 || valid >= text.strays()
+      text.transferTo(Writer.nullWriter());
+      return text.strays() == 0 || markedAsUtf8 || pastAscii(bytes) >= 2 * text.strays()
           ? new Encoding(UTF_8, text.strays() > 0)
           : new Encoding(CodePages.guess(sample(bytes)), true);
+    }
+  }
+
+  /** How many characters are not ASCII, valid or stray. */
+  private static long pastAscii(Bytes bytes) throws IOException {
+    try (PatchedUtf8 text = new PatchedUtf8(bytes.open())) {
+      char[] buffer = new char[SAMPLE];
+      long found = 0;
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        for (int i = 0; i < count; i++) {
+          found += buffer[i] >= 0x80 ? 1 : 0;
+        }
+      }
+      return found;
     }
   }
 

@@ -34,6 +34,9 @@ final class KeptIndents extends FilterReader {
     int count = in.read(buffer, offset, length);
     for (int i = offset; i < offset + count; i++) {
       char c = buffer[i];
+      if (state == State.PLAIN && c > '\r' && c != delimiter) {
+        continue;
+      }
       if (state == State.QUOTED) {
         state = c == '"' ? State.AFTER_QUOTE : state;
       } else if (c == delimiter || c == '\n' || c == '\r') {

@@ -83,7 +83,9 @@ public final class Spelling {
 
   /** Whether a cell only says that there is no value. */
   public static boolean isPlaceholder(String cell) {
-    return cell.length() <= 4 && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
+    return !cell.isEmpty()
+        && cell.length() <= 4
+        && PLACEHOLDERS.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Also the zero-width space, a stray byte-order mark and DOS's end-of-file mark. */

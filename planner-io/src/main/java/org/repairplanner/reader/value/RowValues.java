@@ -1,6 +1,7 @@
 package org.repairplanner.reader.value;
 
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ public final class RowValues {
   private final List<Field> failureFields;
   private final BitSet unread = new BitSet();
   private final Map<String, QuantityUnit> quantityUnits = new HashMap<>();
+
+  /** By field: the unit of the rows that state none of their own. */
+  private final Map<Field, Measure> usualTimeUnits = new EnumMap<>(Field.class);
 
   /** What the quantity's header has in brackets. */
   private final String quantityHeader;
@@ -338,6 +342,18 @@ public final class RowValues {
    * one. A scale without a time, such as "× 10^-6", goes with it.
    */
   private Measure timeUnit(Row row, Field field, String inCell) throws Measure.NotUnderstood {
+    boolean usual = inCell.isEmpty() && table.cell(row, Field.FAILURE_UNIT).isEmpty();
+    Measure unit = usual ? usualTimeUnits.get(field) : null;
+    if (unit == null) {
+      unit = findTimeUnit(row, field, inCell);
+      if (usual) {
+        usualTimeUnits.put(field, unit);
+      }
+    }
+    return unit;
+  }
+
+  private Measure findTimeUnit(Row row, Field field, String inCell) throws Measure.NotUnderstood {
     boolean rate = field == Field.FAILURE_RATE;
     Measure own = units.inCell(inCell, field);
     Measure beside =
