@@ -47,6 +47,7 @@ final class AbCommand implements Callable<Integer> {
   boolean skipUnbuildable;
 
   @Mixin CellOptions cells;
+  @Mixin ForkOptions fork;
   @Mixin Threshold threshold;
   @Mixin VerdictOutput output;
 
@@ -58,7 +59,8 @@ final class AbCommand implements Callable<Integer> {
     List<ProbeCell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
       Comparison comparison =
-          new AbRun(chosen, forks, threshold.fraction, err).run(repository, base, head, bisecting);
+          new AbRun(chosen, fork.jvm(), forks, threshold.fraction, err)
+              .run(repository, base, head, bisecting);
       int status = output.print(comparison);
       List<String> open = comparison.undecided();
       if (bisecting && !open.isEmpty()) {

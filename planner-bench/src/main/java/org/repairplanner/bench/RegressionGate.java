@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.ab.AbRun;
+import org.repairplanner.bench.ab.ForkJvm;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.CellId;
@@ -81,7 +82,7 @@ final class RegressionGate {
       throws IOException {
     ResultFile before = saved;
     if (before == null) {
-      return new AbRun(paired, AbRun.DEFAULT_PAIRS, threshold, progress)
+      return new AbRun(paired, ForkJvm.USUAL, AbRun.DEFAULT_PAIRS, threshold, progress)
           .run(Repository.current(), baseline, null, false);
     }
     String extension = before.rows().get(0).isOurs() ? ".csv" : ".json";

@@ -57,6 +57,7 @@ final class TrackCommand implements Callable<Integer> {
   boolean again;
 
   @Mixin CellOptions cells;
+  @Mixin ForkOptions fork;
 
   @Override
   public Integer call() throws IOException {
@@ -71,7 +72,7 @@ final class TrackCommand implements Callable<Integer> {
       throw new BenchException("there is no commit in " + String.join(" ", revisions));
     }
     CommandLine command = spec.commandLine();
-    new TrackRun(repository, reference, forks, file, command.getOut(), command.getErr())
+    new TrackRun(repository, reference, fork.jvm(), forks, file, command.getOut(), command.getErr())
         .run(commits, chosen, again);
     return 0;
   }

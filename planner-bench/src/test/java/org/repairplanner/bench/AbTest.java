@@ -85,6 +85,12 @@ class AbTest {
   }
 
   @Test
+  void theUsersFlagsReachTheForks() {
+    Run.of("ab", base, CELL, "--jvm-arg=-XX:+NoSuchFlag").failsWith("the fork of", "NoSuchFlag");
+    Run.of("ab", base, CELL, "--jvm-arg=Main").failsWith("'Main' is none");
+  }
+
+  @Test
   void aCellThatCannotBeTimedIsRefusedBeforeAnyBuild() {
     Run.of("ab", base, "--cells=fast/ties/5/5").failsWith("the algorithms are", "read-export");
     Run.of("ab", base, "--cells=paper/ties/40/1").failsWith("at most 24");

@@ -65,6 +65,17 @@ class TrackTest {
   }
 
   @Test
+  void otherFlagsAreAnotherRow() throws IOException {
+    revisions.commit("7 3.0");
+    for (String option : List.of("--scalar", "--forks=6", "--jvm-arg=-Xss2m", "--scalar")) {
+      Run.of("track", "HEAD", "--reference", reference, CELL, option).exits(0);
+    }
+    assertThat(TrackingFile.readOrStart(file).rows())
+        .extracting(row -> row.text("jvm_args").replaceAll(".*(--scalar|-Xss2m).*|.*", "$1"))
+        .containsExactly("--scalar", "", "-Xss2m");
+  }
+
+  @Test
   void pairsAreAddedUntilTheIntervalIsNarrow() throws IOException {
     // The first fork is odd, and it takes more than six pairs to set one aside.
     track(revisions.commit("7 2.0 2.6" + " 2.0".repeat(20))).exits(0);

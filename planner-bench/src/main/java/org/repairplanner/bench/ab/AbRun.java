@@ -34,13 +34,16 @@ public final class AbRun {
   private static final int FURTHER = 3;
 
   private final List<ProbeCell> cells;
+  private final ForkJvm jvm;
   private final int pairs;
   private final double threshold;
   private final PrintWriter progress;
 
-  public AbRun(List<ProbeCell> cells, int pairs, double threshold, PrintWriter progress) {
+  public AbRun(
+      List<ProbeCell> cells, ForkJvm jvm, int pairs, double threshold, PrintWriter progress) {
     checkPairs(pairs);
     this.cells = cells;
+    this.jvm = jvm;
     this.pairs = pairs;
     this.threshold = threshold;
     this.progress = progress;
@@ -72,7 +75,9 @@ public final class AbRun {
       Side.awaitBoth(before, after);
       Set<String> warnings = new LinkedHashSet<>();
       List<PairedForks> all =
-          cells.stream().map(cell -> new PairedForks(cell, before, after, warnings::add)).toList();
+          cells.stream()
+              .map(cell -> new PairedForks(cell, before, after, jvm, warnings::add))
+              .toList();
       take(all, 1, pairs);
       Comparison comparison = judge(all, warnings);
       List<String> open = comparison.undecided();

@@ -43,6 +43,7 @@ final class PairedForks {
   final ProbeCell cell;
   private final Side before;
   private final Side after;
+  private final ForkJvm jvm;
   private final Consumer<String> warn;
   private final Random random = new Random();
   private final List<Double> beforeMs = new ArrayList<>();
@@ -50,7 +51,8 @@ final class PairedForks {
   private String kernel = "";
   private @Nullable Side tooOld;
 
-  PairedForks(ProbeCell cell, Side before, Side after, Consumer<String> warn) {
+  PairedForks(ProbeCell cell, Side before, Side after, ForkJvm jvm, Consumer<String> warn) {
+    this.jvm = jvm;
     this.cell = cell;
     this.before = before;
     this.after = after;
@@ -63,8 +65,8 @@ final class PairedForks {
       return;
     }
     boolean swapped = random.nextBoolean();
-    try (ProbeProcess first = new ProbeProcess(swapped ? after : before, cell);
-        ProbeProcess second = new ProbeProcess(swapped ? before : after, cell)) {
+    try (ProbeProcess first = new ProbeProcess(swapped ? after : before, cell, jvm);
+        ProbeProcess second = new ProbeProcess(swapped ? before : after, cell, jvm)) {
       ProbeProcess old = swapped ? second : first;
       ProbeProcess now = swapped ? first : second;
       Optional<ProbeProcess.Greeting> fromOld = old.greeting();

@@ -29,20 +29,11 @@ final class ProbeProcess implements AutoCloseable {
   /** What the JVM printed beside the answers. */
   private final StringBuilder printed = new StringBuilder();
 
-  ProbeProcess(Side side, ProbeCell cell) throws IOException {
+  ProbeProcess(Side side, ProbeCell cell, ForkJvm jvm) throws IOException {
     this.side = side;
     List<String> command = new ArrayList<>();
     command.add(Commands.java());
-    command.addAll(
-        List.of(
-            "--add-modules=jdk.incubator.vector",
-            "-XX:+UseSerialGC",
-            "-Xmn16m",
-            "-XX:-UsePerfData"));
-    // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
-    command.add("-XX:ObjectAlignmentInBytes=64");
-    // Compiling in the foreground makes the compiler's input, and so its output, repeatable.
-    command.add("-Xbatch");
+    command.addAll(jvm.arguments());
     command.addAll(List.of("-cp", side.classpath(), Probe.class.getName()));
     command.add(cell.toString());
     process = new ProcessBuilder(command).redirectError(side.log().toFile()).start();

@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
-import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Machine;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
@@ -44,6 +43,7 @@ public final class TrackRun {
 
   private final Repository repository;
   private final String reference;
+  private final ForkJvm jvm;
   private final int leastPairs;
   private final Path file;
   private final PrintWriter out;
@@ -54,6 +54,7 @@ public final class TrackRun {
   public TrackRun(
       Repository repository,
       String reference,
+      ForkJvm jvm,
       int leastPairs,
       Path file,
       PrintWriter out,
@@ -63,6 +64,7 @@ public final class TrackRun {
     this.repository = repository;
     this.reference = repository.resolve(reference);
     this.leastPairs = leastPairs;
+    this.jvm = jvm;
     this.file = file;
     this.out = out;
     this.progress = progress;
@@ -110,7 +112,10 @@ public final class TrackRun {
 
   private Map<String, List<ProbeCell>> missing(
       List<String> commits, List<ProbeCell> cells, boolean again) {
-    List<TrackingFile.Row> saved = TrackingFile.readOrStart(file).rows();
+    List<TrackingFile.Row> saved =
+        TrackingFile.readOrStart(file).rows().stream()
+            .filter(row -> jvm.gave(row.text("jvm_args")))
+            .toList();
     Map<String, List<ProbeCell>> work = new LinkedHashMap<>();
     for (String commit : commits) {
       for (ProbeCell cell : cells) {
@@ -131,7 +136,7 @@ public final class TrackRun {
       Side.awaitBoth(pinned, side);
       for (ProbeCell cell : cells) {
         Set<String> warnings = new LinkedHashSet<>();
-        PairedForks forks = new PairedForks(cell, pinned, side, warnings::add);
+        PairedForks forks = new PairedForks(cell, pinned, side, jvm, warnings::add);
         try {
           narrow(forks, warnings).ifPresent(ratio -> save(commit, forks, ratio));
         } catch (PairedForks.CostsDiffer e) {
@@ -175,7 +180,7 @@ public final class TrackRun {
     row.put("pairs", Integer.toString(forks.pairs().ratios().size()));
     row.put("reference_ms", Numbers.digits(forks.pairs().meanBeforeMs(), 4));
     row.put("jvm", System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
-    row.put("jvm_args", JvmFlags.describe(System.getenv(), List.of()));
+    row.put("jvm_args", jvm.describe());
     row.put("kernel", forks.kernel());
     Outputs outputs = new Outputs();
     // Read again, in case it was edited or pulled during a long run.
