@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.workload.Probe;
 import org.repairplanner.bench.workload.ProbeCell;
 
 /**
@@ -34,6 +35,7 @@ final class PairedForks {
 
   private static final double TURN_MILLIS = 5;
   private static final int TURNS = 20;
+  private static final int FEWEST_TURNS = 3;
 
   /** An input that takes longer than this averages out its own noise, and gets half the turns. */
   private static final double LONG_MILLIS = 50;
@@ -116,7 +118,8 @@ final class PairedForks {
 
   private void takeTurns(ProbeProcess old, ProbeProcess now, double millis) throws IOException {
     int inputs = (int) Math.ceil(TURN_MILLIS / millis);
-    int turns = millis > LONG_MILLIS ? TURNS / 2 : TURNS;
+    int turns =
+        millis > Probe.VERY_LONG_MILLIS ? FEWEST_TURNS : millis > LONG_MILLIS ? TURNS / 2 : TURNS;
     double[] oldTimes = new double[turns];
     double[] logRatios = new double[turns];
     for (int turn = 0; turn < turns; turn++) {

@@ -39,8 +39,6 @@ final class ProbeProcess implements AutoCloseable {
     process = new ProcessBuilder(command).redirectError(side.log().toFile()).start();
     answers = process.inputReader(UTF_8);
     orders = process.outputWriter(UTF_8);
-    CompletableFuture.delayedExecutor(PATIENCE_MINUTES, TimeUnit.MINUTES)
-        .execute(process::destroyForcibly);
   }
 
   /** The mean cost of the cell's plans, and the planner's kernel. */
@@ -80,7 +78,20 @@ final class ProbeProcess implements AutoCloseable {
     return Double.parseDouble(answer()) / 1e6;
   }
 
+  /** A fork that takes too long over one answer is killed. */
   private String answer() throws IOException {
+    CompletableFuture<Boolean> stuck =
+        new CompletableFuture<Boolean>()
+            .completeOnTimeout(true, PATIENCE_MINUTES, TimeUnit.MINUTES);
+    CompletableFuture<Process> unused = stuck.thenApply(yes -> process.destroyForcibly());
+    try {
+      return nextAnswer();
+    } finally {
+      stuck.cancel(false);
+    }
+  }
+
+  private String nextAnswer() throws IOException {
     for (String line = answers.readLine(); line != null; line = answers.readLine()) {
       if (line.startsWith(Probe.ANSWER)) {
         return line.substring(Probe.ANSWER.length());

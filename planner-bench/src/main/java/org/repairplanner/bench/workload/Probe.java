@@ -35,6 +35,9 @@ public final class Probe {
   /** The first answer of a revision whose API lacks what the cell needs. */
   public static final String UNSUPPORTED = "unsupported";
 
+  /** An input that takes this long gets few turns, and its caches no refill. */
+  public static final double VERY_LONG_MILLIS = 1000;
+
   private static final int COSTED_SYSTEMS = 4;
 
   /**
@@ -48,6 +51,8 @@ public final class Probe {
 
   /** Keeps the work from being optimised away. */
   private double results;
+
+  private double latestNanos;
 
   private Probe(ProbeCell cell) {
     work = ProbeWork.of(cell);
@@ -113,13 +118,15 @@ public final class Probe {
   /** The first input is not timed: it refills the caches that the other fork has just used. */
   private double time(long first, int count) {
     int input = (int) (first % work.inputs());
-    results += work.timed().applyAsDouble(input);
+    if (latestNanos < VERY_LONG_MILLIS * 1e6) {
+      results += work.timed().applyAsDouble(input);
+    }
     long start = System.nanoTime();
     for (int done = 0; done < count; done++) {
       input = input + 1 < work.inputs() ? input + 1 : 0;
       results += work.timed().applyAsDouble(input);
     }
-    long elapsed = System.nanoTime() - start;
-    return Double.isNaN(results) ? Double.NaN : (double) elapsed / count;
+    latestNanos = (double) (System.nanoTime() - start) / count;
+    return Double.isNaN(results) ? Double.NaN : latestNanos;
   }
 }
