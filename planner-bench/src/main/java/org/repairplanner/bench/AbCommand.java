@@ -47,7 +47,6 @@ final class AbCommand implements Callable<Integer> {
   boolean skipUnbuildable;
 
   @Mixin CellOptions cells;
-  @Mixin ForkOptions fork;
   @Mixin Threshold threshold;
   @Mixin VerdictOutput output;
 
@@ -59,7 +58,7 @@ final class AbCommand implements Callable<Integer> {
     List<ProbeCell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
       Comparison comparison =
-          new AbRun(chosen, fork.jvm(), forks, threshold.fraction, err)
+          new AbRun(chosen, cells.jvm(), forks, threshold.fraction, err)
               .run(repository, base, head, bisecting);
       int status = output.print(comparison);
       List<String> open = comparison.undecided();

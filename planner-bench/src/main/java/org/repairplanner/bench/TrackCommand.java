@@ -57,7 +57,6 @@ final class TrackCommand implements Callable<Integer> {
   boolean again;
 
   @Mixin CellOptions cells;
-  @Mixin ForkOptions fork;
 
   @Override
   public Integer call() throws IOException {
@@ -72,7 +71,8 @@ final class TrackCommand implements Callable<Integer> {
       throw new BenchException("there is no commit in " + String.join(" ", revisions));
     }
     CommandLine command = spec.commandLine();
-    new TrackRun(repository, reference, fork.jvm(), forks, file, command.getOut(), command.getErr())
+    new TrackRun(
+            repository, reference, cells.jvm(), forks, file, command.getOut(), command.getErr())
         .run(commits, chosen, again);
     return 0;
   }
