@@ -44,6 +44,12 @@ public final class Children {
   /** H: the cost to fix a copy that is known to be broken. At most its replace cost. */
   public double[] fixCost = {};
 
+  // Of all of a child's copies, after sumCopies: as in CopySums.
+  private double[] anyBroken = {};
+  private double[] reachedIfLast = {};
+
+  private int[] withCopies = {};
+
   public void load(Tree tree, int assembly, double[] assemblyCosts) {
     int first = tree.firstChild[assembly];
     int width = tree.firstChild[assembly + 1] - first;
@@ -86,6 +92,52 @@ public final class Children {
       fixCost[child] = members.knownFixCost.getDouble(i);
     }
     adjust(tree, assembly, !members.known.isEmpty());
+  }
+
+  /** Prepares {@link #anyBroken} and {@link #reached}, which a solver asks again and again. */
+  public void sumCopies() {
+    int count = 0;
+    int most = 0;
+    for (int child = 0; child < size && hasCopies; child++) {
+      anyBroken[child] = failure[child];
+      reachedIfLast[child] = failure[child];
+      withCopies[count] = child;
+      count += (1 - copies[child]) >>> 31;
+      most |= copies[child];
+    }
+    for (int i = 0; i < count; i++) {
+      int child = withCopies[i];
+      anyBroken[child] = CopySums.anyBroken(failure[child], copies[child], most);
+      reachedIfLast[child] = CopySums.reachedIfLast(failure[child], copies[child], most);
+    }
+  }
+
+  /** By child: the probability that one of its copies is broken. */
+  public double[] anyBroken() {
+    return hasCopies ? anyBroken : failure;
+  }
+
+  /** The same for so many of a child's copies. */
+  public double anyBroken(int child, int count) {
+    return count == copies[child] ? anyBroken()[child] : CopySums.anyBroken(failure[child], count);
+  }
+
+  /** {@link CopySums#reached} for so many of a child's copies. */
+  public double reached(int child, int count, double later) {
+    double ifLast =
+        count == copies[child]
+            ? (hasCopies ? reachedIfLast : failure)[child]
+            : CopySums.reachedIfLast(failure[child], count);
+    return count * later + (1 - later) * ifLast;
+  }
+
+  /** The cost of visiting so many copies, of which so many are reached. The action is no branch. */
+  public double visitCost(int child, int replaced, int count, double reached) {
+    long replace = Double.doubleToRawLongBits(replaceCost[child] * reached);
+    long inspect =
+        Double.doubleToRawLongBits(
+            inspectCost[child] * reached + fixCost[child] * failure[child] * count);
+    return Double.longBitsToDouble(inspect ^ ((inspect ^ replace) & -replaced));
   }
 
   /** What a probability in the system is here. */
@@ -211,5 +263,8 @@ public final class Children {
     replaceCost = new double[capacity];
     inspectCost = new double[capacity];
     fixCost = new double[capacity];
+    anyBroken = new double[capacity];
+    reachedIfLast = new double[capacity];
+    withCopies = new int[capacity];
   }
 }

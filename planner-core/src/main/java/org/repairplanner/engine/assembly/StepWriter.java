@@ -91,6 +91,30 @@ public final class StepWriter {
     cost = total;
   }
 
+  /**
+   * The same for children with copies.
+   *
+   * @param copies by choice
+   */
+  public void prependCopies(Children children, int[] choices, int count, int[] copies) {
+    int[] written = requireNonNull(counts);
+    int first = next - count;
+    double later = broken;
+    double total = cost;
+    for (int step = count - 1; step >= 0; step--) {
+      int child = choices[step] >> 1;
+      int replaced = choices[step] & 1;
+      int many = copies[choices[step]];
+      total += children.visitCost(child, replaced, many, children.reached(child, many, later));
+      later += children.anyBroken(child, many) * (1 - later);
+      cells[first + step] = StepCode.of(children.offset[child], StepCode.INSPECT - replaced);
+      written[first + step] = many;
+    }
+    next = first;
+    broken = later;
+    cost = total;
+  }
+
   /** The probability that a child in one of the steps so far is broken. */
   public double broken() {
     return broken;

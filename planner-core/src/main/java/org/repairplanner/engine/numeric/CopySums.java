@@ -7,19 +7,21 @@ package org.repairplanner.engine.numeric;
  * their digits at p = 1e-13, where the closed forms with 1 − (1 − p)<sup>n</sup> cancel.
  */
 public final class CopySums {
+  private static final double[] BIT = {0, 1};
+
   private CopySums() {}
 
   /** The probability that at least one of n copies is broken. */
   public static double anyBroken(double p, long n) {
-    if (n == 1) {
-      return p;
-    }
+    return n == 1 ? p : anyBroken(p, n, n);
+  }
+
+  /** The same bits, as for {@link #reachedIfLast(double, long, long)}. */
+  public static double anyBroken(double p, long n, long most) {
     double broken = 0;
     double block = p;
-    for (long rest = n; rest > 0; rest >>= 1) {
-      if ((rest & 1) != 0) {
-        broken += block * (1 - broken);
-      }
+    for (long rest = n, rounds = most; rounds > 0; rest >>= 1, rounds >>= 1) {
+      broken += BIT[(int) rest & 1] * block * (1 - broken);
       block += block * (1 - block);
     }
     return broken;
@@ -33,17 +35,29 @@ public final class CopySums {
     if (n == 1) {
       return later + p * (1 - later);
     }
+    return (double) n * later + (1 - later) * reachedIfLast(p, n);
+  }
+
+  /** The same when nothing comes after them. */
+  public static double reachedIfLast(double p, long n) {
+    return reachedIfLast(p, n, n);
+  }
+
+  /**
+   * The same bits in as many rounds as {@code most} has digits, and with no branch on n. That pays
+   * for siblings, whose counts the CPU cannot predict.
+   */
+  public static double reachedIfLast(double p, long n, long most) {
     double total = 0;
-    double broken = later;
+    double broken = 0;
     // A block is reached (base + slope · F) times if what follows it is broken with probability F.
     double block = p;
     double base = p;
     double slope = 1 - p;
-    for (long rest = n; rest > 0; rest >>= 1) {
-      if ((rest & 1) != 0) {
-        total += base + slope * broken;
-        broken += block * (1 - broken);
-      }
+    for (long rest = n, rounds = most; rounds > 0; rest >>= 1, rounds >>= 1) {
+      double taken = BIT[(int) rest & 1];
+      total += taken * (base + slope * broken);
+      broken += taken * block * (1 - broken);
       base += base + slope * block;
       slope += slope * (1 - block);
       block += block * (1 - block);
