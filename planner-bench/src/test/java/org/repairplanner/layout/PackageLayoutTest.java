@@ -37,7 +37,7 @@ class PackageLayoutTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "planner engine.analysis analysis+engine.run+engine.baseline engine.evidence+engine.search+engine.lanes+engine.cuts engine.subsets+engine.convex engine.assembly+engine.layout engine.tree engine.numeric+engine.threads+fact",
+        "planner engine.analysis analysis+engine.run+engine.baseline engine.evidence+engine.search+engine.lanes+engine.cuts engine.subsets+engine.convex engine.assembly+engine.layout engine.tree+engine.order engine.numeric+engine.threads+fact",
         "dependent dependent.ordering+dependent.inference dependent.faults",
         "cli reader reader.check+reader.plain reader.bom+reader.network reader.hierarchy reader.entry reader.value+reader.relation reader.table reader.grid reader.source+reader.notation format files+text column"
       })

@@ -6,7 +6,7 @@ import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.numeric.CopySums;
-import org.repairplanner.engine.numeric.StableOrder;
+import org.repairplanner.engine.order.StableOrder;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
 

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.numeric.CopySums;
-import org.repairplanner.engine.numeric.StableOrder;
+import org.repairplanner.engine.order.StableOrder;
 import org.repairplanner.engine.tree.Tree;
 
 /**

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.order.KeySorter;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
 
@@ -22,6 +23,7 @@ public final class CutFinder {
   public final Members withinReach = new Members();
   private final Members cut = new Members();
   private final Children values = new Children();
+  private final KeySorter order = new KeySorter();
 
   /**
    * Searches as far as the work allows.
@@ -50,7 +52,7 @@ public final class CutFinder {
       WorkBudget work) {
     values.load(tree, assembly, withinReach, assemblyCosts);
     double broken = withinReach.known.isEmpty() ? values.scaled(tree.failureWithin(assembly)) : 1;
-    Region region = new Region(withinReach, values, work);
+    Region region = new Region(withinReach, values, order, work);
     BestCut best = new BestCut(toBeat / values.costUnit * broken);
     CutRelaxation relaxation = new CutRelaxation(region.problem);
     double open = new CutSearch(relaxation, best, work).run();

@@ -3,10 +3,10 @@ package org.repairplanner.engine.cuts;
 import static org.repairplanner.engine.cuts.CutProblem.inspected;
 import static org.repairplanner.engine.cuts.CutProblem.replaced;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.numeric.Exponentials;
+import org.repairplanner.engine.order.KeySorter;
 import org.repairplanner.engine.tree.Members;
 
 /** Everything within reach of one assembly's procedure, as a first {@link CutProblem}. */
@@ -15,7 +15,7 @@ final class Region {
   final CutProblem problem;
 
   /** The values were loaded from the members, whose numbers the problem's nodes keep. */
-  Region(Members members, Children values, WorkBudget work) {
+  Region(Members members, Children values, KeySorter order, WorkBudget work) {
     this.values = values;
     int size = members.size();
     problem = new CutProblem(size);
@@ -24,21 +24,21 @@ final class Region {
       problem.origin[node] = node;
     }
     problem.findEnds();
-    long[] keys = new long[problem.groups];
-    long[] groups = new long[problem.groups];
+    order.reserve(problem.groups);
+    int[] groups = new int[problem.groups];
     int count = 0;
     for (int node = 0; node < size; node++) {
       describe(node);
       double odds = (1 - values.failure[node]) / values.failure[node];
       for (int group = inspected(node); group <= replaced(node); group++) {
         if (problem.allows(group)) {
-          keys[count] = Double.doubleToRawLongBits(visitCost(group) * odds);
+          order.keys[count] = visitCost(group) * odds;
           groups[count++] = group;
         }
       }
     }
-    LongArrays.quickSort(keys, groups, 0, count);
-    cutIntoSegments(keys, groups, count);
+    order.sort(count);
+    cutIntoSegments(order, groups, count);
     work.spend(40L * size + 2 * WorkBudget.toSort(count));
   }
 
@@ -102,15 +102,15 @@ final class Region {
     }
   }
 
-  private void cutIntoSegments(long[] keys, long[] groups, int count) {
+  private void cutIntoSegments(KeySorter order, int[] groups, int count) {
     double previous = 0;
     for (int at = 0; at < count; at++) {
-      double key = Double.longBitsToDouble(keys[at]);
+      double key = order.sorted[at];
       if (key > previous) {
         problem.length[problem.segments++] = key - previous;
         previous = key;
       }
-      problem.endSegment[(int) groups[at]] = problem.segments;
+      problem.endSegment[groups[order.items[at]]] = problem.segments;
     }
   }
 

@@ -1,11 +1,8 @@
 package org.repairplanner.engine.search;
 
-import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.repairplanner.engine.assembly.Children;
-import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
-import org.repairplanner.engine.numeric.CopySums;
-import org.repairplanner.engine.subsets.KeyRanker;
+import org.repairplanner.engine.order.KeySorter;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -16,8 +13,6 @@ import org.repairplanner.engine.tree.Tree;
  * impossible or d ≥ c, has lo = hi. Equal keys keep the children's order.
  */
 final class KeySlots {
-  private static final KeyRanker RANKER = KeyRanker.fastest();
-
   int size;
 
   /** By position in the sorted order: the slot. */
@@ -26,18 +21,12 @@ final class KeySlots {
   /** By position: the key. */
   double[] key = {};
 
-  /** By position: how far the key is above the one before. */
-  double[] gapBelow = {};
-
   // By slot.
   int[] position = {};
   int[] copies = {};
 
-  private long[] keys = {};
-  private long[] scratch = {};
+  private final KeySorter sorter = new KeySorter();
   private int[] inUse = {};
-  private final long[] rankKeys = new long[KeyRanker.MAX_SIZE];
-  private final long[] ranks = new long[KeyRanker.MAX_SIZE];
 
   static int child(int slot) {
     return slot >> 1;
@@ -48,6 +37,8 @@ final class KeySlots {
     if (order.length < size) {
       grow(Math.max(size, 2 * order.length));
     }
+    children.sumCopies();
+    double[] keys = sorter.keys;
     for (int child = 0; child < children.size; child++) {
       double p = children.failure[child];
       double odds = (1 - p) / p;
@@ -55,54 +46,10 @@ final class KeySlots {
       double inspect = children.inspectCost[child];
       double low = inspect < replace ? inspect : replace;
       double high = replace == Tree.IMPOSSIBLE ? inspect : replace;
-      keys[2 * child] = Double.doubleToRawLongBits(low * odds);
-      keys[2 * child + 1] = Double.doubleToRawLongBits(high * odds);
+      keys[2 * child] = low * odds;
+      keys[2 * child + 1] = high * odds;
     }
-    if (size > KeyRanker.MAX_SIZE || !rank()) {
-      sort();
-    }
-  }
-
-  /**
-   * Returns false if the order is wrong, as it can be where keys differ only in their last bits.
-   */
-  private boolean rank() {
-    for (int slot = 0; slot < size; slot++) {
-      rankKeys[slot] = KeyRanker.key(Double.longBitsToDouble(keys[slot]), slot);
-    }
-    RANKER.rank(rankKeys, size, ranks);
-    for (int slot = 0; slot < size; slot++) {
-      int at = (int) ranks[slot];
-      position[slot] = at;
-      order[at] = slot;
-      scratch[at] = keys[slot];
-    }
-    return measureGaps(scratch);
-  }
-
-  private void sort() {
-    for (int slot = 0; slot < size; slot++) {
-      scratch[slot] = slot;
-    }
-    LongArrays.quickSort(keys, scratch, 0, size);
-    for (int at = 0; at < size; at++) {
-      order[at] = (int) scratch[at];
-      position[order[at]] = at;
-    }
-    measureGaps(keys);
-  }
-
-  /** Returns whether the keys ascend. */
-  private boolean measureGaps(long[] sorted) {
-    long previous = 0;
-    long descents = 0;
-    for (int at = 0; at < size; at++) {
-      key[at] = Double.longBitsToDouble(sorted[at]);
-      gapBelow[at] = key[at] - Double.longBitsToDouble(previous);
-      descents |= sorted[at] - previous;
-      previous = sorted[at];
-    }
-    return descents >= 0;
+    sorter.sort(size);
   }
 
   /** Inspects some of a child's copies, and replaces the rest. */
@@ -117,25 +64,21 @@ final class KeySlots {
     double cost = 0;
     for (int i = listInUse() - 1; i >= 0; i--) {
       int slot = inUse[i];
-      cost += children.stepCost(child(slot), action(slot), copies[slot], later);
-      later += CopySums.anyBroken(children.failure[child(slot)], copies[slot]) * (1 - later);
+      int child = child(slot);
+      int count = copies[slot];
+      cost += children.visitCost(child, slot & 1, count, children.reached(child, count, later));
+      later += children.anyBroken(child, count) * (1 - later);
     }
     return cost;
   }
 
   /** Writes the assigned copies as steps. */
   void write(Children children, StepWriter out) {
-    if (!children.hasCopies) {
+    if (children.hasCopies) {
+      out.prependCopies(children, inUse, listInUse(), copies);
+    } else {
       out.prependSingles(children, inUse, listInUse());
-      return;
     }
-    for (int i = listInUse() - 1; i >= 0; i--) {
-      out.prepend(children, child(inUse[i]), action(inUse[i]), copies[inUse[i]]);
-    }
-  }
-
-  private static int action(int slot) {
-    return StepCode.INSPECT - (slot & 1);
   }
 
   /** Lists the slots that hold copies, without a branch: half of them do, in no pattern. */
@@ -149,13 +92,11 @@ final class KeySlots {
   }
 
   private void grow(int capacity) {
-    order = new int[capacity];
-    key = new double[capacity];
-    gapBelow = new double[capacity];
-    position = new int[capacity];
+    sorter.reserve(capacity);
+    order = sorter.items;
+    key = sorter.sorted;
+    position = sorter.places;
     copies = new int[capacity];
-    keys = new long[capacity];
-    scratch = new long[capacity];
     inUse = new int[capacity];
   }
 }

@@ -98,7 +98,7 @@ final class ResidualProblem extends CountProblem {
       if (at > 0) {
         int slot = slots.order[at];
         ok *= 1 - CopySums.anyBroken(children.failure[KeySlots.child(slot)], slots.copies[slot]);
-        pending += ok * slots.gapBelow[at];
+        pending += ok * (slots.key[at] - slots.key[at - 1]);
       }
     }
     segments = count;

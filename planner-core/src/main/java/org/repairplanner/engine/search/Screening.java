@@ -3,7 +3,6 @@ package org.repairplanner.engine.search;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.WorkBudget;
-import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.numeric.Rounding;
 
 /**
@@ -35,7 +34,10 @@ final class Screening {
   /**
    * The undecided shrink geometrically. The cap keeps the worst case linear; search does the rest.
    */
-  private static final int MAX_PASSES = 128;
+  private static final int MAX_ROUNDS = 64;
+
+  /** With so few children undecided, the search of pairs is quicker than another round. */
+  private static final int FEW = 3;
 
   /** The children still undecided. In {@link KeySlots} they are assigned as inspected. */
   int[] undecided = {};
@@ -46,7 +48,12 @@ final class Screening {
   private int floor;
 
   /** By position: the integral of one scenario's F from the smallest key to this one. */
-  private double[] area = {};
+  private double[] lowArea = {};
+
+  private double[] highArea = {};
+
+  /** Whether {@link #lowArea} holds for the decisions so far, from {@link #floor} on. */
+  private boolean lowAreaHolds;
 
   // By position: the probability that the slot holds a broken copy in each scenario.
   private double[] lowBroken = {};
@@ -54,20 +61,17 @@ final class Screening {
 
   /** Marks every child undecided. One copy of {@code last}, if there is one, is left out. */
   void reset(Children children, KeySlots slots, int last) {
-    if (area.length < slots.size) {
+    if (lowArea.length < slots.size) {
       grow(slots.order.length);
     }
+    double[] broken = children.anyBroken();
     for (int child = 0; child < children.size; child++) {
-      int copies = children.copies[child] - (child == last ? 1 : 0);
-      double broken = CopySums.anyBroken(children.failure[child], copies);
-      int lo = slots.position[2 * child];
-      int hi = slots.position[2 * child + 1];
-      lowBroken[lo] = broken;
-      lowBroken[hi] = 0;
-      highBroken[lo] = 0;
-      highBroken[hi] = broken;
+      open(slots, child, children.copies[child], broken[child]);
       undecided[child] = child;
-      slots.assign(child, copies, copies);
+    }
+    if (last != Solver.NO_CHILD) {
+      int others = children.copies[last] - 1;
+      open(slots, last, others, children.anyBroken(last, others));
     }
     undecidedCount = children.size;
     floor = 0;
@@ -77,22 +81,37 @@ final class Screening {
     }
   }
 
+  private void open(KeySlots slots, int child, int copies, double broken) {
+    int lo = slots.position[2 * child];
+    int hi = slots.position[2 * child + 1];
+    lowBroken[lo] = broken;
+    lowBroken[hi] = 0;
+    highBroken[lo] = 0;
+    highBroken[hi] = broken;
+    slots.assign(child, copies, copies);
+  }
+
   /**
-   * Screens until nothing changes. The result holds for any last suspect whose probability of being
-   * broken is between the two given.
+   * Screens until nothing changes, or few are left. The result holds for any last suspect whose
+   * probability of being broken is between the two given.
    */
   void run(Children children, KeySlots slots, double lastLow, double lastHigh, WorkBudget work) {
-    for (int pass = 0; pass < MAX_PASSES && undecidedCount > 0; pass++) {
+    lowAreaHolds = false;
+    for (int round = 0; round < MAX_ROUNDS && undecidedCount > (round == 0 ? 0 : FEW); round++) {
       int before = undecidedCount;
-      if (pass % 2 == 0) {
-        integrate(lowBroken, slots, lastLow, floor);
-        decideInspected(children, slots);
-      } else {
-        integrate(highBroken, slots, lastHigh, floor);
-        decideReplaced(children, slots);
-      }
+      integrate(lowBroken, slots, lastLow, floor, lowArea);
+      decideInspected(children, slots);
       work.spend(slots.size);
-      if (undecidedCount == before && pass > 0) {
+      lowAreaHolds = true;
+      if (undecidedCount == 0 || (undecidedCount == before && round > 0)) {
+        return;
+      }
+      before = undecidedCount;
+      integrate(highBroken, slots, lastHigh, floor, highArea);
+      decideReplaced(children, slots);
+      work.spend(slots.size);
+      lowAreaHolds = undecidedCount == before;
+      if (lowAreaHolds) {
         return;
       }
     }
@@ -100,30 +119,32 @@ final class Screening {
 
   /** By position: the integral of the low scenario's F from the smallest key to this one. */
   double[] lowArea(KeySlots slots, double lastBroken) {
-    integrate(lowBroken, slots, lastBroken, 0);
-    return area;
+    integrate(lowBroken, slots, lastBroken, 0, lowArea);
+    return lowArea;
   }
 
-  /** The same, but only from the lowest slot of an undecided child on. */
+  /** The same for the latest run, but only from the lowest slot of an undecided child on. */
   double[] lowAreaOfUndecided(KeySlots slots, double lastBroken) {
-    integrate(lowBroken, slots, lastBroken, floor);
-    return area;
+    if (!lowAreaHolds) {
+      integrate(lowBroken, slots, lastBroken, floor, lowArea);
+    }
+    return lowArea;
   }
 
   /**
    * F is a sum, for its digits, beside a product for 1 − F, so each step waits on one operation.
    * The integral runs from the smallest key up, so that a huge key cannot swamp a small one.
    */
-  private void integrate(double[] broken, KeySlots slots, double lastBroken, int from) {
-    double[] gap = slots.gapBelow;
-    double[] result = area;
+  private void integrate(
+      double[] broken, KeySlots slots, double lastBroken, int from, double[] result) {
+    double[] key = slots.key;
     int size = slots.size;
     double later = lastBroken;
     double ok = 1 - lastBroken;
     for (int at = size - 1; at > from; at--) {
       later += ok * broken[at];
       ok *= 1 - broken[at];
-      result[at] = later * gap[at];
+      result[at] = later * (key[at] - key[at - 1]);
     }
 
     double sum = 0;
@@ -135,6 +156,7 @@ final class Screening {
   }
 
   private void decideInspected(Children children, KeySlots slots) {
+    double[] area = lowArea;
     int kept = 0;
     int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < undecidedCount; i++) {
@@ -154,6 +176,7 @@ final class Screening {
   }
 
   private void decideReplaced(Children children, KeySlots slots) {
+    double[] area = highArea;
     double error = Rounding.ofSum(slots.size);
     int kept = 0;
     for (int i = 0; i < undecidedCount; i++) {
@@ -186,7 +209,8 @@ final class Screening {
 
   private void grow(int capacity) {
     undecided = new int[capacity / 2];
-    area = new double[capacity];
+    lowArea = new double[capacity];
+    highArea = new double[capacity];
     lowBroken = new double[capacity];
     highBroken = new double[capacity];
   }

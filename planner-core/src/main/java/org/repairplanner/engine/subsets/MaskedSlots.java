@@ -3,6 +3,7 @@ package org.repairplanner.engine.subsets;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.assembly.StepWriter;
+import org.repairplanner.engine.order.KeySorter;
 import org.repairplanner.engine.tree.Tree;
 
 /**
@@ -22,8 +23,6 @@ final class MaskedSlots {
   private static final int OK = 3;
   private static final int RECORD = 4;
 
-  private static final KeyRanker RANKER = KeyRanker.fastest();
-
   /** A record for each bit. */
   private final double[] values = new double[Long.SIZE * RECORD];
 
@@ -32,8 +31,7 @@ final class MaskedSlots {
   final long[] replaceBit = new long[MAX_UNITS];
 
   private final int[] stepCode = new int[Long.SIZE];
-  private final long[] keys = new long[KeyRanker.MAX_SIZE];
-  private final long[] ranks = new long[KeyRanker.MAX_SIZE];
+  private final KeySorter order = new KeySorter();
   private final long[] flips = new long[Long.SIZE];
   private double bestCost;
 
@@ -42,6 +40,7 @@ final class MaskedSlots {
    * so the copies of a child make at most two steps.
    */
   void load(Children children, int[] childOf, int units) {
+    order.reserve(2 * units);
     for (int unit = 0; unit < units; unit++) {
       int child = childOf[unit];
       double p = children.failure[child];
@@ -50,15 +49,15 @@ final class MaskedSlots {
       double low = children.inspectCost[child] * odds;
       double high = children.replaceCost[child] * odds;
 
-      keys[unit] = KeyRanker.key(low, unit);
-      keys[units + unit] = KeyRanker.key(high, units + unit);
+      order.keys[unit] = low;
+      order.keys[units + unit] = high;
     }
-    RANKER.rank(keys, 2 * units, ranks);
+    order.sort(2 * units);
     for (int unit = 0; unit < units; unit++) {
       int child = childOf[unit];
       double p = children.failure[child];
-      int inspect = 2 * units - 1 - (int) ranks[unit];
-      int replace = 2 * units - 1 - (int) ranks[units + unit];
+      int inspect = 2 * units - 1 - order.places[unit];
+      int replace = 2 * units - 1 - order.places[units + unit];
       set(inspect, p, children.inspectCost[child], children.fixCost[child]);
       set(replace, p, children.replaceCost[child], 0);
       stepCode[inspect] = StepCode.of(children.offset[child], StepCode.INSPECT);

@@ -1,4 +1,4 @@
-package org.repairplanner.engine.numeric;
+package org.repairplanner.engine.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.repairplanner.engine.numeric;
+package org.repairplanner.engine.order;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;

@@ -1,0 +1,120 @@
+package org.repairplanner.engine.order;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import org.repairplanner.engine.numeric.VectorSupport;
+
+/**
+ * Sorts items by keys that are not negative. Equal keys keep the items' order. An instance is
+ * scratch space for one thread.
+ *
+ * <p>Each item's number takes the place of its key's low bits, so that one word is moved and no two
+ * are equal. That order is almost always right, and is then checked against the whole keys and
+ * mended. So every path gives the same order.
+ */
+public final class KeySorter {
+  /** Counting ranks takes time with the square of the size, and beyond this merging is faster. */
+  private static final int MOST_RANKED = VectorSupport.BITS == 0 ? 0 : 256;
+
+  /** The moves for each item after which mending gives way to a sort of the whole keys. */
+  private static final int MOVES = 8;
+
+  /** By item, for the caller to fill in. */
+  public double[] keys = {};
+
+  /** By item: its place in the order. */
+  public int[] places = {};
+
+  // By place: the item, and its key.
+  public int[] items = {};
+  public double[] sorted = {};
+
+  private long[] packed = {};
+  private long[] spare = {};
+  private final int[] shortKeys = new int[MOST_RANKED];
+
+  /** Makes room for so many keys. It may replace the arrays. */
+  public void reserve(int size) {
+    if (keys.length < size) {
+      int capacity = Math.max(size, 2 * keys.length);
+      keys = new double[capacity];
+      places = new int[Math.max(capacity, MOST_RANKED)];
+      items = new int[capacity];
+      sorted = new double[capacity];
+      packed = new long[capacity + MergeSort.PADDING];
+      spare = new long[packed.length];
+    }
+  }
+
+  /** Fills {@link #places}, {@link #items} and {@link #sorted} in. */
+  public void sort(int size) {
+    int itemMask = -1 >>> Integer.numberOfLeadingZeros((size - 1) | 1);
+    if (size > 0 && !(size <= MOST_RANKED ? rank(size, itemMask) : merge(size, itemMask))) {
+      mend(size);
+    }
+  }
+
+  /**
+   * By the keys' upper halves, of which a vector holds twice as many. Returns whether it is right.
+   */
+  private boolean rank(int size, int itemMask) {
+    for (int item = 0; item < size; item++) {
+      int upper = (int) (Double.doubleToRawLongBits(keys[item]) >>> Integer.SIZE);
+      shortKeys[item] = (upper & ~itemMask) | item;
+    }
+    VectorRanks.count(shortKeys, size, places);
+    for (int item = 0; item < size; item++) {
+      items[places[item]] = item;
+      sorted[places[item]] = keys[item];
+    }
+    for (int at = 1; at < size; at++) {
+      if (sorted[at] < sorted[at - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns whether the order is right. */
+  private boolean merge(int size, int itemMask) {
+    for (int item = 0; item < size; item++) {
+      packed[item] = (Double.doubleToRawLongBits(keys[item]) & ~(long) itemMask) | item;
+    }
+    long[] merged = MergeSort.sort(packed, spare, size);
+    boolean rises = true;
+    double previous = 0;
+    for (int at = 0; at < size; at++) {
+      int item = (int) merged[at] & itemMask;
+      double key = keys[item];
+      items[at] = item;
+      places[item] = at;
+      sorted[at] = key;
+      if (key < previous) {
+        rises = false;
+      }
+      previous = key;
+    }
+    return rises;
+  }
+
+  /** By insertion, since only keys that agree in their high bits are out of place. */
+  private void mend(int size) {
+    long movesLeft = (long) MOVES * size;
+    for (int next = 1; next < size && movesLeft >= 0; next++) {
+      int item = items[next];
+      int at = next;
+      for (; at > 0 && keys[items[at - 1]] > keys[item]; at--) {
+        items[at] = items[at - 1];
+      }
+      items[at] = item;
+      movesLeft -= next - at;
+    }
+    if (movesLeft < 0) {
+      IntArrays.quickSort(
+          items, 0, size, (a, b) -> keys[a] == keys[b] ? a - b : Double.compare(keys[a], keys[b]));
+    }
+    for (int at = 0; at < size; at++) {
+      places[items[at]] = at;
+      sorted[at] = keys[items[at]];
+    }
+  }
+}
