@@ -42,10 +42,13 @@ final class Scheduler {
     block = packIntoBlocks();
     run = runKeys();
     int[] all = new int[count];
+    int[] widths = new int[count];
     for (int i = 0; i < count; i++) {
       all[i] = i;
+      widths[i] = Math.min(hierarchy.width[hierarchy.bottomUp[i]], RUN_WIDTHS);
     }
-    order = sorted(sorted(all, run), block);
+    // Within a general run, neighbours of like width let the CPU predict where loops end.
+    order = sorted(sorted(sorted(all, widths), run), block);
   }
 
   /** The row of the assembly that is planned at this turn. */
