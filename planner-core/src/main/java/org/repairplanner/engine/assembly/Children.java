@@ -107,8 +107,7 @@ public final class Children {
     }
     for (int i = 0; i < count; i++) {
       int child = withCopies[i];
-      anyBroken[child] = CopySums.anyBroken(failure[child], copies[child], most);
-      reachedIfLast[child] = CopySums.reachedIfLast(failure[child], copies[child], most);
+      CopySums.both(failure[child], copies[child], most, anyBroken, reachedIfLast, child);
     }
   }
 

@@ -13,14 +13,12 @@ public final class CopySums {
 
   /** The probability that at least one of n copies is broken. */
   public static double anyBroken(double p, long n) {
-    return n == 1 ? p : anyBroken(p, n, n);
-  }
-
-  /** The same bits, as for {@link #reachedIfLast(double, long, long)}. */
-  public static double anyBroken(double p, long n, long most) {
+    if (n == 1) {
+      return p;
+    }
     double broken = 0;
     double block = p;
-    for (long rest = n, rounds = most; rounds > 0; rest >>= 1, rounds >>= 1) {
+    for (long rest = n; rest > 0; rest >>= 1) {
       broken += BIT[(int) rest & 1] * block * (1 - broken);
       block += block * (1 - block);
     }
@@ -40,14 +38,18 @@ public final class CopySums {
 
   /** The same when nothing comes after them. */
   public static double reachedIfLast(double p, long n) {
-    return reachedIfLast(p, n, n);
+    double[] sums = new double[2];
+    both(p, n, n, sums, sums, 0);
+    return sums[0];
   }
 
   /**
-   * The same bits in as many rounds as {@code most} has digits, and with no branch on n. That pays
-   * for siblings, whose counts the CPU cannot predict.
+   * Stores {@link #anyBroken} and then {@link #reachedIfLast}. It takes as many rounds as {@code
+   * most} has binary digits, with no branch on n. That pays for siblings, whose counts the CPU
+   * cannot predict.
    */
-  public static double reachedIfLast(double p, long n, long most) {
+  public static void both(
+      double p, long n, long most, double[] anyBroken, double[] reachedIfLast, int at) {
     double total = 0;
     double broken = 0;
     // A block is reached (base + slope · F) times if what follows it is broken with probability F.
@@ -62,6 +64,7 @@ public final class CopySums {
       slope += slope * (1 - block);
       block += block * (1 - block);
     }
-    return total;
+    anyBroken[at] = broken;
+    reachedIfLast[at] = total;
   }
 }
