@@ -15,6 +15,9 @@ public final class KeySorter {
   /** Counting ranks takes time with the square of the size, and beyond this merging is faster. */
   private static final int MOST_RANKED = VectorSupport.BITS == 0 ? 0 : 256;
 
+  /** So few keys are each compared with all the others, with no loop. */
+  private static final int MOST_COMPARED = 4;
+
   /** The moves for each item after which mending gives way to a sort of the whole keys. */
   private static final int MOVES = 8;
 
@@ -34,8 +37,8 @@ public final class KeySorter {
 
   /** Makes room for so many keys. It may replace the arrays. */
   public void reserve(int size) {
-    if (keys.length < size) {
-      int capacity = Math.max(size, 2 * keys.length);
+    if (keys.length < size + MOST_COMPARED) {
+      int capacity = Math.max(size + MOST_COMPARED, 2 * keys.length);
       keys = new double[capacity];
       places = new int[Math.max(capacity, MOST_RANKED)];
       items = new int[capacity];
@@ -48,9 +51,36 @@ public final class KeySorter {
   /** Fills {@link #places}, {@link #items} and {@link #sorted} in. */
   public void sort(int size) {
     int itemMask = -1 >>> Integer.numberOfLeadingZeros((size - 1) | 1);
-    if (size > 0 && !(size <= MOST_RANKED ? rank(size, itemMask) : merge(size, itemMask))) {
+    if (size <= MOST_COMPARED) {
+      compareAll(size);
+    } else if (!(size <= MOST_RANKED ? rank(size, itemMask) : merge(size, itemMask))) {
       mend(size);
     }
+  }
+
+  private void compareAll(int size) {
+    long a = bitsOrHighest(0, size);
+    long b = bitsOrHighest(1, size);
+    long c = bitsOrHighest(2, size);
+    long d = bitsOrHighest(3, size);
+    put(0, isBelow(b, a) + isBelow(c, a) + isBelow(d, a));
+    put(1, 1 - isBelow(b, a) + isBelow(c, b) + isBelow(d, b));
+    put(2, 2 - isBelow(c, a) - isBelow(c, b) + isBelow(d, c));
+    put(3, 3 - isBelow(d, a) - isBelow(d, b) - isBelow(d, c));
+  }
+
+  private long bitsOrHighest(int item, int size) {
+    return Double.doubleToRawLongBits(keys[item]) | ((long) (size - 1 - item) >> 63 >>> 1);
+  }
+
+  private static int isBelow(long a, long b) {
+    return (int) ((a - b) >>> 63);
+  }
+
+  private void put(int item, int place) {
+    places[item] = place;
+    items[place] = item;
+    sorted[place] = keys[item];
   }
 
   /**

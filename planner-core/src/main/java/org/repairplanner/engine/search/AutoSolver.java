@@ -9,15 +9,17 @@ import org.repairplanner.engine.convex.BranchAndBound;
 import org.repairplanner.engine.tree.Tree;
 
 /**
- * Sorts once, screens, and gives what is left to {@link PairSearch}, or else to branch and bound.
- * O(k log k) unless siblings nearly tie.
+ * Sorts once and finds the {@link Candidates}. A few go straight to {@link PairSearch}. More are
+ * screened first, and what that search cannot finish goes to branch and bound. O(k log k) unless
+ * siblings nearly tie.
  */
 public final class AutoSolver implements Solver {
   /** A last suspect whose bound is this close to the best cost could gain only rounding. */
   private static final double WORTH_TRYING = 1 - BranchAndBound.TOLERANCE / 2;
 
   private final KeySlots slots = new KeySlots();
-  private final Screening screening = new Screening();
+  private final Candidates candidates = new Candidates();
+  private final Screening screening = new Screening(candidates);
   private final LastSuspects suspects = new LastSuspects();
   private final PairSearch pairs;
   private final ResidualProblem residual;
@@ -33,7 +35,7 @@ public final class AutoSolver implements Solver {
   /** Tests leave the search of pairs out, so that branch and bound meets small assemblies too. */
   AutoSolver(Children children, boolean triesPairs) {
     this.triesPairs = triesPairs;
-    pairs = new PairSearch(children, slots, screening);
+    pairs = new PairSearch(children, slots, candidates);
     residual = new ResidualProblem(children);
     branchAndBound = new BranchAndBound(residual);
   }
@@ -41,8 +43,19 @@ public final class AutoSolver implements Solver {
   @Override
   public double solve(Children children, boolean deduce, WorkBudget work, StepWriter out) {
     slots.load(children);
+    candidates.find(children, slots);
+    work.spend(4L * slots.size);
+    boolean deduces = deduce && children.anyIsRepairable();
+    if (!deduces
+        && triesPairs
+        && candidates.count <= PairSearch.ALWAYS_SOLVED
+        && pairs.solve(candidates.children, candidates.count, work)) {
+      slots.writeMoving(children, candidates.children, candidates.count, out);
+      return 0;
+    }
+    slots.addReplacing(candidates.children, candidates.count);
     double open = search(children, NO_CHILD, Tree.IMPOSSIBLE, work);
-    if (deduce && children.anyIsRepairable()) {
+    if (deduces) {
       return solveWithDeduction(children, open, work, out);
     }
     slots.write(children, out);
@@ -55,7 +68,7 @@ public final class AutoSolver implements Solver {
     double best = slots.cost(children, 0);
     int bestLast = NO_CHILD;
     double open = plainOpen;
-    saveBest();
+    saveBest(children);
     suspects.rank(children, slots, screening, Math.min(best, open), work);
     for (int i = 0; i < suspects.count && suspects.bound(i) < best * WORTH_TRYING; i++) {
       int last = suspects.child(i);
@@ -73,10 +86,10 @@ public final class AutoSolver implements Solver {
       if (cost < best) {
         best = cost;
         bestLast = last;
-        saveBest();
+        saveBest(children);
       }
     }
-    System.arraycopy(bestCopies, 0, slots.copies, 0, slots.size);
+    System.arraycopy(bestCopies, 0, slots.copies, 0, 2 * children.size);
     if (bestLast != NO_CHILD) {
       out.prepend(children, bestLast, StepCode.REPAIR, 1);
     }
@@ -94,7 +107,8 @@ public final class AutoSolver implements Solver {
     // For that, and for pricing the result.
     work.spend(4L * slots.size);
     screening.run(children, slots, lastBroken, lastBroken, work);
-    if (screening.undecidedCount == 0 || (triesPairs && pairs.solve(lastBroken, work))) {
+    if (screening.undecidedCount == 0
+        || (triesPairs && pairs.solve(screening.undecided, screening.undecidedCount, work))) {
       return Tree.IMPOSSIBLE;
     }
     double allInspected = slots.cost(children, lastBroken);
@@ -105,11 +119,11 @@ public final class AutoSolver implements Solver {
     return open;
   }
 
-  private void saveBest() {
-    if (bestCopies.length < slots.size) {
+  private void saveBest(Children children) {
+    if (bestCopies.length < 2 * children.size) {
       bestCopies = new int[slots.copies.length];
     }
-    System.arraycopy(slots.copies, 0, bestCopies, 0, slots.size);
+    System.arraycopy(slots.copies, 0, bestCopies, 0, 2 * children.size);
   }
 
   private static double gap(double cost, double open) {

@@ -3,14 +3,14 @@ package org.repairplanner.engine.search;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.order.KeySorter;
-import org.repairplanner.engine.tree.Tree;
 
 /**
- * The two places that each child can take in a sequence, sorted once by the key of Equation 9.
+ * The places that the children can take in a sequence, sorted by the key of Equation 9.
  *
  * <p>Slot 2i inspects child i, at the key lo = d·q/p, and slot 2i + 1 replaces it, at hi = c·q/p. A
- * strategy is a number of copies in each slot. A child with no real choice, because one action is
- * impossible or d ≥ c, has lo = hi. Equal keys keep the children's order.
+ * strategy is a number of copies in each slot. Few children are worth replacing, so each starts
+ * with one slot only, which inspects it unless d ≥ c. {@link #addReplacing} gives a second to those
+ * that need it. Equal keys keep the children's order.
  */
 final class KeySlots {
   int size;
@@ -21,41 +21,101 @@ final class KeySlots {
   /** By position: the key. */
   double[] key = {};
 
-  // By slot.
-  int[] position = {};
+  /** By slot. */
   int[] copies = {};
 
-  private final KeySorter sorter = new KeySorter();
+  /** By slot, after {@link #addReplacing}. A child with one slot has its position for both. */
+  int[] position = {};
+
+  // By child: the key of its first slot, and hi if it can be replaced.
+  double[] lowKey = {};
+  double[] highKey = {};
+
+  private final KeySorter first = new KeySorter();
+  private final KeySorter added = new KeySorter();
+  private int[] firstSlot = {};
   private int[] inUse = {};
 
   static int child(int slot) {
     return slot >> 1;
   }
 
+  /** Gives each child its first slot, with all its copies. */
   void load(Children children) {
-    size = 2 * children.size;
-    if (order.length < size) {
-      grow(Math.max(size, 2 * order.length));
+    size = children.size;
+    if (highKey.length <= size) {
+      grow(Math.max(size + 1, 2 * highKey.length));
     }
     children.sumCopies();
-    double[] keys = sorter.keys;
-    for (int child = 0; child < children.size; child++) {
+    for (int child = 0; child < size; child++) {
       double p = children.failure[child];
       double odds = (1 - p) / p;
       double replace = children.replaceCost[child];
       double inspect = children.inspectCost[child];
-      double low = inspect < replace ? inspect : replace;
-      double high = replace == Tree.IMPOSSIBLE ? inspect : replace;
-      keys[2 * child] = low * odds;
-      keys[2 * child + 1] = high * odds;
+      int slot = 2 * child + (inspect < replace ? 0 : 1);
+      lowKey[child] = (inspect < replace ? inspect : replace) * odds;
+      highKey[child] = replace * odds;
+      firstSlot[child] = slot;
+      assignFirst(child, children.copies[child]);
     }
-    sorter.sort(size);
+    first.sort(size);
+    for (int at = 0; at < size; at++) {
+      order[at] = firstSlot[order[at]];
+    }
+  }
+
+  /** Until slots are added or moved: where a child's only one is. */
+  int firstPosition(int child) {
+    return first.places[child];
+  }
+
+  /** Adds the slots that replace these children, who are in rising order. Call it at most once. */
+  void addReplacing(int[] children, int count) {
+    for (int i = 0; i < count; i++) {
+      added.keys[i] = highKey[children[i]];
+    }
+    added.sort(count);
+    int below = size - 1;
+    for (int i = count - 1; i >= 0; i--) {
+      int slot = 2 * children[added.items[i]] + 1;
+      double hi = added.sorted[i];
+      // The child's own first slot ends this at the latest.
+      for (; !comesBefore(below, hi, slot); below--) {
+        key[below + i + 1] = key[below];
+        order[below + i + 1] = order[below];
+      }
+      key[below + i + 1] = hi;
+      order[below + i + 1] = slot;
+    }
+    size += count;
+    findPositions();
+  }
+
+  private void findPositions() {
+    for (int at = 0; at < size; at++) {
+      position[order[at] | 1] = at;
+    }
+    for (int at = size - 1; at >= 0; at--) {
+      position[order[at] & ~1] = at;
+    }
   }
 
   /** Inspects some of a child's copies, and replaces the rest. */
   void assign(int child, int inspected, int total) {
     copies[2 * child] = inspected;
     copies[2 * child + 1] = total - inspected;
+  }
+
+  /** Moves one of a child's copies from inspected to replaced. */
+  void replaceOne(int child) {
+    copies[2 * child]--;
+    copies[2 * child + 1]++;
+  }
+
+  /** Puts so many copies in a child's first slot, and none in the other. */
+  void assignFirst(int child, int count) {
+    copies[firstSlot[child]] = count;
+    copies[firstSlot[child] ^ 1] = 0;
   }
 
   /** Equation 10 for the assigned copies, before a last suspect broken with this probability. */
@@ -74,10 +134,52 @@ final class KeySlots {
 
   /** Writes the assigned copies as steps. */
   void write(Children children, StepWriter out) {
+    write(children, inUse, listInUse(), out);
+  }
+
+  /**
+   * The same without {@link #addReplacing}, if only these few children can have replaced copies.
+   * Their slots move up the order one by one, and are of no further use.
+   */
+  void writeMoving(Children children, int[] few, int count, StepWriter out) {
+    for (int i = 0; i < count; i++) {
+      if (copies[2 * few[i] + 1] > 0) {
+        moveToHigh(few[i]);
+      }
+    }
+    write(children, order, size, out);
+  }
+
+  private void moveToHigh(int child) {
+    int slot = 2 * child + 1;
+    double hi = highKey[child];
+    int at = size - 1;
+    while (order[at] != 2 * child) {
+      at--;
+    }
+    if (copies[2 * child] > 0) {
+      System.arraycopy(order, at, order, at + 1, size - at);
+      System.arraycopy(key, at, key, at + 1, size - at);
+      at++;
+      size++;
+    }
+    for (; at + 1 < size && comesBefore(at + 1, hi, slot); at++) {
+      key[at] = key[at + 1];
+      order[at] = order[at + 1];
+    }
+    key[at] = hi;
+    order[at] = slot;
+  }
+
+  private boolean comesBefore(int at, double otherKey, int otherSlot) {
+    return key[at] < otherKey || (key[at] == otherKey && order[at] < otherSlot);
+  }
+
+  private void write(Children children, int[] steps, int count, StepWriter out) {
     if (children.hasCopies) {
-      out.prependCopies(children, inUse, listInUse(), copies);
+      out.prependCopies(children, steps, count, copies);
     } else {
-      out.prependSingles(children, inUse, listInUse());
+      out.prependSingles(children, steps, count);
     }
   }
 
@@ -92,11 +194,15 @@ final class KeySlots {
   }
 
   private void grow(int capacity) {
-    sorter.reserve(capacity);
-    order = sorter.items;
-    key = sorter.sorted;
-    position = sorter.places;
-    copies = new int[capacity];
-    inUse = new int[capacity];
+    first.reserve(2 * capacity);
+    added.reserve(capacity);
+    lowKey = first.keys;
+    order = first.items;
+    key = first.sorted;
+    position = new int[2 * capacity];
+    copies = new int[2 * capacity];
+    inUse = new int[2 * capacity + 1];
+    highKey = new double[capacity];
+    firstSlot = new int[capacity];
   }
 }

@@ -7,6 +7,7 @@ import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.numeric.Rounding;
+import org.repairplanner.engine.tree.Tree;
 
 /**
  * Ranks the children that might be saved for last, each with a lower bound on its best strategy.
@@ -55,11 +56,13 @@ final class LastSuspects {
       int child = ranked[i];
       double p = children.failure[child];
       double margin = children.replaceCost[child] - children.fixCost[child];
-      double saved = p * area[slots.position[2 * child + 1]] + p * margin;
+      int lo = slots.position[2 * child];
+      int hi = slots.position[2 * child + 1];
+      boolean onlyInspected = slots.order[hi] == 2 * child;
+      double saved = onlyInspected ? Tree.IMPOSSIBLE : p * area[hi] + p * margin;
       if (slots.copies[2 * child] > 0) {
         // The low scenario has the child at lo, so it is no part of the F above there.
-        saved =
-            Math.min(saved, p * area[slots.position[2 * child]] + p * children.inspectCost[child]);
+        saved = Math.min(saved, p * area[lo] + p * children.inspectCost[child]);
       }
       bounds[child] = plainBound + (p * whole - saved * overstated);
     }

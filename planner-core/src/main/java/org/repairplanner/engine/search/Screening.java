@@ -1,12 +1,14 @@
 package org.repairplanner.engine.search;
 
+import static org.repairplanner.engine.numeric.Branchless.countIfNegative;
+
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.Solver;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.numeric.Rounding;
 
 /**
- * Decides most children without search, in O(k) a pass.
+ * Decides most of the {@link Candidates} without search, in O(k) a pass.
  *
  * <p>Let F(t) be the probability that some other copy with a key above t is broken. Inspecting a
  * copy rather than replacing it changes the expected cost by p·(H − (c − d) − ∫F), integrated from
@@ -16,8 +18,7 @@ import org.repairplanner.engine.numeric.Rounding;
  * under test; taking it out turns that test into ∫F ≤ H·q, with no division.
  *
  * <p>The two tests take turns, since only each one's decisions can change the other's outcome. The
- * outcomes are coin tosses, so they are taken from sign bits and not branched on. The first two
- * passes settle every child whose lo is its hi.
+ * outcomes are coin tosses, so they are taken from sign bits and not branched on.
  *
  * <p><b>Rounding.</b> An integral is a difference of two sums that run from the smallest key up, so
  * its error is a few roundings of ∫F from 0 to lo, and a wrong decision on n copies loses n·p times
@@ -39,79 +40,76 @@ final class Screening {
   /** With so few children undecided, the search of pairs is quicker than another round. */
   private static final int FEW = 3;
 
-  /** The children still undecided. In {@link KeySlots} they are assigned as inspected. */
+  /** The children still undecided, in rising order. {@link KeySlots} has them as inspected. */
   int[] undecided = {};
 
   int undecidedCount;
+
+  private final Candidates candidates;
 
   /** No undecided child has a slot below this position. Most have high keys, so passes shorten. */
   private int floor;
 
   /** By position: the integral of one scenario's F from the smallest key to this one. */
-  private double[] lowArea = {};
-
-  private double[] highArea = {};
-
-  /** Whether {@link #lowArea} holds for the decisions so far, from {@link #floor} on. */
-  private boolean lowAreaHolds;
+  private double[] area = {};
 
   // By position: the probability that the slot holds a broken copy in each scenario.
   private double[] lowBroken = {};
   private double[] highBroken = {};
 
-  /** Marks every child undecided. One copy of {@code last}, if there is one, is left out. */
+  Screening(Candidates candidates) {
+    this.candidates = candidates;
+  }
+
+  /**
+   * Marks every candidate undecided, once it has both slots. One copy of {@code last}, if there is
+   * one, is left out.
+   */
   void reset(Children children, KeySlots slots, int last) {
-    if (lowArea.length < slots.size) {
+    if (area.length < slots.size) {
       grow(slots.order.length);
     }
     double[] broken = children.anyBroken();
     for (int child = 0; child < children.size; child++) {
-      open(slots, child, children.copies[child], broken[child]);
-      undecided[child] = child;
+      place(slots, child, children.copies[child], broken[child]);
     }
     if (last != Solver.NO_CHILD) {
       int others = children.copies[last] - 1;
-      open(slots, last, others, children.anyBroken(last, others));
+      place(slots, last, others, children.anyBroken(last, others));
     }
-    undecidedCount = children.size;
-    floor = 0;
-    if (last != Solver.NO_CHILD && children.copies[last] == 1) {
-      undecidedCount--;
-      System.arraycopy(undecided, last + 1, undecided, last, undecidedCount - last);
+    undecidedCount = 0;
+    floor = slots.size;
+    for (int i = 0; i < candidates.count; i++) {
+      int child = candidates.children[i];
+      undecided[undecidedCount] = child;
+      undecidedCount += Integer.signum(slots.copies[2 * child]);
+      floor = Math.min(floor, slots.position[2 * child]);
     }
   }
 
-  private void open(KeySlots slots, int child, int copies, double broken) {
+  private void place(KeySlots slots, int child, int copies, double broken) {
     int lo = slots.position[2 * child];
     int hi = slots.position[2 * child + 1];
-    lowBroken[lo] = broken;
     lowBroken[hi] = 0;
+    lowBroken[lo] = broken;
     highBroken[lo] = 0;
     highBroken[hi] = broken;
-    slots.assign(child, copies, copies);
+    slots.assignFirst(child, copies);
   }
 
   /**
    * Screens until nothing changes, or few are left. The result holds for any last suspect whose
-   * probability of being broken is between the two given.
+   * probability of being broken is between the two given. If the lower is 0, the first pass would
+   * repeat that of {@link Candidates}, and is left out.
    */
   void run(Children children, KeySlots slots, double lastLow, double lastHigh, WorkBudget work) {
-    lowAreaHolds = false;
+    if (lastLow > 0 && undecidedCount > 0) {
+      decideInspected(children, slots, lastLow, work);
+    }
     for (int round = 0; round < MAX_ROUNDS && undecidedCount > (round == 0 ? 0 : FEW); round++) {
-      int before = undecidedCount;
-      integrate(lowBroken, slots, lastLow, floor, lowArea);
-      decideInspected(children, slots);
-      work.spend(slots.size);
-      lowAreaHolds = true;
-      if (undecidedCount == 0 || (undecidedCount == before && round > 0)) {
-        return;
-      }
-      before = undecidedCount;
-      integrate(highBroken, slots, lastHigh, floor, highArea);
-      decideReplaced(children, slots);
-      work.spend(slots.size);
-      lowAreaHolds = undecidedCount == before;
-      if (lowAreaHolds) {
+      if (!decideReplaced(children, slots, lastHigh, work)
+          || undecidedCount == 0
+          || !decideInspected(children, slots, lastLow, work)) {
         return;
       }
     }
@@ -119,24 +117,16 @@ final class Screening {
 
   /** By position: the integral of the low scenario's F from the smallest key to this one. */
   double[] lowArea(KeySlots slots, double lastBroken) {
-    integrate(lowBroken, slots, lastBroken, 0, lowArea);
-    return lowArea;
-  }
-
-  /** The same for the latest run, but only from the lowest slot of an undecided child on. */
-  double[] lowAreaOfUndecided(KeySlots slots, double lastBroken) {
-    if (!lowAreaHolds) {
-      integrate(lowBroken, slots, lastBroken, floor, lowArea);
-    }
-    return lowArea;
+    integrate(lowBroken, slots, lastBroken, 0);
+    return area;
   }
 
   /**
    * F is a sum, for its digits, beside a product for 1 − F, so each step waits on one operation.
    * The integral runs from the smallest key up, so that a huge key cannot swamp a small one.
    */
-  private void integrate(
-      double[] broken, KeySlots slots, double lastBroken, int from, double[] result) {
+  private void integrate(double[] broken, KeySlots slots, double lastBroken, int from) {
+    double[] result = area;
     double[] key = slots.key;
     int size = slots.size;
     double later = lastBroken;
@@ -155,8 +145,11 @@ final class Screening {
     }
   }
 
-  private void decideInspected(Children children, KeySlots slots) {
-    double[] area = lowArea;
+  /** Returns whether it decided any. */
+  private boolean decideInspected(
+      Children children, KeySlots slots, double lastBroken, WorkBudget work) {
+    integrate(lowBroken, slots, lastBroken, floor);
+    work.spend(slots.size);
     int kept = 0;
     int lowest = Integer.MAX_VALUE;
     for (int i = 0; i < undecidedCount; i++) {
@@ -165,35 +158,44 @@ final class Screening {
       int hi = slots.position[2 * child + 1];
       double outlay =
           (children.fixCost[child] - children.replaceCost[child]) + children.inspectCost[child];
-      int always = isNegative(outlay - (area[hi] - area[lo]));
+      int always = countIfNegative(outlay - (area[hi] - area[lo]));
+      candidates.areaToLow[child] = area[lo];
+      candidates.areaToHigh[child] = area[hi];
       move(highBroken, hi, lo, always);
       undecided[kept] = child;
       kept += 1 - always;
       lowest = Math.min(lowest, lo | (-always >>> 1));
     }
-    undecidedCount = kept;
     floor = lowest;
+    return keep(kept);
   }
 
-  private void decideReplaced(Children children, KeySlots slots) {
-    double[] area = highArea;
+  /** Returns whether it decided any. */
+  private boolean decideReplaced(
+      Children children, KeySlots slots, double lastBroken, WorkBudget work) {
+    integrate(highBroken, slots, lastBroken, floor);
+    work.spend(slots.size);
     double error = Rounding.ofSum(slots.size);
     int kept = 0;
     for (int i = 0; i < undecidedCount; i++) {
       int child = undecided[i];
       int lo = slots.position[2 * child];
       int hi = slots.position[2 * child + 1];
-      // With no choice, lo is hi and the difference is exactly 0.
-      int choice = isNegative(children.inspectCost[child] - children.replaceCost[child]);
-      double most = (area[hi] - area[lo]) + error * area[lo] * choice;
-      int maybe = isNegative(children.fixCost[child] * (1 - children.failure[child]) - most);
+      double most = (area[hi] - area[lo]) + error * area[lo];
+      int maybe = countIfNegative(children.fixCost[child] * (1 - children.failure[child]) - most);
       move(lowBroken, lo, hi, 1 - maybe);
       int copies = slots.copies[2 * child];
       slots.assign(child, copies & -maybe, copies);
       undecided[kept] = child;
       kept += maybe;
     }
-    undecidedCount = kept;
+    return keep(kept);
+  }
+
+  private boolean keep(int count) {
+    boolean fewer = count < undecidedCount;
+    undecidedCount = count;
+    return fewer;
   }
 
   /** Moves a child's probability to its other slot if the flag is 1. */
@@ -203,14 +205,9 @@ final class Screening {
     broken[from + ((to - from) & -flag)] = p;
   }
 
-  private static int isNegative(double value) {
-    return (int) (Double.doubleToRawLongBits(value) >>> 63);
-  }
-
   private void grow(int capacity) {
-    undecided = new int[capacity / 2];
-    lowArea = new double[capacity];
-    highArea = new double[capacity];
+    undecided = new int[capacity];
+    area = new double[capacity];
     lowBroken = new double[capacity];
     highBroken = new double[capacity];
   }

@@ -60,7 +60,10 @@ class AutoSolverTest {
     children.load(Internals.tables(system).tree, 0, new double[1]);
     KeySlots slots = new KeySlots();
     slots.load(children);
-    Screening screening = new Screening();
+    Candidates candidates = new Candidates();
+    candidates.find(children, slots);
+    slots.addReplacing(candidates.children, candidates.count);
+    Screening screening = new Screening(candidates);
     screening.reset(children, slots, Solver.NO_CHILD);
     screening.run(children, slots, 0, 0, new WorkBudget());
     return screening.undecidedCount > 0;
@@ -100,7 +103,6 @@ class AutoSolverTest {
     children.load(Internals.tables(builder.build()).tree, 0, new double[1]);
     KeySlots slots = new KeySlots();
     slots.load(children);
-    assertThat(Arrays.copyOf(slots.order, slots.size))
-        .containsExactly(8, 9, 6, 7, 4, 5, 2, 3, 0, 1);
+    assertThat(Arrays.copyOf(slots.order, slots.size)).containsExactly(9, 7, 5, 3, 1);
   }
 }

@@ -1,0 +1,103 @@
+package org.repairplanner.engine.search;
+
+import org.repairplanner.engine.assembly.Children;
+import org.repairplanner.engine.numeric.Branchless;
+import org.repairplanner.engine.tree.Tree;
+
+/**
+ * The children that may be worth replacing although inspecting them is cheaper. They are three or
+ * four in most assemblies of any width, unless siblings nearly tie.
+ *
+ * <p>This is the first test of {@link Screening}, made before any child has a second slot. Only the
+ * integral of F up to each hi is needed, and bisection finds that in half the time that sorting the
+ * hi would take. A last suspect can only raise F, so the result holds for deduction too.
+ */
+final class Candidates {
+  /** In rising order. */
+  int[] children = {};
+
+  int count;
+
+  // By child: the integral of F up to its lo and up to its hi, with the undecided inspected.
+  // Further
+  // screening keeps them up to date for the children that it leaves undecided.
+  double[] areaToLow = {};
+  double[] areaToHigh = {};
+
+  // By position: F just above the key, and its integral from the smallest key to this one.
+  private double[] above = {};
+  private double[] area = {};
+
+  /** The slots must have just been loaded. */
+  void find(Children all, KeySlots slots) {
+    if (children.length <= slots.size) {
+      grow(Math.max(slots.size + 1, 2 * children.length));
+    }
+    integrate(all.anyBroken(), slots);
+    integrateToHighKeys(slots);
+    int kept = 0;
+    for (int child = 0; child < all.size; child++) {
+      double replace = all.replaceCost[child];
+      double inspect = all.inspectCost[child];
+      double toLow = area[slots.firstPosition(child)];
+      areaToLow[child] = toLow;
+      children[kept] = child;
+      if (inspect < replace && replace != Tree.IMPOSSIBLE) {
+        double outlay = (all.fixCost[child] - replace) + inspect;
+        kept += 1 - Branchless.countIfNegative(outlay - (areaToHigh[child] - toLow));
+      }
+    }
+    count = kept;
+  }
+
+  private void integrate(double[] broken, KeySlots slots) {
+    double later = 0;
+    double ok = 1;
+    for (int at = slots.size - 1; at >= 0; at--) {
+      above[at] = later;
+      double p = broken[KeySlots.child(slots.order[at])];
+      later += ok * p;
+      ok *= 1 - p;
+    }
+    double[] key = slots.key;
+    double sum = 0;
+    for (int at = 1; at < slots.size; at++) {
+      sum += above[at - 1] * (key[at] - key[at - 1]);
+      area[at] = sum;
+    }
+  }
+
+  /** A loop of its own, since with the test's arrays too it would run out of registers. */
+  private void integrateToHighKeys(KeySlots slots) {
+    int size = slots.size;
+    double[] key = slots.key;
+    double[] highKey = slots.highKey;
+    double[] toKey = area;
+    double[] slope = above;
+    double[] result = areaToHigh;
+    for (int child = 0; child < size; child++) {
+      double hi = highKey[child];
+      int at = lastBelow(key, size, hi);
+      result[child] = toKey[at] + slope[at] * (hi - key[at]);
+    }
+  }
+
+  /** By bisection with no branch. Gives 0 if no key is below the value. */
+  private static int lastBelow(double[] keys, int size, double value) {
+    long bits = Double.doubleToRawLongBits(value);
+    int at = 0;
+    for (int left = size; left > 1; left -= left >> 1) {
+      long middle = Double.doubleToRawLongBits(keys[at + (left >> 1)]);
+      at += (left >> 1) & (int) ((middle - bits) >> 63);
+    }
+    return at;
+  }
+
+  private void grow(int capacity) {
+    children = new int[capacity];
+    areaToLow = new double[capacity];
+    areaToHigh = new double[capacity];
+    above = new double[capacity];
+    area = new double[capacity];
+  }
+}
