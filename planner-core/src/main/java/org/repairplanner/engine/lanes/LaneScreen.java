@@ -1,6 +1,7 @@
 package org.repairplanner.engine.lanes;
 
 import org.repairplanner.engine.assembly.PlanTables;
+import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
@@ -9,34 +10,40 @@ import org.repairplanner.engine.tree.Tree;
  * clear. The others are left to a solver. An instance is scratch space for one thread, and needs
  * {@link VectorSupport}.
  *
- * <p>The tests are those of {@code Screening}, with F bounded by S·(1 − Σp) ≤ F ≤ S, where S is the
- * sum of p over the keys above. S is linear, so it needs no sort. The bounds are close if the
- * assembly seldom fails, as most must in a machine that has many and ever works.
+ * <p>The tests are those of {@code Screening}, in floats, of which a vector holds twice as many. F
+ * is a sum of weights over the keys above, so its integral needs no sort. A child's weight is its p
+ * times the q of those with higher keys. If an assembly seldom fails, as most must in a machine
+ * that ever works, p alone is close enough, and F is between that sum and Πq times it.
  *
- * <p><b>The plan is the solver's.</b> Every decision clears a margin that is wider than the
- * solver's error, so the solver would make it too, within the search that it runs at any work
- * limit. Keys and their ties are the solver's as well. So it makes no difference which assemblies
- * come here.
+ * <p><b>The plan is the solver's.</b> Every decision clears a margin that is wider than the error
+ * here and in the solver, so the solver would make it too, within the search that it runs at any
+ * work limit. The order is checked against the solver's keys, and priced with its operations. So it
+ * makes no difference which assemblies come here.
  */
 public final class LaneScreen {
   /** The most assemblies that are screened at once. */
   public static final int LANES = ScreenTable.LANES;
 
-  /** Keeps every q from 1/2 up, since the solver's test for replacing is ours times q. */
-  private static final double MAX_FAILURE = 0.5;
+  /** Beyond this, q would lose too many of a float's digits. */
+  private static final float MAX_FAILURE = 0.875f;
+
+  // With probabilities and costs between these, no key or product leaves the range of floats.
+  private static final double LEAST_VALUE = 1e-15;
+  private static final float MAX_COST = 1e15f;
 
   private final RunChildren children = new RunChildren(LANES * Schedule.MAX_RUN_WIDTH);
   private final ScreenTable table = new ScreenTable();
   private final Leftovers leftovers = new Leftovers();
 
-  /** Whether a run may be screened here. Scaled values and deduction need the solver. */
+  /** By place in one lane's order: the child. */
+  private final int[] order = new int[Schedule.MAX_RUN_WIDTH];
+
+  /** Whether a run may be screened here. Tiny values and deduction need the solver. */
   public static boolean suits(PlanTables tables, int run, boolean deduce) {
     Tree tree = tables.tree;
-    boolean nothingRepairable =
-        tables.schedule.holdsOnlyParts(run) && tree.leafCost == tree.replaceCost;
     return tables.schedule.runWidth[run] != Schedule.GENERAL
-        && !tree.needsScaling
-        && (!deduce || nothingRepairable);
+        && tree.leastValue() >= LEAST_VALUE
+        && (!deduce || (tables.schedule.holdsOnlyParts(run) && tree.leafCost == tree.replaceCost));
   }
 
   /**
@@ -44,49 +51,80 @@ public final class LaneScreen {
    * them.
    */
   public long plan(PlanTables tables, int block, int run, int first, int count) {
-    int width = tables.schedule.runWidth[run];
     children.load(tables, first, count, tables.schedule.holdsOnlyParts(run));
-    table.load(children, count, width);
-    children.release();
-
-    VectorScreening.screen(table);
-    long everyChild = -1L >>> (Long.SIZE - width);
+    table.load(children, count, tables.schedule.runWidth[run]);
+    VectorScreening.screen(table, count);
     long clear = 0;
     for (int lane = 0; lane < count; lane++) {
-      long undecided = everyChild & ~(table.inspected[lane] | table.replaced[lane]);
-      if (table.totalFailure[lane] <= MAX_FAILURE
-          && (!tables.tree.hasPartThatCannotFail || allCanFail(lane))
-          && (undecided == 0 || leftovers.settle(table, lane, undecided))) {
-        clear |= 1L << lane;
-      }
+      clear |= allCanFail(tables.tree, lane) && isDecided(lane) ? 1L << lane : 0;
     }
     if (clear != 0) {
-      write(tables, block, first, clear);
+      VectorScreening.rank(table);
     }
+    for (long rest = clear; rest != 0; rest &= rest - 1) {
+      int lane = Long.numberOfTrailingZeros(rest);
+      clear ^= write(tables, block, first + lane, lane) ? 0 : 1L << lane;
+    }
+    children.release();
     return clear;
   }
 
-  private void write(PlanTables tables, int block, int first, long clear) {
-    VectorScreening.rank(table);
-    VectorScreening.chooseCosts(table);
-    int[] cells = tables.cellsOf(block);
-    for (long rest = clear; rest != 0; rest &= rest - 1) {
-      int lane = Long.numberOfTrailingZeros(rest);
-      table.sort(lane, cells, tables.reserveSingles(block, first + lane, table.width));
-    }
-    VectorScreening.price(table);
-    for (long rest = clear; rest != 0; rest &= rest - 1) {
-      int lane = Long.numberOfTrailingZeros(rest);
-      tables.choose(first + lane, table.costGivenFault[lane]);
-    }
-  }
-
-  private boolean allCanFail(int lane) {
-    for (int child = 0; child < table.width; child++) {
+  private boolean allCanFail(Tree tree, int lane) {
+    for (int child = 0; child < table.width && tree.hasPartThatCannotFail; child++) {
       if (table.get(child, ScreenTable.FAILURE, lane) == 0) {
         return false;
       }
     }
+    return true;
+  }
+
+  private boolean isDecided(int lane) {
+    long decided =
+        ScreenTable.childrenIn(table.inspected, lane)
+            | ScreenTable.childrenIn(table.replaced, lane);
+    long undecided = ~decided & -1L >>> (Long.SIZE - table.width);
+    return table.likeliest[lane] <= MAX_FAILURE
+        && table.totalCost[lane] <= MAX_COST
+        && (undecided == 0 || leftovers.settle(table, lane, undecided));
+  }
+
+  /**
+   * Writes and prices a lane's steps as {@code StepWriter} does, to the bit. Returns false if their
+   * order is not the solver's.
+   */
+  private boolean write(PlanTables tables, int block, int assembly, int lane) {
+    int width = table.width;
+    for (int child = 0; child < width; child++) {
+      order[table.ranks[child * LANES + lane]] = child;
+    }
+    int[] cells = tables.cellsOf(block);
+    int firstCell = tables.reserveSingles(block, assembly, width);
+    long inspected = ScreenTable.childrenIn(table.inspected, lane);
+    int start = children.start + lane * width;
+    int fixStart = children.fixStart + lane * width;
+    double later = 0;
+    double total = 0;
+    double nextKey = Double.MAX_VALUE;
+    int next = width;
+    for (int place = width - 1; place >= 0; place--) {
+      int child = order[place];
+      long inspects = -(inspected >>> child & 1);
+      double p = children.failure[start + child];
+      long replace = Double.doubleToRawLongBits(children.replaceCost[start + child]);
+      long inspect = Double.doubleToRawLongBits(children.inspectCost[start + child]);
+      long fix = Double.doubleToRawLongBits(children.fixCost[fixStart + child] * p);
+      double visit = Double.longBitsToDouble(replace ^ ((replace ^ inspect) & inspects));
+      double key = visit * ((1 - p) / p);
+      if (!(key < nextKey || (key == nextKey && child < next))) {
+        return false;
+      }
+      later += p * (1 - later);
+      total += visit * later + Double.longBitsToDouble(fix & inspects);
+      cells[firstCell + place] = StepCode.of(child, StepCode.REPLACE - (int) inspects);
+      nextKey = key;
+      next = child;
+    }
+    tables.choose(assembly, total / later);
     return true;
   }
 }

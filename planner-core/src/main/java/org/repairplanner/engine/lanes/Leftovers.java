@@ -2,31 +2,34 @@ package org.repairplanner.engine.lanes;
 
 import static org.repairplanner.engine.lanes.ScreenTable.AREA;
 import static org.repairplanner.engine.lanes.ScreenTable.FAILURE;
-import static org.repairplanner.engine.lanes.ScreenTable.IF_REST_INSPECTED;
 import static org.repairplanner.engine.lanes.ScreenTable.INSPECT_KEY;
+import static org.repairplanner.engine.lanes.ScreenTable.MARGIN;
 import static org.repairplanner.engine.lanes.ScreenTable.OUTLAY;
 import static org.repairplanner.engine.lanes.ScreenTable.REPLACE_KEY;
 
 /**
  * Tries every choice for the few children that one lane of a {@link LaneScreen} leaves undecided.
  *
- * <p>With Σp in place of F, replacing a set of them changes the cost by a sum over its children and
- * its pairs. The part of it that comes from integrals is too large by a factor of at most 1/(1 −
- * Σp), so each set has a range of costs, and one set is best if its range is below all the others.
+ * <p>Replacing a set of them changes the cost by a sum of gains and clashes, as in {@code Units}.
+ * Here each is known only within a factor, so each set has a range of costs, and one set is best if
+ * its range is below all the others.
  */
 final class Leftovers {
   /** No more than {@code PairSearch} always solves. */
   private static final int MAX_CHILDREN = 6;
 
+  /** As a part of Σp times all costs: ten times what any solver may be out by. */
+  private static final double SOLVER_MARGIN = 1e-11;
+
   private final int[] childOf = new int[MAX_CHILDREN];
   private final double[] clash = new double[MAX_CHILDREN];
 
-  // By set: what replacing it saves at once, and the integrals that it adds.
-  private final double[] saved = new double[1 << MAX_CHILDREN];
-  private final double[] added = new double[1 << MAX_CHILDREN];
+  // By set: the range of its change of cost.
+  private final double[] atLeast = new double[1 << MAX_CHILDREN];
+  private final double[] atMost = new double[1 << MAX_CHILDREN];
 
-  /** By set: what one more child adds to it. */
-  private final double[] addedByNext = new double[1 << MAX_CHILDREN];
+  /** By set: at most its clashes with one more child. */
+  private final double[] clashesOfNext = new double[1 << MAX_CHILDREN];
 
   /**
    * Inspects those of the children that the best plan inspects, or returns false if that is not
@@ -44,12 +47,12 @@ final class Leftovers {
     }
     int best = 0;
     for (int set = 1; set < 1 << count; set++) {
-      best = added[set] - saved[set] < added[best] - saved[best] ? set : best;
+      best = atMost[set] < atMost[best] ? set : best;
     }
-    double atMost = added[best] - saved[best] + table.planMargin[lane];
-    double ok = 1 - table.totalFailure[lane];
+    double toClear =
+        atMost[best] + SOLVER_MARGIN * table.totalCost[lane] * table.totalFailure[lane];
     for (int set = 0; set < 1 << count; set++) {
-      if (!(added[set] * ok - saved[set] > atMost) && set != best) {
+      if (!(atLeast[set] > toClear) && set != best) {
         return false;
       }
     }
@@ -69,15 +72,21 @@ final class Leftovers {
               - Math.max(table.get(child, INSPECT_KEY, lane), table.get(other, INSPECT_KEY, lane));
       clash[i] = Math.max(0, overlap) * p * table.get(other, FAILURE, lane);
     }
-    double outlay = p * table.get(child, OUTLAY, lane);
-    addedByNext[0] = p * table.get(child, IF_REST_INSPECTED + AREA, lane);
+    double area = table.get(child, AREA, lane);
+    double outlay = table.get(child, OUTLAY, lane);
+    // Once for the gain, and once for the clashes.
+    double margin = 2 * table.get(child, MARGIN, lane);
+    double leastGain = p * (area * table.leastShare[lane] - outlay - margin);
+    double mostGain = p * (area - outlay + margin);
+    double allWork = table.allWork[lane];
     int sets = 1 << last;
     for (int set = 0; set < sets; set++) {
       if (set > 0) {
-        addedByNext[set] = addedByNext[set & (set - 1)] + clash[Integer.numberOfTrailingZeros(set)];
+        clashesOfNext[set] =
+            clashesOfNext[set & (set - 1)] + clash[Integer.numberOfTrailingZeros(set)];
       }
-      saved[sets + set] = saved[set] + outlay;
-      added[sets + set] = added[set] + addedByNext[set];
+      atLeast[sets + set] = atLeast[set] + leastGain + allWork * clashesOfNext[set];
+      atMost[sets + set] = atMost[set] + mostGain + clashesOfNext[set];
     }
   }
 }

@@ -1,84 +1,80 @@
 package org.repairplanner.engine.lanes;
 
-import org.repairplanner.engine.assembly.StepCode;
 import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.tree.Schedule;
 
 /**
  * Scratch space of a {@link LaneScreen}: a record for each child, in which each field is a vector
- * with one assembly in each lane. The constants are the fields' offsets in a record.
+ * of floats with one assembly in each lane. The constants are the fields' offsets in a record.
  *
  * <p>Screening tests a child in two <i>scenarios</i>: with every undecided child inspected, where
- * inspection pays least, and with every one replaced, where it pays most. A scenario is two fields:
- * the child's key in it and, {@link #AREA} further on, the integral of Σp between the child's keys.
+ * inspection pays least, and with every one replaced, where it pays most. A scenario is named by
+ * the field that holds the child's key in it.
  */
 final class ScreenTable {
-  static final int LANES = VectorSupport.BITS / Double.SIZE;
+  static final int LANES = VectorSupport.BITS / Float.SIZE;
 
   static final int FAILURE = 0;
 
-  // The child's key if it is inspected, and the higher one if it is replaced.
-  static final int INSPECT_KEY = LANES;
-  static final int REPLACE_KEY = 2 * LANES;
+  /** Its part of F below its key, in the latest scenario. */
+  static final int WEIGHT = LANES;
+
+  /** The child's key if it is inspected, and until that is known, d. */
+  static final int INSPECT_KEY = 2 * LANES;
+
+  /** The higher key if it is replaced, and until that is known, c. */
+  static final int REPLACE_KEY = 3 * LANES;
 
   /** H − (c − d), and until that is known, H. Inspection pays if ∫F is more. */
-  static final int OUTLAY = 3 * LANES;
+  static final int OUTLAY = 4 * LANES;
 
   /** By how much a test must be cleared. */
-  static final int MARGIN = 4 * LANES;
+  static final int MARGIN = 5 * LANES;
 
   /** The scenario in which the undecided children are inspected. */
-  static final int IF_REST_INSPECTED = 5 * LANES;
+  static final int IF_REST_INSPECTED = 6 * LANES;
 
   /** The one in which they are replaced. Once all is decided, its keys are those of the plan. */
   static final int IF_REST_REPLACED = 7 * LANES;
 
-  static final int AREA = LANES;
+  /** The integral of the weights above, between the child's keys, in the latest scenario. */
+  static final int AREA = 8 * LANES;
 
-  // What the plan pays to visit the child, and H·p if that is an inspection. Until those are known,
-  // d and H·p.
-  static final int VISIT = 9 * LANES;
-  static final int FIX_TERM = 10 * LANES;
+  static final int RECORD = 9 * LANES;
 
-  static final int REPLACE_COST = 11 * LANES;
-  static final int RECORD = 12 * LANES;
-
-  /** The size of a record in {@link #steps}: p, the visit and the term for fixing. */
-  static final int STEP = 3 * LANES;
-
-  /** With one record to spare, since children are integrated two at a time. */
-  final double[] values = new double[(Schedule.MAX_RUN_WIDTH + 1) * RECORD];
+  /** With one record to spare, since children are taken two at a time. */
+  final float[] values = new float[(Schedule.MAX_RUN_WIDTH + 1) * RECORD];
 
   /** By child, then by lane: its place in the order. */
-  final long[] ranks = new long[Schedule.MAX_RUN_WIDTH * LANES];
+  final int[] ranks = new int[(Schedule.MAX_RUN_WIDTH + 1) * LANES];
 
-  /** A record for each place in the order. */
-  final double[] steps = new double[Schedule.MAX_RUN_WIDTH * STEP];
+  // By lane: a bit for each child that is decided so. Those of children 32 to 63 follow.
+  final int[] inspected = new int[2 * LANES];
+  final int[] replaced = new int[2 * LANES];
 
-  /** By lane: Equation 11. */
-  final double[] costGivenFault = new double[LANES];
+  // By lane: the sums of p and of the costs, the highest p, and the product of q.
+  final float[] totalFailure = new float[LANES];
+  final float[] totalCost = new float[LANES];
+  final float[] likeliest = new float[LANES];
+  final float[] allWork = new float[LANES];
 
-  // By lane: a bit for each child that is decided so.
-  final long[] inspected = new long[LANES];
-  final long[] replaced = new long[LANES];
+  /** By lane: the sum of the weights. */
+  final float[] totalWeight = new float[LANES];
 
-  /** By lane: Σp. */
-  final double[] totalFailure = new double[LANES];
-
-  /** By lane: by how much one plan must beat another. */
-  final double[] planMargin = new double[LANES];
+  /** By lane: F is at least this part of the weights above. */
+  final float[] leastShare = new float[LANES];
 
   int width;
 
   /** By place in {@link RunChildren}: where the child goes. */
   private final int[] places = new int[Schedule.MAX_RUN_WIDTH * LANES];
 
-  /** Takes up to {@link #LANES} assemblies. The other lanes keep old values, and are ignored. */
+  /** Takes up to {@link #LANES} assemblies. The other lanes are ignored. */
   void load(RunChildren children, int assemblies, int assemblyWidth) {
     if (assemblyWidth != width) {
       setWidth(assemblyWidth);
     }
-    double[] t = values;
+    float[] t = values;
     double[] failure = children.failure;
     double[] replaceCost = children.replaceCost;
     double[] inspectCost = children.inspectCost;
@@ -87,10 +83,10 @@ final class ScreenTable {
     int fixStart = children.fixStart;
     for (int i = 0; i < assemblies * width; i++) {
       int at = places[i];
-      t[at + OUTLAY] = fixCost[fixStart + i];
-      t[at + FAILURE] = failure[start + i];
-      t[at + VISIT] = inspectCost[start + i];
-      t[at + REPLACE_COST] = replaceCost[start + i];
+      t[at + OUTLAY] = (float) fixCost[fixStart + i];
+      t[at + FAILURE] = (float) failure[start + i];
+      t[at + INSPECT_KEY] = (float) inspectCost[start + i];
+      t[at + REPLACE_KEY] = (float) replaceCost[start + i];
     }
   }
 
@@ -103,28 +99,22 @@ final class ScreenTable {
     }
   }
 
-  /** Puts one lane's ranked children in order, in {@link #steps} and in these cells of a plan. */
-  void sort(int lane, int[] cells, int firstCell) {
-    double[] t = values;
-    double[] sorted = steps;
-    long actions = inspected[lane];
-    for (int child = 0; child < width; child++, actions >>>= 1) {
-      int place = (int) ranks[child * LANES + lane];
-      int from = child * RECORD + lane;
-      int to = place * STEP + lane;
-      sorted[to + 2 * LANES] = t[from + FIX_TERM];
-      sorted[to] = t[from + FAILURE];
-      sorted[to + LANES] = t[from + VISIT];
-      cells[firstCell + place] = StepCode.of(child, StepCode.REPLACE + (int) (actions & 1));
-    }
+  /** One lane of {@link #inspected} or {@link #replaced}. */
+  static long childrenIn(int[] decided, int lane) {
+    return Integer.toUnsignedLong(decided[lane]) | (long) decided[LANES + lane] << Integer.SIZE;
   }
 
-  double get(int child, int field, int lane) {
+  /** Where in those a child's bit is, in the first lane. */
+  static int wordOf(int child) {
+    return child / Integer.SIZE * LANES;
+  }
+
+  float get(int child, int field, int lane) {
     return values[child * RECORD + field + lane];
   }
 
   void inspect(int child, int lane) {
     values[child * RECORD + IF_REST_REPLACED + lane] = get(child, INSPECT_KEY, lane);
-    inspected[lane] |= 1L << child;
+    inspected[wordOf(child) + lane] |= 1 << (child % Integer.SIZE);
   }
 }

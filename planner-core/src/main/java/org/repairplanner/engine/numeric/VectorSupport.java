@@ -26,10 +26,10 @@ public final class VectorSupport {
 
   /** Apart, since a class that names vectors cannot be linked without their module. */
   private static final class Species {
-    /** Two lanes gain nothing, and the arrays that vectors read are multiples of 64 long. */
+    /** Two lanes of doubles gain nothing, and a long has a bit for each lane of floats. */
     static int usefulBits() {
       int lanes = DoubleVector.SPECIES_PREFERRED.length();
-      boolean useful = lanes >= 4 && lanes <= 64 && LongVector.SPECIES_PREFERRED.length() == lanes;
+      boolean useful = lanes >= 4 && lanes <= 32 && LongVector.SPECIES_PREFERRED.length() == lanes;
       return useful ? lanes * Double.SIZE : 0;
     }
   }

@@ -26,6 +26,9 @@ final class BlockPlanner {
   /** The search work that every assembly gets for each child, before the plan's limit is shared. */
   static final long WORK_PER_CHILD = 4096;
 
+  /** Fewer assemblies than this are solved sooner than a vector of them is screened. */
+  private static final int LEAST_SCREENED = 4;
+
   /** Scratch space that grew for a wider assembly than this is not kept. */
   private static final int KEPT_WIDTH = 2048;
 
@@ -95,7 +98,7 @@ final class BlockPlanner {
     int next = tables.schedule.runStart[run];
     int end = tables.schedule.runStart[run + 1];
     int credit = 0;
-    while (credit >= 0 && 2 * (end - next) >= LaneScreen.LANES) {
+    while (credit >= 0 && end - next >= LEAST_SCREENED) {
       int count = Math.min(LaneScreen.LANES, end - next);
       long clear = lanes.plan(tables, block, run, next, count);
       credit += 3 * Long.bitCount(clear) - count;

@@ -124,6 +124,11 @@ public final class Tree {
     productsUnderflow = rarest * cheapest < 1e-305;
   }
 
+  /** No probability or cost is between 0 and this. */
+  public double leastValue() {
+    return Math.min(rarest, cheapest);
+  }
+
   void sumFailures(int assembly) {
     failure[nodeOf[assembly]] = knownBroken.get(nodeOf[assembly]) ? 1 : anyChildBroken(assembly);
   }

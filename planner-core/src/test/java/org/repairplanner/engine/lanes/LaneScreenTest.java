@@ -2,6 +2,7 @@ package org.repairplanner.engine.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -15,8 +16,6 @@ import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.numeric.VectorSupport;
 import org.repairplanner.engine.search.AutoSolver;
 import org.repairplanner.engine.tree.Schedule;
-import org.repairplanner.planner.Component;
-import org.repairplanner.planner.FullRange;
 import org.repairplanner.planner.Internals;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
@@ -39,29 +38,52 @@ class LaneScreenTest {
     assertThat(clear).isGreaterThan(40);
   }
 
+  /** Floats must hand over whatever they cannot tell apart, at every scale that they take. */
   @Test
-  void soItDoesOverAllTheValuesThatNeedNoScaling() {
+  void soItDoesOverItsWholeRangeAndOnNearTies() {
     int clear = 0;
-    for (long seed = 0; seed < Long.getLong("assemblies", 40_000) / 1000; seed++) {
+    int assemblies = Integer.getInteger("assemblies", 30_000);
+    for (int seed = 0; seed < assemblies / 1000; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int width = random.nextInt(7, seed % 4 == 0 ? 65 : 13);
+      // Whole vectors of rare faults take another way than frequent ones.
+      double likeliest = seed % 2 == 0 ? 1 : 0.01 / width;
       SystemBuilder forest = RepairSystem.builder();
       for (int i = 0; i < 1000; i++) {
-        addIfUnscaled(forest, "a" + i, FullRange.flat(seed * 1000 + i, 12));
+        addAssembly(forest, "a" + i, width, likeliest, random);
       }
       clear += checkEveryRun(forest.build(), seed);
     }
-    assertThat(clear).isGreaterThan(400);
+    assertThat(clear).isBetween(assemblies / 4, assemblies * 9 / 10);
   }
 
-  private static void addIfUnscaled(SystemBuilder forest, String id, RepairSystem flat) {
-    if (Internals.tables(flat).tree.needsScaling) {
-      return;
-    }
+  private static void addAssembly(
+      SystemBuilder forest, String id, int width, double likeliest, SplittableRandom random) {
     forest.add(id).inspectCost(1);
-    for (Component part : flat.root().children()) {
-      forest.add(id + part.id()).parent(id).failureProbability(part.failureProbability());
-      part.replaceCost().ifPresent(forest::replaceCost);
-      part.inspectCost().ifPresent(forest::inspectCost);
-      part.repairCost().ifPresent(forest::repairCost);
+    double scale = Math.pow(10, random.nextDouble(-13, 17));
+    double highest = likeliest * Math.pow(1e-10, Math.pow(random.nextDouble(), 4));
+    double spread = Math.pow(1e20, Math.pow(random.nextDouble(), 3));
+    double[] values = new double[3];
+    for (int child = 0; child < width; child++) {
+      if (child == 0 || random.nextInt(width) > 1) {
+        values[0] = Math.max(2e-15, highest * Math.pow(10 * spread, -random.nextDouble()));
+        values[1] = Math.max(1e-13, scale * Math.pow(spread, -random.nextDouble()));
+        values[2] = values[1] * random.nextDouble(0.02, 1.1);
+      }
+      // Otherwise it is a near twin of the one before.
+      int moved = random.nextInt(3);
+      values[moved] *= 1 - Math.pow(10, -random.nextDouble(2, 17));
+      forest.add(id + "-" + child).parent(id).failureProbability(values[0]);
+      int kind = random.nextInt(20);
+      if (kind != 0) {
+        forest.replaceCost(values[1]);
+      }
+      if (kind != 1) {
+        forest.inspectCost(kind == 2 ? 0 : values[2]);
+      }
+      if (kind == 0 || kind > 15) {
+        forest.repairCost(values[1] * random.nextDouble(0.1, 1));
+      }
     }
   }
 
