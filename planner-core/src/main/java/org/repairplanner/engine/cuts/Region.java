@@ -5,6 +5,8 @@ import static org.repairplanner.engine.cuts.CutProblem.replaced;
 
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
+import org.repairplanner.engine.numeric.Branchless;
+import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.numeric.Exponentials;
 import org.repairplanner.engine.order.KeySorter;
 import org.repairplanner.engine.tree.Members;
@@ -28,7 +30,7 @@ final class Region {
     int[] groups = new int[problem.groups];
     int count = 0;
     for (int node = 0; node < size; node++) {
-      describe(node);
+      allowActions(node);
       double odds = (1 - values.failure[node]) / values.failure[node];
       for (int group = inspected(node); group <= replaced(node); group++) {
         if (problem.allows(group)) {
@@ -38,6 +40,10 @@ final class Region {
       }
     }
     order.sort(count);
+    inspectWhereItAlwaysPays(order, groups, count);
+    for (int node = 0; node < size; node++) {
+      describe(node);
+    }
     cutIntoSegments(order, groups, count);
     work.spend(40L * size + 2 * WorkBudget.toSort(count));
   }
@@ -85,7 +91,7 @@ final class Region {
   }
 
   /** Inspection never pays if d ≥ c, and always if d + H < c. At p = 1 that leaves no doubt. */
-  private void describe(int node) {
+  private void allowActions(int node) {
     double p = values.failure[node];
     int copies = values.copies[node];
     boolean always = values.inspectCost[node] + values.fixCost[node] < values.replaceCost[node];
@@ -93,6 +99,49 @@ final class Region {
     problem.box.start(node, problem.end[node] > node + 1, never ? copies : 0, always ? 0 : copies);
     problem.copies[node] = copies;
     problem.failure[node] = p;
+  }
+
+  /**
+   * The first test of {@code Screening}, with an F that no cut falls below. A part's faults are
+   * found at its own step or an ancestor's, so F is least if each part has the lowest of those
+   * keys. In a large region this leaves few nodes a second key.
+   */
+  private void inspectWhereItAlwaysPays(KeySorter order, int[] groups, int count) {
+    CutBox box = problem.box;
+    int[] lowest = new int[problem.size + 1];
+    lowest[problem.size] = count;
+    double[] area = new double[count];
+    for (int item = 0, node = 0; node < problem.size; node++) {
+      int at = Math.min(order.places[item], lowest[problem.parent[node]]);
+      lowest[node] = at;
+      if (!box.mayPass[node]) {
+        area[at] +=
+            CopySums.anyBroken(problem.failure[node], problem.copies[node]) * (1 - area[at]);
+      }
+      item += box.low[node] < box.high[node] ? 2 : 1;
+    }
+    double later = 0;
+    for (int at = count - 1; at > 0; at--) {
+      later += area[at] * (1 - later);
+      area[at] = later * (order.sorted[at] - order.sorted[at - 1]);
+    }
+    double sum = 0;
+    for (int at = 0; at < count; at++) {
+      sum += at == 0 ? 0 : area[at];
+      area[at] = sum;
+    }
+    for (int item = 1; item < count; item++) {
+      int node = groups[item] >> 1;
+      if (groups[item - 1] >> 1 == node) {
+        double outlay = values.fixCost[node] - values.replaceCost[node] + values.inspectCost[node];
+        double covered = area[order.places[item]] - area[order.places[item - 1]];
+        box.high[node] &= Branchless.countIfNegative(outlay - covered) - 1;
+      }
+    }
+  }
+
+  private void describe(int node) {
+    double p = values.failure[node];
     // At p = 1 the keys are 0, so the weight falls on no segment.
     double w = p == 1 ? 0 : -Exponentials.log1p(-p);
     double share = p == 1 ? 1 : w / p * (1 - p) * Exponentials.excessRate(w);
@@ -106,11 +155,14 @@ final class Region {
     double previous = 0;
     for (int at = 0; at < count; at++) {
       double key = order.sorted[at];
-      if (key > previous) {
-        problem.length[problem.segments++] = key - previous;
-        previous = key;
+      int group = groups[order.items[at]];
+      if (problem.allows(group)) {
+        if (key > previous) {
+          problem.length[problem.segments++] = key - previous;
+          previous = key;
+        }
+        problem.endSegment[group] = problem.segments;
       }
-      problem.endSegment[groups[order.items[at]]] = problem.segments;
     }
   }
 
