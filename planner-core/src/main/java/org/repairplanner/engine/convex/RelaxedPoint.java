@@ -26,6 +26,9 @@ public final class RelaxedPoint {
   /** By segment: 1 − e^(−Y), the probability that a copy that covers it is broken. */
   public double[] broken = {};
 
+  /** By segment, from 1: by how much its load exceeds the next higher one's. */
+  private double[] loadAdded = {};
+
   /** By segment: (e^(−Y) − 1 + Y)/Y. */
   private double[] excess = {};
 
@@ -45,6 +48,7 @@ public final class RelaxedPoint {
     if (amount.length < cost.weight.length) {
       int capacity = cost.length.length;
       amount = new double[cost.weight.length];
+      loadAdded = new double[capacity + 1];
       load = new double[capacity];
       broken = new double[capacity];
       excess = new double[capacity];
@@ -62,27 +66,44 @@ public final class RelaxedPoint {
   }
 
   /** Recomputes everything from {@link #amount}. */
-  public void evaluate(WorkBudget work) {
-    // Until it is overwritten, a segment's load is by how much it exceeds the next higher one's.
-    Arrays.fill(load, 0, cost.segments, 0);
+  void evaluate(WorkBudget work) {
+    clear();
     for (int group = 0; group < cost.groups; group++) {
       int first = cost.firstSegment[group];
       int end = cost.endSegment[group];
       if (first < end) {
         double added = amount[group] * cost.weight[group];
-        load[end - 1] += added;
-        if (first > 0) {
-          load[first - 1] -= added;
-        }
+        loadAdded[end] += added;
+        loadAdded[first] -= added;
       }
     }
+    findLoads(work);
+    sum(work);
+  }
+
+  /** Starts a point that is given by {@link #addLoad}, and not by {@link #amount}. */
+  public void clear() {
+    Arrays.fill(loadAdded, 0, cost.segments + 1, 0);
+  }
+
+  /** Adds to the load of all the segments before this one. */
+  public void addLoad(int endSegment, double weight) {
+    loadAdded[endSegment] += weight;
+  }
+
+  /** Evaluates the loads since {@link #clear}, and returns the segments' part of the cost. */
+  public double evaluateLoads(WorkBudget work) {
+    findLoads(work);
+    return sumSegments(work);
+  }
+
+  private void findLoads(WorkBudget work) {
     double running = 0;
     for (int segment = cost.segments - 1; segment >= 0; segment--) {
-      running += load[segment];
+      running += loadAdded[segment + 1];
       setLoad(segment, running);
     }
     work.spend(4L * cost.segments);
-    sum(work);
   }
 
   /**
@@ -96,6 +117,15 @@ public final class RelaxedPoint {
   }
 
   void sum(WorkBudget work) {
+    double total = sumSegments(work);
+    for (int group = 0; group < cost.groups; group++) {
+      total += amount[group] * cost.slope[group];
+    }
+    value = total;
+    work.spend(cost.groups);
+  }
+
+  private double sumSegments(WorkBudget work) {
     double total = 0;
     double areaSum = 0;
     double curvatureSum = 0;
@@ -107,14 +137,11 @@ public final class RelaxedPoint {
       area[segment + 1] = areaSum;
       curvature[segment + 1] = curvatureSum;
     }
-    for (int group = 0; group < cost.groups; group++) {
-      total += amount[group] * cost.slope[group];
-    }
-    value = total;
-    work.spend(cost.groups + cost.segments + 16);
+    work.spend(cost.segments + 16);
+    return total;
   }
 
-  public double value() {
+  double value() {
     return value;
   }
 
@@ -123,8 +150,18 @@ public final class RelaxedPoint {
     return area[cost.endSegment[group]] - area[cost.firstSegment[group]];
   }
 
+  /** Σ L·broken over the segments before this one. */
+  public double areaTo(int endSegment) {
+    return area[endSegment];
+  }
+
+  /** Σ L·(1 − broken) over the segments before this one. */
+  public double curvatureTo(int endSegment) {
+    return curvature[endSegment];
+  }
+
   /** Σ L·(1 − broken) over a range of segments, which may be empty. */
-  public double curvature(int from, int to) {
+  double curvature(int from, int to) {
     return to > from ? curvature[to] - curvature[from] : 0;
   }
 

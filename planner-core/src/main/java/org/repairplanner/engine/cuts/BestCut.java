@@ -1,6 +1,5 @@
 package org.repairplanner.engine.cuts;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.convex.BranchAndBound;
 
@@ -10,13 +9,14 @@ final class BestCut {
   private static final double TOLERANCE = BranchAndBound.TOLERANCE / 2;
 
   /** By member of the region: whether the cut at hand passes into it, if it gets that far. */
-  final BitSet passes = new BitSet();
+  final boolean[] passes;
 
   private double cost;
-  private @Nullable BitSet best;
+  private boolean @Nullable [] best;
 
   /** Starts with no cut, and with the cost that one must beat. */
-  BestCut(double toBeat) {
+  BestCut(int members, double toBeat) {
+    passes = new boolean[members];
     cost = toBeat;
   }
 
@@ -33,12 +33,12 @@ final class BestCut {
   void offer(double itsCost) {
     if (itsCost < cutoff()) {
       cost = itsCost;
-      best = (BitSet) passes.clone();
+      best = passes.clone();
     }
   }
 
   /** Where the best cut passes; null if none beat the cost that was given. */
-  @Nullable BitSet found() {
+  boolean @Nullable [] found() {
     return best;
   }
 }

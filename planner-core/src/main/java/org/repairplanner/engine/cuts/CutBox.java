@@ -13,6 +13,9 @@ final class CutBox {
   final int[] low;
   final int[] high;
 
+  /** Counts every change, so that what is derived from the box can tell when it is stale. */
+  long changes;
+
   /** The node, with its bits inverted if it could be passed, and its range before each change. */
   private final IntArrayList trail = new IntArrayList();
 
@@ -40,6 +43,7 @@ final class CutBox {
     mayPass[node] = passes;
     low[node] = newLow;
     high[node] = newHigh;
+    changes++;
   }
 
   void narrow(int node, boolean passes, int newLow, int newHigh) {

@@ -74,10 +74,15 @@ final class CutDescent {
       clear(relaxation.live[i]);
     }
     clear(problem.size);
+    SettledNodes settled = relaxation.settled;
+    for (int i = 0; i < settled.count; i++) {
+      double place = relaxation.point.curvatureTo(settled.endSegment[i]);
+      addWeight(settled.parent[i], settled.weight[i], place, 0);
+    }
     for (int i = relaxation.liveCount - 1; i >= 0; i--) {
       aimAt(relaxation.live[i]);
     }
-    work.spend(12L * relaxation.liveCount);
+    work.spend(12L * relaxation.liveCount + 5L * settled.count);
   }
 
   /** Moves towards the aim, or returns false if that would gain nothing. */
@@ -90,12 +95,12 @@ final class CutDescent {
     for (int i = 0; i < relaxation.liveCount; i++) {
       relaxation.cut.mixIn(problem, relaxation.live[i], aim, part);
     }
-    work.spend(8L * relaxation.liveCount + 2L * problem.segments);
+    work.spend(8L * relaxation.liveCount + relaxation.settled.count + 2L * problem.segments);
     return true;
   }
 
   private void clear(int node) {
-    linear[node] = 0;
+    linear[node] = relaxation.settledCost[node];
     weight[node] = 0;
     centre[node] = 0;
     spread[node] = 0;
@@ -112,8 +117,8 @@ final class CutDescent {
     }
     double reach = cut.inside[problem.parent[node]];
     double w = problem.weight[replaced(node)];
-    double low = point.curvature(0, problem.endSegment[inspected(node)]);
-    double high = point.curvature(0, problem.endSegment[replaced(node)]);
+    double low = point.curvatureTo(problem.endSegment[inspected(node)]);
+    double high = point.curvatureTo(problem.endSegment[replaced(node)]);
     double z = cut.replacedCopies[node];
     if (box.low[node] < box.high[node]) {
       countCurvature[node] = w * (w * (high - low));
@@ -158,6 +163,10 @@ final class CutDescent {
 
   private void addTo(int node, double cost, double added, double place, double itsSpread) {
     linear[node] += cost;
+    addWeight(node, added, place, itsSpread);
+  }
+
+  private void addWeight(int node, double added, double place, double itsSpread) {
     if (added > 0) {
       weight[node] += added;
       double share = added / weight[node];
@@ -167,7 +176,7 @@ final class CutDescent {
       spread[node] =
           rest * rest * spread[node]
               + share * share * itsSpread
-              + rest * share * (apart > both ? apart : both);
+              + rest * share * Math.max(apart, both);
       centre[node] += share * (place - centre[node]);
     }
   }
@@ -184,6 +193,14 @@ final class CutDescent {
           change[problem.endSegment[group] - 1] +=
               (aimedAmount[group] - point.amount[group]) * problem.weight[group];
         }
+      }
+    }
+    SettledNodes settled = relaxation.settled;
+    for (int i = 0; i < settled.count; i++) {
+      int parent = settled.parent[i];
+      if (settled.endSegment[i] > 0) {
+        change[settled.endSegment[i] - 1] +=
+            (aim.inside[parent] - relaxation.cut.inside[parent]) * settled.weight[i];
       }
     }
     double running = 0;

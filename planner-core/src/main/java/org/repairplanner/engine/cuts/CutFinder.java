@@ -1,6 +1,5 @@
 package org.repairplanner.engine.cuts;
 
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.WorkBudget;
@@ -53,13 +52,13 @@ public final class CutFinder {
     values.load(tree, assembly, withinReach, assemblyCosts);
     double broken = withinReach.known.isEmpty() ? values.scaled(tree.failureWithin(assembly)) : 1;
     Region region = new Region(withinReach, values, order, work);
-    BestCut best = new BestCut(toBeat / values.costUnit * broken);
+    BestCut best = new BestCut(withinReach.size(), toBeat / values.costUnit * broken);
     CutRelaxation relaxation = new CutRelaxation(region.problem);
     double open = new CutSearch(relaxation, best, work).run();
     if (deduce) {
       open = Math.min(open, new LastMembers(region, relaxation, best, work).run());
     }
-    BitSet passes = best.found();
+    boolean[] passes = best.found();
     return new Finding(
         passes == null ? null : membersOf(passes, region.problem),
         passes == null ? toBeat : best.cost() / broken * values.costUnit,
@@ -67,12 +66,10 @@ public final class CutFinder {
         open >= best.cutoff());
   }
 
-  private Members membersOf(BitSet passes, CutProblem problem) {
+  private Members membersOf(boolean[] passes, CutProblem problem) {
     cut.clear();
-    for (int node = 0;
-        node < problem.size;
-        node = passes.get(node) ? node + 1 : problem.end[node]) {
-      if (!passes.get(node)) {
+    for (int node = 0; node < problem.size; node = passes[node] ? node + 1 : problem.end[node]) {
+      if (!passes[node]) {
         cut.add(withinReach.node(node), withinReach.copies(node));
       }
     }

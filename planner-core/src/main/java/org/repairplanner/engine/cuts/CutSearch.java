@@ -137,6 +137,6 @@ final class CutSearch {
         new Branching(relaxation, descent, true).halves(folding.openNodes() > FEW_OPEN)) {
       open.push(new OpenBox(box.mark(), narrowing, bound));
     }
-    work.spend(6L * relaxation.liveCount);
+    work.spend(6L * relaxation.reachable());
   }
 }

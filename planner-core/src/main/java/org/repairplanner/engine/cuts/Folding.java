@@ -4,8 +4,6 @@ import static org.repairplanner.engine.cuts.CutProblem.inspected;
 import static org.repairplanner.engine.cuts.CutProblem.replaced;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.convex.ConvexCost;
 import org.repairplanner.engine.convex.RelaxedPoint;
@@ -53,7 +51,7 @@ final class Folding {
         kept.add(node);
       }
     }
-    work.spend(2L * relaxation.liveCount);
+    work.spend(2L * relaxation.reachable());
   }
 
   int keptNodes() {
@@ -66,7 +64,7 @@ final class Folding {
   }
 
   /** The smaller problem, starting from the same mixture. Marks where it must pass and must not. */
-  CutRelaxation smaller(BitSet passes, WorkBudget work) {
+  CutRelaxation smaller(boolean[] passes, WorkBudget work) {
     CutProblem rest = new CutProblem(kept.size());
     rest.constant = fix(false, passes, work);
     int[] segmentAt = segmentsAtKeys(rest);
@@ -98,7 +96,7 @@ final class Folding {
   }
 
   /** What is left when no node is open: the cut is known, and only counts are not. */
-  KnownCut counts(BitSet passes, WorkBudget work) {
+  KnownCut counts(boolean[] passes, WorkBudget work) {
     KnownCut rest = new KnownCut(kept.size(), fix(true, passes, work));
     int[] segmentAt = segmentsAtKeys(rest);
     RelaxedPoint point = relaxation.point;
@@ -120,19 +118,16 @@ final class Folding {
   }
 
   /** Moves the point to the copies that are decided, and returns their cost. */
-  private double fix(boolean withKept, BitSet passes, WorkBudget work) {
-    RelaxedPoint point = relaxation.point;
-    Arrays.fill(point.amount, 0);
+  private double fix(boolean withKept, boolean[] passes, WorkBudget work) {
+    relaxation.startPoint();
     for (int node = 0; node < problem.size; node = problem.next(node)) {
-      passes.set(problem.origin[node], box.mayPass[node]);
+      passes[problem.origin[node]] = box.mayPass[node];
       if (!box.mayPass[node] && (withKept || keptAbove[node] < 0)) {
-        point.amount[replaced(node)] = box.low[node];
-        point.amount[inspected(node)] = problem.copies[node] - box.low[node];
+        relaxation.putHeld(node, box.low[node]);
       }
     }
-    point.evaluate(work);
-    work.spend(2L * relaxation.liveCount + 2L * problem.segments);
-    return problem.constant + point.value();
+    work.spend(4L * relaxation.reachable() + 2L * problem.segments);
+    return relaxation.costOfPoint(work);
   }
 
   /** Joins the segments between the keys that are kept. Returns each such key's new number. */
