@@ -56,6 +56,30 @@ public final class Children {
     if (offset.length < width) {
       grow(Math.max(width, 2 * offset.length));
     }
+    if (tree.hasPartThatCannotFail) {
+      loadThoseThatCanFail(tree, first, width, assemblyCosts);
+    } else {
+      loadAll(tree, first, width, assemblyCosts);
+    }
+    adjust(tree, assembly, false);
+  }
+
+  private void loadAll(Tree tree, int first, int width, double[] assemblyCosts) {
+    System.arraycopy(tree.failure, first, failure, 0, width);
+    System.arraycopy(tree.replaceCost, first, replaceCost, 0, width);
+    System.arraycopy(tree.inspectCost, first, inspectCost, 0, width);
+    int anyAboveOne = 0;
+    for (int child = 0; child < width; child++) {
+      offset[child] = child;
+      copies[child] = tree.quantity(first + child);
+      fixCost[child] = tree.fixCost(first + child, assemblyCosts);
+      anyAboveOne |= copies[child] >> 1;
+    }
+    size = width;
+    hasCopies = anyAboveOne != 0;
+  }
+
+  private void loadThoseThatCanFail(Tree tree, int first, int width, double[] assemblyCosts) {
     int count = 0;
     int anyAboveOne = 0;
     for (int node = first; node < first + width; node++) {
@@ -69,7 +93,6 @@ public final class Children {
     }
     size = count;
     hasCopies = anyAboveOne != 0;
-    adjust(tree, assembly, false);
   }
 
   /** Takes these components, which can all fail, in place of the assembly's children. */
@@ -96,11 +119,14 @@ public final class Children {
 
   /** Prepares {@link #anyBroken} and {@link #reached}, which a solver asks again and again. */
   public void sumCopies() {
+    if (!hasCopies) {
+      return;
+    }
+    System.arraycopy(failure, 0, anyBroken, 0, size);
+    System.arraycopy(failure, 0, reachedIfLast, 0, size);
     int count = 0;
     int most = 0;
-    for (int child = 0; child < size && hasCopies; child++) {
-      anyBroken[child] = failure[child];
-      reachedIfLast[child] = failure[child];
+    for (int child = 0; child < size; child++) {
       withCopies[count] = child;
       count += (1 - copies[child]) >>> 31;
       most |= copies[child];
