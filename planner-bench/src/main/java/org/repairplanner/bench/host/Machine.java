@@ -1,6 +1,8 @@
 package org.repairplanner.bench.host;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -26,6 +28,18 @@ public final class Machine {
 
   public static int cores() {
     return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** Whether this JVM uses it, and so its forks, which inherit its flags. */
+  public static boolean hasAvx512() {
+    try {
+      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .getVMOption("UseAVX")
+          .getValue()
+          .equals("3");
+    } catch (IllegalArgumentException notHotSpotOnX86) {
+      return false;
+    }
   }
 
   private static String cpu() {

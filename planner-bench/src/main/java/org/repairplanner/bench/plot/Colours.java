@@ -20,6 +20,7 @@ final class Colours {
           entry("paper", 0x0072b2),
           entry("gray", 0xd55e00),
           entry("auto", 0x009e73),
+          entry("auto-avx2", 0xccbb44),
           entry("auto-scalar", 0xcc79a7),
           entry("reach", 0xaa4499),
           entry("reach-deduce", 0x44aa99),

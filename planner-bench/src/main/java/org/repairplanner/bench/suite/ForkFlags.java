@@ -53,6 +53,9 @@ final class ForkFlags {
     if (!cell.algorithm().endsWith("-scalar")) {
       flags.add("--add-modules=jdk.incubator.vector");
     }
+    if (cell.algorithm().endsWith("-avx2")) {
+      flags.add("-XX:UseAVX=2");
+    }
     return flags;
   }
 

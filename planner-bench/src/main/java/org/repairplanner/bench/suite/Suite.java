@@ -13,7 +13,9 @@ import org.repairplanner.bench.workload.Workload;
 public enum Suite {
   /** The paper's grid. */
   TABLE1(6),
-  /** The vector and scalar paths against the paper's algorithm, on easy and hard inputs. */
+  /**
+   * The 512-bit, 256-bit and scalar paths against the paper's algorithm, on easy and hard inputs.
+   */
   KERNELS(4),
   /** One assembly of growing width. */
   WIDTH(3),
@@ -57,7 +59,7 @@ public enum Suite {
     List<Cell> cells = new ArrayList<>();
     switch (this) {
       case TABLE1 -> addTable1(cells);
-      case KERNELS -> addKernels(cells);
+      case KERNELS -> cells.addAll(kernels(Machine.hasAvx512()));
       case WIDTH ->
           addWidths(
               cells,
@@ -85,23 +87,28 @@ public enum Suite {
     }
   }
 
-  private static void addKernels(List<Cell> cells) {
+  /** Without AVX-512, {@code auto-avx2} would only repeat {@code auto}. */
+  static List<Cell> kernels(boolean hasAvx512) {
+    List<Cell> shapes = new ArrayList<>();
     for (String profile : List.of("uniform", "ties")) {
       for (int branching = 3; branching <= 5; branching++) {
-        for (String algorithm : List.of("auto", "paper", "auto-scalar")) {
-          cells.add(Cell.plan(algorithm, profile, branching, 5));
+        shapes.add(Cell.plan("auto", profile, branching, 5));
+      }
+    }
+    shapes.add(Cell.plan("auto", "uniform", 10, 3));
+    shapes.add(Cell.plan("auto", "scaled", 12, 3));
+    shapes.add(Cell.plan("auto", "scaled", 40, 3));
+    shapes.add(Cell.plan("auto", "bom", 66, 8));
+    List<Cell> cells = new ArrayList<>();
+    for (Cell shape : shapes) {
+      for (String algorithm : List.of("auto", "auto-avx2", "paper", "auto-scalar")) {
+        Cell cell = shape.with(Map.of("algorithm", algorithm));
+        if (cell.objection().isEmpty() && (hasAvx512 || !algorithm.equals("auto-avx2"))) {
+          cells.add(cell);
         }
       }
     }
-    for (String algorithm : List.of("auto", "paper", "auto-scalar")) {
-      cells.add(Cell.plan(algorithm, "scaled", 12, 3));
-    }
-    for (String algorithm : List.of("auto", "auto-scalar")) {
-      cells.add(Cell.plan(algorithm, "scaled", 40, 3));
-    }
-    for (String algorithm : List.of("auto", "auto-scalar")) {
-      cells.add(Cell.plan(algorithm, "bom", 66, 8));
-    }
+    return cells;
   }
 
   private static void addWidths(List<Cell> cells, int[] widths) {

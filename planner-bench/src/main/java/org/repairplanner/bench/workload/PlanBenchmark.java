@@ -11,8 +11,9 @@ import org.repairplanner.planner.Planner;
 
 /**
  * One complete plan: the order and the actions for every assembly. The algorithm {@code
- * auto-scalar} is {@code auto} in a fork that has no vector module. {@code reach} is {@code auto}
- * reaching inside subassemblies, and {@code reach-deduce} the same with deduction.
+ * auto-scalar} is {@code auto} in a fork that has no vector module, and {@code auto-avx2} in one
+ * that is held to 256-bit vectors. {@code reach} is {@code auto} reaching inside subassemblies, and
+ * {@code reach-deduce} the same with deduction.
  */
 @SuppressWarnings("NullAway.Init") // By prepare.
 public class PlanBenchmark extends SteadyBenchmark {
@@ -41,8 +42,12 @@ public class PlanBenchmark extends SteadyBenchmark {
       throw new IllegalArgumentException(
           "auto-scalar needs a fork without the vector module; with plain JMH, pass -jvmArgsPrepend -Xbatch");
     }
+    if (algorithm.endsWith("-avx2") && !Planner.kernel().equals("vector-256")) {
+      throw new IllegalArgumentException(
+          "auto-avx2 needs a CPU with AVX2; with plain JMH, pass -jvmArgsAppend -XX:UseAVX=2");
+    }
     boolean reach = algorithm.startsWith("reach");
-    String name = reach ? "auto" : algorithm.replace("-scalar", "");
+    String name = reach || algorithm.startsWith("auto") ? "auto" : algorithm;
     planner =
         Planner.create()
             .withAlgorithm(Algorithm.valueOf(name.toUpperCase(Locale.ROOT)))

@@ -8,7 +8,15 @@ import org.repairplanner.limits.Limits;
 
 /** The benchmarks, with the parameters that each can take. */
 public enum Workload {
-  PLAN(PlanBenchmark.class, "paper", "gray", "auto", "auto-scalar", "reach", "reach-deduce"),
+  PLAN(
+      PlanBenchmark.class,
+      "paper",
+      "gray",
+      "auto",
+      "auto-avx2",
+      "auto-scalar",
+      "reach",
+      "reach-deduce"),
   REPLAN(ReplanBenchmark.class, "change", "evidence", "change-reach"),
   FLOOR(FloorBenchmark.class, "floor"),
   LOAD(
