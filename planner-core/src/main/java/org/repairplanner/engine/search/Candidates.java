@@ -82,15 +82,24 @@ final class Candidates {
     }
   }
 
-  /** By bisection with no branch. Gives 0 if no key is below the value. */
+  /**
+   * By bisection with no branch on the keys, and with its last three steps spelled out. Gives 0 if
+   * no key is below the value.
+   */
   private static int lastBelow(double[] keys, int size, double value) {
     long bits = Double.doubleToRawLongBits(value);
-    int at = 0;
-    for (int left = size; left > 1; left -= left >> 1) {
-      long middle = Double.doubleToRawLongBits(keys[at + (left >> 1)]);
-      at += (left >> 1) & (int) ((middle - bits) >> 63);
+    int span = Integer.highestOneBit(size);
+    int at = (size - span) & maskIfBelow(keys[size - span], bits);
+    for (int step = span >> 1; step > 4; step >>= 1) {
+      at += step & maskIfBelow(keys[at + step], bits);
     }
-    return at;
+    at += span > 4 ? 4 & maskIfBelow(keys[at + 4], bits) : 0;
+    at += span > 2 ? 2 & maskIfBelow(keys[at + 2], bits) : 0;
+    return at + (span > 1 ? 1 & maskIfBelow(keys[at + 1], bits) : 0);
+  }
+
+  private static int maskIfBelow(double key, long bits) {
+    return (int) ((Double.doubleToRawLongBits(key) - bits) >> 63);
   }
 
   private void grow(int capacity) {

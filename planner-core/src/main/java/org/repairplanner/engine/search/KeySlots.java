@@ -52,15 +52,18 @@ final class KeySlots {
       double odds = (1 - p) / p;
       double replace = children.replaceCost[child];
       double inspect = children.inspectCost[child];
-      int slot = 2 * child + (inspect < replace ? 0 : 1);
+      firstSlot[child] = 2 * child + (inspect < replace ? 0 : 1);
       lowKey[child] = (inspect < replace ? inspect : replace) * odds;
       highKey[child] = replace * odds;
-      firstSlot[child] = slot;
-      assignFirst(child, children.copies[child]);
     }
     first.sort(size);
     for (int at = 0; at < size; at++) {
-      order[at] = firstSlot[order[at]];
+      int child = order[at];
+      int slot = firstSlot[child];
+      int count = children.copies[child];
+      order[at] = slot;
+      copies[slot] = count;
+      copies[slot ^ 1] = 0;
     }
   }
 
