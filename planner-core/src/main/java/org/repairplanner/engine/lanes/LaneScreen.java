@@ -29,7 +29,7 @@ public final class LaneScreen {
 
   // With probabilities and costs between these, no key or product leaves the range of floats.
   private static final double LEAST_VALUE = 1e-15;
-  private static final float MAX_COST = 1e15f;
+  private static final double MAX_COST = 1e15;
 
   private final RunChildren children = new RunChildren(LANES * Schedule.MAX_RUN_WIDTH);
   private final ScreenTable table = new ScreenTable();

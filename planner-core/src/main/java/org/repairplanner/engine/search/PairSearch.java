@@ -198,7 +198,7 @@ final class PairSearch {
   private void offer(long set, double bound) {
     int size = Long.bitCount(set);
     double change = size <= 2 ? bound : units.price(set);
-    workLeft -= size * size;
+    workLeft -= (long) size * size;
     if (change < bestChange) {
       bestChange = change;
       best = set;
