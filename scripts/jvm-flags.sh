@@ -16,10 +16,11 @@ choose_flags() {
     *) flags="$flags -Xlog:disable" ;;
   esac
   # A system is a few large arrays, and the rest dies young. Reusing 32 MB spares page faults.
+  # What outlives one collection is the rows of an export, which stay, so it is copied only once.
   case $users in
     *-XX:+Use*GC*) ;;
     *-Xm* | *NewSize*) flags="$flags -XX:+UseSerialGC" ;;
-    *) flags="$flags -XX:+UseSerialGC -Xmn32m" ;;
+    *) flags="$flags -XX:+UseSerialGC -Xmn32m -XX:+AlwaysTenure" ;;
   esac
   ! is_quick "$@" || flags="$flags -XX:TieredStopAtLevel=1"
   if have_class_data; then
