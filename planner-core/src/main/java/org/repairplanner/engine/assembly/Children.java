@@ -122,6 +122,11 @@ public final class Children {
     if (!hasCopies) {
       return;
     }
+    if (anyBroken.length < size) {
+      anyBroken = new double[failure.length];
+      reachedIfLast = new double[failure.length];
+      withCopies = new int[failure.length];
+    }
     System.arraycopy(failure, 0, anyBroken, 0, size);
     System.arraycopy(failure, 0, reachedIfLast, 0, size);
     int count = 0;
@@ -288,8 +293,5 @@ public final class Children {
     replaceCost = new double[capacity];
     inspectCost = new double[capacity];
     fixCost = new double[capacity];
-    anyBroken = new double[capacity];
-    reachedIfLast = new double[capacity];
-    withCopies = new int[capacity];
   }
 }

@@ -1,5 +1,6 @@
 package org.repairplanner.engine.search;
 
+import java.util.Arrays;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.assembly.StepWriter;
 import org.repairplanner.engine.order.KeySorter;
@@ -74,6 +75,8 @@ final class KeySlots {
 
   /** Adds the slots that replace these children, who are in rising order. Call it at most once. */
   void addReplacing(int[] children, int count) {
+    makeRoom(size + count);
+    added.reserve(count);
     for (int i = 0; i < count; i++) {
       added.keys[i] = highKey[children[i]];
     }
@@ -141,8 +144,9 @@ final class KeySlots {
   }
 
   /**
-   * The same without {@link #addReplacing}, if only these few children can have replaced copies.
-   * Their slots move up the order one by one, and are of no further use.
+   * The same without {@link #addReplacing}, if only these children can have replaced copies. They
+   * are at most {@link PairSearch#ALWAYS_SOLVED}. Their slots move up the order one by one, and are
+   * of no further use.
    */
   void writeMoving(Children children, int[] few, int count, StepWriter out) {
     for (int i = 0; i < count; i++) {
@@ -196,15 +200,28 @@ final class KeySlots {
     return count;
   }
 
+  /** Only as needed, since most wide assemblies get few second slots or none. */
+  private void makeRoom(int slots) {
+    if (order.length < slots) {
+      first.items = Arrays.copyOf(order, slots);
+      first.sorted = Arrays.copyOf(key, slots);
+      order = first.items;
+      key = first.sorted;
+    }
+    if (inUse.length <= slots) {
+      inUse = new int[order.length + 1];
+    }
+    if (position.length < copies.length) {
+      position = new int[copies.length];
+    }
+  }
+
   private void grow(int capacity) {
-    first.reserve(2 * capacity);
-    added.reserve(capacity);
+    first.reserve(capacity + PairSearch.ALWAYS_SOLVED);
     lowKey = first.keys;
     order = first.items;
     key = first.sorted;
-    position = new int[2 * capacity];
     copies = new int[2 * capacity];
-    inUse = new int[2 * capacity + 1];
     highKey = new double[capacity];
     firstSlot = new int[capacity];
   }
