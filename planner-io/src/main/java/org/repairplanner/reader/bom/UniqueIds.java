@@ -1,6 +1,9 @@
 package org.repairplanner.reader.bom;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.repairplanner.column.Field;
@@ -15,13 +18,12 @@ import org.repairplanner.reader.table.Fields;
 
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {
-  /** By id: the line that has it. */
-  private final Object2IntOpenHashMap<String> firstUse;
+  /** By id that may not be the only one: the line that has it. */
+  private final Object2IntOpenHashMap<String> firstUse = new Object2IntOpenHashMap<>();
 
   private final Map<String, Integer> repeats = new HashMap<>();
 
-  private UniqueIds(int lines) {
-    firstUse = new Object2IntOpenHashMap<>(lines);
+  private UniqueIds() {
     firstUse.defaultReturnValue(-1);
   }
 
@@ -30,8 +32,10 @@ final class UniqueIds {
    * another parent and with the same values, since it is otherwise two things with one name.
    */
   static String[] of(ParentLinks links, Notes notes, Problems problems) {
-    UniqueIds unique = new UniqueIds(links.parent().length);
+    UniqueIds unique = new UniqueIds();
     String[] ids = new String[links.parent().length];
+    Arrays.setAll(ids, links::idOf);
+    IntSet shared = sharedHashes(ids);
     Columns columns = links.lines().get(0).table.columns;
     boolean strict =
         links.key() == Field.ID
@@ -39,8 +43,9 @@ final class UniqueIds {
             && (columns.has(Field.PARENT) || !columns.has(Field.LEVEL));
     for (int i = 0; i < ids.length; i++) {
       BomLine line = links.lines().get(i);
-      String id = links.idOf(i);
-      int first = unique.firstUse.putIfAbsent(id, i);
+      String id = ids[i];
+      boolean alone = !shared.contains(id.hashCode()) && id.indexOf('#') < 0;
+      int first = alone ? -1 : unique.firstUse.putIfAbsent(id, i);
       ids[i] = first < 0 ? id : unique.next(id, i);
       if (id.isEmpty()) {
         problems.add(
@@ -59,6 +64,18 @@ final class UniqueIds {
       }
     }
     return ids;
+  }
+
+  /** Most ids do not repeat, and a set of ints finds that with far fewer cache misses. */
+  private static IntSet sharedHashes(String[] ids) {
+    IntSet seen = new IntOpenHashSet(ids.length);
+    IntSet shared = new IntOpenHashSet();
+    for (String id : ids) {
+      if (!seen.add(id.hashCode())) {
+        shared.add(id.hashCode());
+      }
+    }
+    return shared;
   }
 
   private String next(String part, int index) {

@@ -58,7 +58,8 @@ final class KeptIndents extends FilterReader {
   }
 
   private boolean isSpace(int c) {
-    return c != delimiter && c != '\n' && c != '\r' && Character.isWhitespace(c);
+    boolean visibleAscii = c > ' ' && c < 0x80;
+    return !visibleAscii && c != delimiter && c != '\n' && c != '\r' && Character.isWhitespace(c);
   }
 
   /** Whether what follows the run of space from here is no quote. */
