@@ -19,6 +19,7 @@ import org.repairplanner.reader.source.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.HeaderChecks;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.Currencies;
 import org.repairplanner.reader.value.PartData;
@@ -189,7 +190,7 @@ public final class BomReader {
     if (options.saved != null) {
       options.saved.checkTables(headers.size());
     }
-    Columns.checkMappingsUsed(headers);
+    HeaderChecks.checkOptionsUsed(headers);
     List<String> hours =
         headers.stream()
             .flatMap(columns -> Fields.HOURS.stream().filter(columns::has).map(columns::title))

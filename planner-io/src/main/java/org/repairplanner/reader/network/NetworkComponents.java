@@ -20,8 +20,8 @@ import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.relation.Relations;
 import org.repairplanner.reader.source.BadInput;
 import org.repairplanner.reader.source.Notes;
-import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.reader.table.HeaderChecks;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.value.Quantity;
 import org.repairplanner.reader.value.RowValues;
@@ -58,7 +58,7 @@ public final class NetworkComponents {
 
   public static Result read(HeadedTable table, Path networkFile, ReadOptions options, Notes notes) {
     Relations.testHeadersOnly(table, notes);
-    Columns.checkMappingsUsed(List.of(table.columns));
+    HeaderChecks.checkOptionsUsed(List.of(table.columns));
     for (Field needed : List.of(Field.ID, Field.OK_STATE, Field.REPLACE_COST)) {
       if (!table.columns.has(needed)) {
         throw table.columns.header.error("with --network the file needs the column " + needed);

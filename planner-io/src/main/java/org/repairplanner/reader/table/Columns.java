@@ -33,24 +33,28 @@ public final class Columns {
   /** The header as the file has it, without the units of a second row. */
   final Row written;
 
-  private final ReadOptions options;
-  private final List<SavedMapping.Entry> saved;
-  private final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
+  final ReadOptions options;
+  final List<SavedMapping.Entry> saved;
+
+  /** By field: the columns whose headers suggest it, the likeliest first. */
+  final Map<Field, List<Integer>> candidates = new EnumMap<>(Field.class);
+
   private final Map<Integer, Heading> headings = new HashMap<>();
 
   /** By field: its column, or the several that a cost is the sum of. */
   private final Map<Field, List<Integer>> chosen = new EnumMap<>(Field.class);
 
-  private final Set<Map.Entry<Field, String>> matched = new HashSet<>();
+  /** The user's choices of columns that this header has. */
+  final Set<Map.Entry<Field, String>> matched = new HashSet<>();
 
   /** The columns that the user, or the table's role, has ruled out. They get no warning. */
-  private final BitSet ruledOut = new BitSet();
+  final BitSet ruledOut = new BitSet();
 
   /** The columns whose meaning is only likely, or that a warning questions. */
   private final BitSet doubtful = new BitSet();
 
   /** By filter of the options: its column, or {@link #ABSENT}. */
-  private final int[] filtered;
+  final int[] filtered;
 
   private final Map<Field, String> units = new EnumMap<>(Field.class);
   private final Set<Field> perLine = EnumSet.noneOf(Field.class);
@@ -79,7 +83,7 @@ public final class Columns {
   }
 
   private void take(SavedMapping.Entry entry) {
-    int column = columnOf(entry);
+    int column = entry.columnIn(written);
     Field field = entry.field();
     if (column != ABSENT && field == null) {
       ruledOut.set(column);
@@ -93,37 +97,6 @@ public final class Columns {
       if (entry.perLine()) {
         perLine.add(field);
       }
-    }
-  }
-
-  private int columnOf(SavedMapping.Entry entry) {
-    return IntStream.range(0, written.cells.length)
-        .filter(
-            column ->
-                !written.cell(column).isEmpty()
-                    && entry.column().startsWith(written.cell(column))
-                    && SavedMapping.columnName(written, column).equals(entry.column()))
-        .findFirst()
-        .orElse(ABSENT);
-  }
-
-  /** Throws unless the header has just the columns of the saved mapping. */
-  void checkAsSaved() {
-    String differences =
-        Stream.concat(
-                saved.stream()
-                    .filter(entry -> columnOf(entry) == ABSENT)
-                    .map(entry -> BadInput.quote(entry.column()) + " is missing"),
-                IntStream.of(free()).mapToObj(column -> title(column) + " is new"))
-            .distinct()
-            .collect(Collectors.joining(", "));
-    if (!differences.isEmpty()) {
-      throw header.error(
-          "the columns are not those of "
-              + saved.get(0).row().file()
-              + ": "
-              + differences
-              + "; change the mapping to match");
     }
   }
 
@@ -214,31 +187,6 @@ public final class Columns {
     List<Integer> columns = candidates.computeIfAbsent(heading.field(), field -> new ArrayList<>());
     if (!columns.contains(column)) {
       columns.add(column);
-    }
-  }
-
-  /** Every mapping must name a column of one of these headers, which were given the same ones. */
-  public static void checkMappingsUsed(List<Columns> headers) {
-    Columns first = headers.get(0);
-    for (Map.Entry<Field, String> mapping : first.options.mappings) {
-      if (headers.stream().noneMatch(columns -> columns.matched.contains(mapping))) {
-        throw first.header.error(
-            "--column "
-                + mapping.getKey()
-                + "="
-                + mapping.getValue()
-                + " names no column; the columns are "
-                + String.join(", ", first.header.cells));
-      }
-    }
-    for (int filter = 0; filter < first.filtered.length; filter++) {
-      int at = filter;
-      if (headers.stream().allMatch(columns -> columns.filtered[at] == ABSENT)) {
-        throw first.header.error(
-            first.options.filters.get(filter)
-                + " names no column; the columns are "
-                + String.join(", ", first.header.cells));
-      }
     }
   }
 
@@ -450,36 +398,6 @@ public final class Columns {
   /** Stops reading a column whose cells do not fit its header. */
   public void doubt(Field field) {
     chosen.remove(field);
-  }
-
-  /** Two usual headers for one number are not guessed between, unless one is certain. */
-  void checkUnambiguous() {
-    candidates.forEach(
-        (field, all) -> {
-          List<Integer> columns =
-              all.stream()
-                  .filter(column -> !ruledOut.get(column) && rank(column) != Heading.BY_VALUES)
-                  .toList();
-          if (has(field)
-              && columns.contains(of(field))
-              && terms(field).size() == 1
-              && columns.size() > 1
-              && rank(columns.get(1)) < Heading.GUESS
-              && (rank(columns.get(0)) == rank(columns.get(1))
-                  || (Fields.isNumeric(field) && !isCertain(field)))
-              && field != Field.NAME) {
-            throw header.error(
-                "both "
-                    + title(columns.get(0))
-                    + " and "
-                    + title(columns.get(1))
-                    + " could be "
-                    + field
-                    + "; choose one with --column "
-                    + field
-                    + "=NAME, or rename one");
-          }
-        });
   }
 
   int rank(int column) {

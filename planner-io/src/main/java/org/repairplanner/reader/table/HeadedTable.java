@@ -95,7 +95,7 @@ public final class HeadedTable {
               + "; --sheet and --parts-sheet choose another");
     }
     if (best.columns.isSaved()) {
-      best.columns.checkAsSaved();
+      HeaderChecks.checkAsSaved(best.columns);
     }
     Columns columns = below.isEmpty() ? best.columns : UnitsRow.merge(best.columns, below.get(0));
     return new HeadedTable(source.name, best.grid, columns, notes);
@@ -159,7 +159,7 @@ public final class HeadedTable {
     if (columns.first(Fields.KEYS).isEmpty()) {
       throw noHeader(name, columns.header);
     }
-    columns.checkUnambiguous();
+    HeaderChecks.checkUnambiguous(columns);
   }
 
   /** Says how the columns were read, unless each has our own name, and which were not. */

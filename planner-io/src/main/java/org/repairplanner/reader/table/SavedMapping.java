@@ -39,7 +39,19 @@ public final class SavedMapping {
       @Nullable Field field,
       int rank,
       String unit,
-      boolean perLine) {}
+      boolean perLine) {
+    /** Its column in a header, or {@link Columns#ABSENT}. */
+    int columnIn(Row header) {
+      return IntStream.range(0, header.cells.length)
+          .filter(
+              at ->
+                  !header.cell(at).isEmpty()
+                      && column.startsWith(header.cell(at))
+                      && columnName(header, at).equals(column))
+          .findFirst()
+          .orElse(Columns.ABSENT);
+    }
+  }
 
   private static final List<String> HEADER =
       List.of("table", "column", "read_as", "unit", "per", "value", "decided_by");
