@@ -33,26 +33,24 @@ public final class LaneBatch {
     Schedule schedule = tables.schedule;
     width = schedule.runWidth[run];
     deduce = deduceLast;
-    plan(tables, schedule.runStart[run], schedule.runStart[run + 1], schedule.holdsOnlyParts(run));
+    int end = schedule.runStart[run + 1];
+    for (int first = schedule.runStart[run]; first < end; first += LANES) {
+      count = Math.min(LANES, end - first);
+      children.load(tables, first, count, schedule.holdsOnlyParts(run));
+      kernel.solve(this);
+      finish(tables, first);
+    }
+    children.release();
   }
 
   /** Plans one narrow assembly, with the same bits as in its run. */
   public void planAlone(PlanTables tables, int assembly, boolean deduceLast) {
     width = tables.tree.width(assembly);
     deduce = deduceLast;
-    plan(tables, assembly, assembly + 1, false);
-  }
-
-  private void plan(PlanTables tables, int from, int end, boolean onlyParts) {
-    for (int first = from; first < end; first += LANES) {
-      count = Math.min(LANES, end - first);
-      children.load(tables, first, count, onlyParts);
-      kernel.solve(this);
-      if (deduce) {
-        markRepairs();
-      }
-      finish(tables, first);
-    }
+    count = 1;
+    children.load(tables, assembly, count, false);
+    kernel.solve(this);
+    finish(tables, assembly);
     children.release();
   }
 
@@ -70,6 +68,9 @@ public final class LaneBatch {
   }
 
   private void finish(PlanTables tables, int first) {
+    if (deduce) {
+      markRepairs();
+    }
     Tree tree = tables.tree;
     for (int lane = 0; lane < count; lane++) {
       double broken = tree.failure[tree.nodeOf[first + lane]];
