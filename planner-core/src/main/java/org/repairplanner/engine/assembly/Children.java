@@ -1,5 +1,6 @@
 package org.repairplanner.engine.assembly;
 
+import org.repairplanner.engine.numeric.Branchless;
 import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.tree.Members;
 import org.repairplanner.engine.tree.Tree;
@@ -163,11 +164,10 @@ public final class Children {
 
   /** The cost of visiting so many copies, of which so many are reached. The action is no branch. */
   public double visitCost(int child, int replaced, int count, double reached) {
-    long replace = Double.doubleToRawLongBits(replaceCost[child] * reached);
-    long inspect =
-        Double.doubleToRawLongBits(
-            inspectCost[child] * reached + fixCost[child] * failure[child] * count);
-    return Double.longBitsToDouble(inspect ^ ((inspect ^ replace) & -replaced));
+    return Branchless.choose(
+        replaced,
+        replaceCost[child] * reached,
+        inspectCost[child] * reached + fixCost[child] * failure[child] * count);
   }
 
   /** What a probability in the system is here. */

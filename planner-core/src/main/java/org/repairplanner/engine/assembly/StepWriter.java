@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.engine.numeric.Branchless;
 import org.repairplanner.engine.numeric.CopySums;
 
 /**
@@ -77,10 +78,12 @@ public final class StepWriter {
       int replaced = choices[step] & 1;
       double p = failure[child];
       later += p * (1 - later);
-      // The action is a coin toss, so it picks its cost by a mask.
-      long replace = Double.doubleToRawLongBits(replaceCost[child] * later);
-      long inspect = Double.doubleToRawLongBits(inspectCost[child] * later + fixCost[child] * p);
-      total += Double.longBitsToDouble(inspect ^ ((inspect ^ replace) & -replaced));
+      // The action is a coin toss.
+      total +=
+          Branchless.choose(
+              replaced,
+              replaceCost[child] * later,
+              inspectCost[child] * later + fixCost[child] * p);
       cells[first + step] = StepCode.of(offset[child], StepCode.INSPECT - replaced);
     }
     if (counts != null) {

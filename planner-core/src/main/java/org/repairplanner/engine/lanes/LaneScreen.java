@@ -2,6 +2,7 @@ package org.repairplanner.engine.lanes;
 
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.StepCode;
+import org.repairplanner.engine.numeric.Branchless;
 import org.repairplanner.engine.tree.Schedule;
 import org.repairplanner.engine.tree.Tree;
 
@@ -108,19 +109,19 @@ public final class LaneScreen {
     int next = width;
     for (int place = width - 1; place >= 0; place--) {
       int child = order[place];
-      long inspects = -(inspected >>> child & 1);
+      int inspects = (int) (inspected >>> child) & 1;
       double p = children.failure[start + child];
-      long replace = Double.doubleToRawLongBits(children.replaceCost[start + child]);
-      long inspect = Double.doubleToRawLongBits(children.inspectCost[start + child]);
-      long fix = Double.doubleToRawLongBits(children.fixCost[fixStart + child] * p);
-      double visit = Double.longBitsToDouble(replace ^ ((replace ^ inspect) & inspects));
+      double fix = Branchless.choose(inspects, children.fixCost[fixStart + child] * p, 0);
+      double visit =
+          Branchless.choose(
+              inspects, children.inspectCost[start + child], children.replaceCost[start + child]);
       double key = visit * ((1 - p) / p);
       if (!(key < nextKey || (key == nextKey && child < next))) {
         return false;
       }
       later += p * (1 - later);
-      total += visit * later + Double.longBitsToDouble(fix & inspects);
-      cells[firstCell + place] = StepCode.of(child, StepCode.REPLACE - (int) inspects);
+      total += visit * later + fix;
+      cells[firstCell + place] = StepCode.of(child, StepCode.REPLACE + inspects);
       nextKey = key;
       next = child;
     }

@@ -30,6 +30,13 @@ public final class Branchless {
     return Double.longBitsToDouble(bits & (bits >> 63));
   }
 
+  /** One of two values, by a flag that is 0 or 1. The other may be infinite or NaN. */
+  public static double choose(int flag, double ifOne, double ifZero) {
+    long one = Double.doubleToRawLongBits(ifOne);
+    long zero = Double.doubleToRawLongBits(ifZero);
+    return Double.longBitsToDouble(zero ^ ((zero ^ one) & -flag));
+  }
+
   /** 1 if the value is negative, and otherwise 0. */
   public static int countIfNegative(double value) {
     return (int) (Double.doubleToRawLongBits(value) >>> 63);
