@@ -248,6 +248,11 @@ public final class Children {
     return Double.doubleToRawLongBits(value) >> NOISE_BITS;
   }
 
+  /** H − (c − d). Inspecting a copy pays if ∫F between its two keys is more than this. */
+  public double outlay(int child) {
+    return (fixCost[child] - replaceCost[child]) + inspectCost[child];
+  }
+
   /** Whether knowing that the child is broken makes it cheaper to fix than to replace. */
   public boolean isRepairable(int child) {
     return fixCost[child] < replaceCost[child];

@@ -133,9 +133,8 @@ final class Region {
     for (int item = 1; item < count; item++) {
       int node = groups[item] >> 1;
       if (groups[item - 1] >> 1 == node) {
-        double outlay = values.fixCost[node] - values.replaceCost[node] + values.inspectCost[node];
         double covered = area[order.places[item]] - area[order.places[item - 1]];
-        box.high[node] &= Branchless.countIfNegative(outlay - covered) - 1;
+        box.high[node] &= Branchless.countIfNegative(values.outlay(node) - covered) - 1;
       }
     }
   }

@@ -9,8 +9,8 @@ import org.repairplanner.engine.tree.Tree;
  * four in most assemblies of any width, unless siblings nearly tie.
  *
  * <p>This is the first test of {@link Screening}, made before any child has a second slot. Only the
- * integral of F up to each hi is needed, and bisection finds that in half the time that sorting the
- * hi would take. A last suspect can only raise F, so the result holds for deduction too.
+ * integral of F up to each hi is needed, and bisection finds that sooner than sorting the hi would.
+ * A last suspect can only raise F, so the result holds for deduction too.
  */
 final class Candidates {
   /** In rising order. */
@@ -19,8 +19,7 @@ final class Candidates {
   int count;
 
   // By child: the integral of F up to its lo and up to its hi, with the undecided inspected.
-  // Further
-  // screening keeps them up to date for the children that it leaves undecided.
+  // Further screening keeps them up to date for the children that it leaves undecided.
   double[] areaToLow = {};
   double[] areaToHigh = {};
 
@@ -43,8 +42,7 @@ final class Candidates {
       areaToLow[child] = toLow;
       children[kept] = child;
       if (inspect < replace && replace != Tree.IMPOSSIBLE) {
-        double outlay = (all.fixCost[child] - replace) + inspect;
-        kept += 1 - Branchless.countIfNegative(outlay - (areaToHigh[child] - toLow));
+        kept += 1 - Branchless.countIfNegative(all.outlay(child) - (areaToHigh[child] - toLow));
       }
     }
     count = kept;

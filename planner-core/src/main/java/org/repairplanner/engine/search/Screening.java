@@ -156,9 +156,7 @@ final class Screening {
       int child = undecided[i];
       int lo = slots.position[2 * child];
       int hi = slots.position[2 * child + 1];
-      double outlay =
-          (children.fixCost[child] - children.replaceCost[child]) + children.inspectCost[child];
-      int always = countIfNegative(outlay - (area[hi] - area[lo]));
+      int always = countIfNegative(children.outlay(child) - (area[hi] - area[lo]));
       candidates.areaToLow[child] = area[lo];
       candidates.areaToHigh[child] = area[hi];
       move(highBroken, hi, lo, always);
