@@ -139,7 +139,8 @@ public final class Children {
     }
     for (int i = 0; i < count; i++) {
       int child = withCopies[i];
-      CopySums.both(failure[child], copies[child], most, anyBroken, reachedIfLast, child);
+      reachedIfLast[child] =
+          CopySums.reachedIfLast(failure[child], copies[child], most, anyBroken, child);
     }
   }
 

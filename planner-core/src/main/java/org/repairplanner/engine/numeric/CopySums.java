@@ -1,5 +1,7 @@
 package org.repairplanner.engine.numeric;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Equation 7 for n copies in a row, in O(log n).
  *
@@ -38,18 +40,16 @@ public final class CopySums {
 
   /** The same when nothing comes after them. */
   public static double reachedIfLast(double p, long n) {
-    double[] sums = new double[2];
-    both(p, n, n, sums, sums, 0);
-    return sums[0];
+    return reachedIfLast(p, n, n, null, 0);
   }
 
   /**
-   * Stores {@link #anyBroken} and then {@link #reachedIfLast}. It takes as many rounds as {@code
-   * most} has binary digits, with no branch on n. That pays for siblings, whose counts the CPU
-   * cannot predict.
+   * The same, and stores {@link #anyBroken} on the way if it is given an array. It takes as many
+   * rounds as {@code most} has binary digits, with no branch on n. That pays for siblings, whose
+   * counts the CPU cannot predict.
    */
-  public static void both(
-      double p, long n, long most, double[] anyBroken, double[] reachedIfLast, int at) {
+  public static double reachedIfLast(
+      double p, long n, long most, double @Nullable [] anyBroken, int at) {
     double total = 0;
     double broken = 0;
     // A block is reached (base + slope · F) times if what follows it is broken with probability F.
@@ -64,7 +64,9 @@ public final class CopySums {
       slope += slope * (1 - block);
       block += block * (1 - block);
     }
-    anyBroken[at] = broken;
-    reachedIfLast[at] = total;
+    if (anyBroken != null) {
+      anyBroken[at] = broken;
+    }
+    return total;
   }
 }

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.Arrays;
 import org.repairplanner.engine.assembly.Children;
 import org.repairplanner.engine.convex.CountProblem;
-import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.numeric.Exponentials;
 
 /**
@@ -97,7 +96,7 @@ final class ResidualProblem extends CountProblem {
       }
       if (at > 0) {
         int slot = slots.order[at];
-        ok *= 1 - CopySums.anyBroken(children.failure[KeySlots.child(slot)], slots.copies[slot]);
+        ok *= 1 - children.anyBroken(KeySlots.child(slot), slots.copies[slot]);
         pending += ok * (slots.key[at] - slots.key[at - 1]);
       }
     }
