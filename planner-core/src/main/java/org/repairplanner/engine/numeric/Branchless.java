@@ -8,12 +8,7 @@ package org.repairplanner.engine.numeric;
 public final class Branchless {
   private Branchless() {}
 
-  /** The lesser of two numbers of one sign, such as the bits of two doubles. */
-  public static long min(long a, long b) {
-    return a + ((b - a) & ((b - a) >> 63));
-  }
-
-  /** The greater of two numbers of one sign. */
+  /** The greater of two numbers of one sign, such as the bits of two doubles. */
   public static long max(long a, long b) {
     return a + ((b - a) & ~((b - a) >> 63));
   }
