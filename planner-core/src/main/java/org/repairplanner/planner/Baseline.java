@@ -9,10 +9,10 @@ import org.repairplanner.engine.tree.Tree;
  * skipped, and of two that tie the one that was added first comes first.
  *
  * <p>The two that inspect are what a technician without a plan would do, so a saving is fairly
- * claimed against the better of them. They take the children of each assembly in turn, and costs no
- * more than that, with its retest. A broken subassembly is replaced whole or treated by the same
- * rule, whichever is cheaper. They look through an assembly without costs, and never deduce or
- * reach inside, so no optimal plan is dearer.
+ * claimed against the better of them. They take the children of each assembly in turn, and inspect
+ * each unless replacing it costs no more than that, with its retest. A broken subassembly is
+ * replaced whole or treated by the same rule, whichever is cheaper. They look through an assembly
+ * without costs, and never deduce or reach inside, so no optimal plan is dearer.
  *
  * <p>The other three replace parts one by one, and test the whole system after each (Equation 7). A
  * part that cannot be replaced is inspected, and repaired if it is broken. They go straight to
