@@ -19,7 +19,7 @@ import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.Systems;
 
-/** Run with the vector module and without; {@code .ci/run} adds narrower vectors. */
+/** Run with the vector module and without; {@code .ci/run} adds other sizes of vector. */
 @Tag("kernel")
 class KernelContractTest {
   /** Where vectors cannot be tested this is skipped, so that it shows in the count of tests. */
