@@ -38,9 +38,9 @@ public enum Baseline {
   public double costGivenFault(RepairSystem system) {
     Tree tree = system.tree;
     return switch (this) {
-      case FILE_ORDER -> new ReplacingRule(tree, system.labels).inFileOrder();
-      case MOST_LIKELY_FIRST -> new ReplacingRule(tree, system.labels).likeliestFirst();
-      case CHEAPEST_FIRST -> new ReplacingRule(tree, system.labels).cheapestFirst();
+      case FILE_ORDER -> ReplacingRule.inFileOrder(tree, system.labels);
+      case MOST_LIKELY_FIRST -> ReplacingRule.likeliestFirst(tree, system.labels);
+      case CHEAPEST_FIRST -> ReplacingRule.cheapestFirst(tree, system.labels);
       case INSPECT_LIKELIEST_FIRST, INSPECT_BY_RATIO ->
           new InspectingRule(tree, system.labels, this == INSPECT_BY_RATIO).costGivenFault();
     };

@@ -82,7 +82,9 @@ public final class InspectingRule {
   /** Ties keep their order. */
   private int[] order() {
     if (children.size > MAX_INSERTED) {
-      return StableOrder.of(IntStream.range(0, children.size).mapToLong(this::key).toArray());
+      int[] order = IntStream.range(0, children.size).toArray();
+      StableOrder.sort(order, order.length, this::key);
+      return order;
     }
     for (int child = 0; child < children.size; child++) {
       long key = key(child);

@@ -2,7 +2,6 @@ package org.repairplanner.engine.baseline;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntToLongFunction;
 import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.numeric.CopySums;
 import org.repairplanner.engine.order.StableOrder;
@@ -18,13 +17,16 @@ public final class ReplacingRule {
   private final Tree tree;
 
   /**
-   * Those that can fail, as they were added. An assembly that is only replaced whole counts as one.
+   * Those that can fail, in the rule's order. An assembly that is only replaced whole counts as
+   * one.
    */
   private final int[] parts;
 
-  public ReplacingRule(Tree tree, Labels labels) {
+  private final int size;
+
+  private ReplacingRule(Tree tree, Labels labels) {
     this.tree = tree;
-    int[] found = new int[tree.size()];
+    parts = new int[tree.size()];
     int count = 0;
     BitSet hidden = new BitSet();
     for (int assembly = tree.assemblies() - 1; assembly >= 0; assembly--) {
@@ -32,47 +34,43 @@ public final class ReplacingRule {
         hidden.set(tree.firstChild[assembly], tree.firstChild[assembly + 1]);
       }
     }
-    for (int row = 0; row < found.length; row++) {
+    for (int row = 0; row < parts.length; row++) {
       int node = labels.nodeOfRow(row);
       boolean part = tree.assemblyOf[node] == Tree.LEAF || tree.isWholeOnly(node);
       if (part && tree.failure[node] > 0 && !hidden.get(node)) {
-        found[count++] = node;
+        parts[count++] = node;
       }
     }
-    parts = Arrays.copyOf(found, count);
+    size = count;
   }
 
-  public double inFileOrder() {
-    return costGivenFault(parts);
+  public static double inFileOrder(Tree tree, Labels labels) {
+    return new ReplacingRule(tree, labels).costGivenFault();
   }
 
-  public double likeliestFirst() {
-    return costGivenFault(sortedBy(node -> StableOrder.falling(tree.failure[node])));
+  public static double likeliestFirst(Tree tree, Labels labels) {
+    ReplacingRule rule = new ReplacingRule(tree, labels);
+    StableOrder.sort(rule.parts, rule.size, node -> StableOrder.falling(tree.failure[node]));
+    return rule.costGivenFault();
   }
 
-  public double cheapestFirst() {
-    return costGivenFault(sortedBy(node -> StableOrder.rising(visitCost(node))));
+  public static double cheapestFirst(Tree tree, Labels labels) {
+    ReplacingRule rule = new ReplacingRule(tree, labels);
+    StableOrder.sort(rule.parts, rule.size, node -> StableOrder.rising(rule.visitCost(node)));
+    return rule.costGivenFault();
   }
 
-  private int[] sortedBy(IntToLongFunction key) {
-    long[] keys = new long[parts.length];
-    Arrays.setAll(keys, i -> key.applyAsLong(parts[i]));
-    int[] order = StableOrder.of(keys);
-    Arrays.setAll(order, i -> parts[order[i]]);
-    return order;
-  }
-
-  private double costGivenFault(int[] order) {
+  private double costGivenFault() {
     if (tree.isWholeOnly(tree.size() - 1)) {
       return tree.replaceCost[tree.size() - 1];
     }
     long[] allCopies = copiesInTheSystem();
-    double[] shares = sharesOfKnownFaults(order, allCopies);
+    double[] shares = sharesOfKnownFaults(allCopies);
     double retest = tree.retestCost(tree.assemblies() - 1);
     double broken = 0;
     double cost = 0;
-    for (int i = order.length - 1; i >= 0; i--) {
-      int node = order[i];
+    for (int i = size - 1; i >= 0; i--) {
+      int node = parts[i];
       long copies = copies(node, allCopies);
       double p = tree.failure[node];
       double share = shares.length == 0 ? 1 : shares[2 * i];
@@ -98,7 +96,7 @@ public final class ReplacingRule {
    * of a fault. Returns two numbers for each place: that chance, and the whole assembly's. Both are
    * 1 for a part in no such assembly, and the array is empty if no part is in one.
    */
-  private double[] sharesOfKnownFaults(int[] order, long[] allCopies) {
+  private double[] sharesOfKnownFaults(long[] allCopies) {
     int root = tree.assemblies() - 1;
     if (!tree.isKnownBroken(tree.nodeOf[root])) {
       return new double[0];
@@ -112,10 +110,10 @@ public final class ReplacingRule {
       whole[assembly] = tree.failureWithin(assembly);
     }
     double[] soFar = new double[root + 1];
-    double[] shares = new double[2 * order.length];
-    for (int i = 0; i < order.length; i++) {
-      int group = known[tree.parentOf(order[i])];
-      double added = CopySums.anyBroken(tree.failure[order[i]], copies(order[i], allCopies));
+    double[] shares = new double[2 * size];
+    for (int i = 0; i < size; i++) {
+      int group = known[tree.parentOf(parts[i])];
+      double added = CopySums.anyBroken(tree.failure[parts[i]], copies(parts[i], allCopies));
       soFar[group] += added * (1 - soFar[group]);
       shares[2 * i] = whole[group] == 1 ? 1 : soFar[group];
       shares[2 * i + 1] = whole[group];

@@ -1,15 +1,15 @@
 package org.repairplanner.engine.order;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
- * Sorts up to 2^25 positions by their keys. On a million keys it takes a fifth of the time of
- * fastutil's indirect sort, since a position travels in the low bits of its key.
+ * Sorts all the parts of a system by their keys, with a radix sort. An item travels in the low bits
+ * of its key, so there is one word to move, and 16 bytes an item to allocate.
  */
 public final class StableOrder {
-  private static final int POSITION_BITS = 25;
-  private static final long POSITION_MASK = (1L << POSITION_BITS) - 1;
+  private static final int ITEM_BITS = 25;
+  private static final long ITEM_MASK = (1L << ITEM_BITS) - 1;
 
   private StableOrder() {}
 
@@ -23,20 +23,32 @@ public final class StableOrder {
     return Long.MAX_VALUE - rising(value);
   }
 
-  /** The positions of keys that are not negative, lowest key first. Equal keys keep their order. */
-  public static int[] of(long[] keys) {
-    long[] sorted = new long[keys.length];
-    for (int i = 0; i < keys.length; i++) {
-      sorted[i] = (keys[i] & ~POSITION_MASK) | i;
+  /**
+   * Sorts the first so many items, lowest key first. Those with equal keys keep their order. Items
+   * are below 2^25, and neither they nor their keys are negative.
+   */
+  public static void sort(int[] items, int size, IntToLongFunction key) {
+    long[] sorted = new long[size];
+    for (int at = 0; at < size; at++) {
+      sorted[at] = (key.applyAsLong(items[at]) & ~ITEM_MASK) | items[at];
     }
-    long[] spare = new long[keys.length];
-    int bits = keys.length < 1 << 16 ? 8 : 13;
-    for (int shift = POSITION_BITS; shift < Long.SIZE; shift += bits) {
+    long[] spare = new long[size];
+    int bits = size < 1 << 16 ? 8 : 13;
+    for (int shift = ITEM_BITS; shift < Long.SIZE; shift += bits) {
       long[] from = sorted;
       sorted = byDigit(from, spare, shift, bits);
       spare = from;
     }
-    return positions(sorted, keys);
+    int first = 0;
+    for (int at = 0; at < size; at++) {
+      items[at] = (int) (sorted[at] & ITEM_MASK);
+      if (at + 1 == size || (sorted[at] ^ sorted[at + 1]) > ITEM_MASK) {
+        if (at > first) {
+          byLowBits(items, first, at + 1, key, sorted, spare);
+        }
+        first = at + 1;
+      }
+    }
   }
 
   private static long[] byDigit(long[] from, long[] to, int shift, int bits) {
@@ -54,21 +66,15 @@ public final class StableOrder {
     return to;
   }
 
-  /** Keys that differ only in the bits that their positions took are put in order here. */
-  private static int[] positions(long[] sorted, long[] keys) {
-    int[] order = new int[sorted.length];
-    IntComparator byKey = (a, b) -> keys[a] == keys[b] ? a - b : Long.compare(keys[a], keys[b]);
-    int first = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      order[i] = (int) (sorted[i] & POSITION_MASK);
-      if (i + 1 == sorted.length || (sorted[i] ^ sorted[i + 1]) > POSITION_MASK) {
-        if (i > first) {
-          // Not mergeSort, which copies all of the array before a range.
-          IntArrays.quickSort(order, first, i + 1, byKey);
-        }
-        first = i + 1;
-      }
+  /** Orders a run of items whose keys differ only in the bits that the items took. */
+  private static void byLowBits(
+      int[] items, int first, int end, IntToLongFunction key, long[] sorted, long[] spare) {
+    for (int at = first; at < end; at++) {
+      spare[at] = (key.applyAsLong(items[at]) & ITEM_MASK) << ITEM_BITS | at;
     }
-    return order;
+    Arrays.sort(spare, first, end);
+    for (int at = first; at < end; at++) {
+      items[at] = (int) (sorted[(int) (spare[at] & ITEM_MASK)] & ITEM_MASK);
+    }
   }
 }
