@@ -38,15 +38,17 @@ final class Curves {
             .findFirst()
             .orElse("");
     List<String> shown = new ArrayList<>(List.of(axis.name(), split));
-    if (rows.get(0).isOurs() && (axis.name().equals("leaves") || hasOneDepthEach(rows, split))) {
+    if (rows.get(0).isOurs()
+        && (axis.name().equals("leaves") || hasOneDepthEach(rows, this::panelOf))) {
       shown.add("depth");
     }
     legend = new Legend(rows, axis, shown);
   }
 
-  /** Whether the rows with any one value of a parameter all have the same depth. */
-  static boolean hasOneDepthEach(List<Measurement> rows, String parameter) {
-    return groups(rows, row -> row.parameter(parameter)).values().stream()
+  /** Whether the rows with any one value of a property all have the same depth. */
+  static boolean hasOneDepthEach(
+      List<Measurement> rows, Function<Measurement, List<String>> property) {
+    return groups(rows, property).values().stream()
         .noneMatch(group -> Legend.varies(group, row -> row.parameter("depth")));
   }
 
@@ -65,7 +67,7 @@ final class Curves {
   List<Panel> panels(
       ToDoubleFunction<Measurement> y, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
     List<Panel> panels = new ArrayList<>();
-    for (List<Measurement> group : groups(rows, row -> row.parameter(split)).values()) {
+    for (List<Measurement> group : groups(rows, this::panelOf).values()) {
       String title = title(group);
       List<List<Measurement>> kinds = List.copyOf(groups(group, this::labelOfAllRuns).values());
       for (int from = 0; from < kinds.size(); from += Colours.COUNT) {
@@ -83,6 +85,12 @@ final class Curves {
       }
     }
     return panels;
+  }
+
+  /** Against branching, a line must not join trees of different depths. */
+  private List<String> panelOf(Measurement row) {
+    boolean byDepth = !split.isEmpty() && axis.name().equals("branching");
+    return List.of(row.parameter(split), byDepth ? row.parameter("depth") : "");
   }
 
   private List<String> labelOfAllRuns(Measurement row) {

@@ -36,9 +36,10 @@ record XAxis(String name) {
         .orElse(NONE);
   }
 
-  /** Threads if they vary; else branching if each profile has one depth; else leaves. */
+  /** Threads if they vary; else branching if no shape of tree grows in depth; else leaves. */
   private static List<String> ours(ResultFile file) {
-    return Curves.hasOneDepthEach(file.rows(), "profile")
+    return Curves.hasOneDepthEach(
+            file.rows(), row -> List.of(row.parameter("profile"), row.parameter("branching")))
         ? List.of("threads", "branching", "leaves")
         : List.of("threads", "leaves", "depth");
   }

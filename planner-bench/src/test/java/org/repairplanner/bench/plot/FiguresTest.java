@@ -61,6 +61,33 @@ class FiguresTest {
   }
 
   @Test
+  void kernelsShareAPanelForEachProfileAndDepth() {
+    String kernels =
+        """
+        algorithm,profile,branching,depth,threads,leaves,mean_ms
+        auto,uniform,3,5,1,243,1
+        auto-scalar,uniform,3,5,1,243,2
+        auto,uniform,4,5,1,1024,3
+        auto-scalar,uniform,4,5,1,1024,4
+        auto,uniform,10,3,1,1000,5
+        auto-scalar,uniform,10,3,1,1000,6
+        auto,scaled,12,3,1,1728,7
+        auto-scalar,scaled,12,3,1,1728,8
+        """;
+    Figure figure = figures(kernels).get(0);
+    assertThat(figure.panels())
+        .extracting(Panel::title)
+        .containsExactly("uniform, depth 5", "uniform, depth 3", "scaled, depth 3");
+    assertThat(figure.panels())
+        .allSatisfy(
+            panel ->
+                assertThat(panel.lines())
+                    .extracting(Line::label)
+                    .containsExactly("auto", "auto-scalar"));
+    assertThat(xs(figure)).containsExactly(3.0, 4.0);
+  }
+
+  @Test
   void sizesWithPrefixesAreNumbers() {
     assertThat(xs(figure("dropped.csv", null))).containsExactly(100.0, 500.0, 1e4, 1e6);
     String rows =
