@@ -41,8 +41,12 @@ wait_for_lock() {
       sleep 1
     else
       say "no build holds that lock, so it is taken over"
-      rm -rf "$lock" && mkdir -p "$lock" && echo "$$" >"$lock/pulse" || [ -d "$lock" ] || return 1
-      # Of several that take it over at once, the last to write has it.
+      # Of several that take it over at once, the last to write has it. The others may fail here.
+      { rm -rf "$lock" && mkdir -p "$lock" && echo "$$" >"$lock/pulse"; } 2>/dev/null
+      if [ -f "$lock" ]; then
+        say "cannot remove $lock"
+        return 1
+      fi
       sleep 2
       [ "$(cat "$lock/pulse" 2>/dev/null)" != $$ ] || return 0
       silent=0
