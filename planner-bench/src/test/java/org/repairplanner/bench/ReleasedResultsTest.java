@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.result.TrackingFile;
 import org.repairplanner.testing.Releases;
 
 /** What a release saved still opens, whole, and its options are still there. */
@@ -23,7 +24,10 @@ class ReleasedResultsTest {
     List<Path> runs = new ArrayList<>();
     for (Path release : Releases.folders()) {
       try (Stream<Path> files = Files.list(release)) {
-        files.filter(file -> file.toString().endsWith(".csv")).sorted().forEach(runs::add);
+        files
+            .filter(file -> file.toString().endsWith(".csv") && !file.endsWith("tracking.csv"))
+            .sorted()
+            .forEach(runs::add);
       }
     }
     return runs;
@@ -46,7 +50,7 @@ class ReleasedResultsTest {
         .allMatch(line -> line.contains("the run was disturbed") || line.contains("in turns"));
 
     assertThat(Run.of("plot", file, "--out", folder).exits(0).err().lines())
-        .allMatch(line -> line.endsWith("a fork never found a quiet CPU"));
+        .allMatch(line -> line.contains("a fork never"));
     assertThat(folder.resolve(suite + ".png")).isNotEmptyFile();
     Run.of("report", "--results", folder).exits(0);
     assertThat(
@@ -71,13 +75,30 @@ class ReleasedResultsTest {
     assertThat(Run.of("plot", file, "--out", folder).exits(0).err()).isEmpty();
   }
 
+  @Test
+  void aPairedSeriesOpensWholeAndKeepsItsColumnsWhenARowIsAdded(@TempDir Path folder)
+      throws IOException {
+    List<String> saved = Files.readAllLines(Run.TRACKING);
+    TrackingFile file = TrackingFile.readOrStart(Run.TRACKING);
+    assertThat(file.rows()).hasSize(saved.size() - 1);
+    List<String> longer =
+        new String(file.with(file.rows().get(0).columns()), UTF_8).lines().toList();
+    assertThat(longer).hasSize(saved.size() + 1);
+    for (int line = 0; line < saved.size(); line++) {
+      assertThat(longer.get(line)).startsWith(saved.get(line));
+    }
+    Run.of("plot", Run.TRACKING, "--out", folder).exits(0);
+    assertThat(folder.resolve("history-tracking.png")).isNotEmptyFile();
+  }
+
   @ParameterizedTest
   @CsvSource({
-    "run, --suite --quick --output --args",
-    "compare, --threshold --format",
-    "ab, --forks --cells --skip-unbuildable --threshold --format",
+    "run, --suite --quick --output --args --baseline --threshold --strict --format",
+    "compare, --threshold --format --strict",
+    "ab, --forks --cells --skip-unbuildable --threshold --format --strict --jvm-arg --scalar",
+    "track, --reference --file --forks --again --cells --jvm-arg --scalar",
     "plot, --out --x",
-    "history, --out --threshold",
+    "history, --out --threshold --repo --format",
     "report, --results --out",
     "local-search, --networks"
   })

@@ -14,6 +14,9 @@ import java.util.Locale;
 record Run(int status, String out, String err) {
   static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
 
+  /** The project's real paired series, as release 0.3.0 had it. */
+  static final Path TRACKING = RELEASED.resolveSibling("0.3.0/tracking.csv");
+
   static Run of(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     StringWriter err = new StringWriter();
