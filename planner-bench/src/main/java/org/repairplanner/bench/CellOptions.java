@@ -8,6 +8,7 @@ import org.repairplanner.bench.ab.AbRun;
 import org.repairplanner.bench.ab.ForkJvm;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Task;
 import picocli.CommandLine.Option;
 
 /** What {@code ab} and {@code track} time, and in what JVM. */
@@ -16,7 +17,7 @@ final class CellOptions {
   static final class Algorithms implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return ProbeCell.algorithms().iterator();
+      return Task.PAIRED.stream().map(Task::toString).iterator();
     }
   }
 

@@ -23,6 +23,7 @@ import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.verdict.Comparison;
 import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Task;
 
 /** Judges a run against the baseline that the user named: a file of results, or a revision. */
 final class RegressionGate {
@@ -114,15 +115,15 @@ final class RegressionGate {
       Function<String, String> value = name -> id.parameters().getOrDefault(name, "");
       ProbeCell cell =
           new ProbeCell(
-              value.apply("algorithm"),
+              Task.named(value.apply("algorithm")).orElseThrow(),
               value.apply("profile"),
               Integer.parseInt(value.apply("branching")),
               Integer.parseInt(value.apply("depth")));
       if (value.apply("threads").equals("1")
-          && cell.objection().isEmpty()
+          && Task.PAIRED.contains(cell.task())
           && cell.nodes() <= MOST_NODES) {
         kinds
-            .computeIfAbsent(cell.algorithm() + "/" + cell.profile(), key -> new ArrayList<>())
+            .computeIfAbsent(cell.task() + "/" + cell.profile(), key -> new ArrayList<>())
             .add(cell);
       }
     }

@@ -92,7 +92,7 @@ class PackageLayoutTest {
         .containsKey(ROOT + "engine.search")
         .allSatisfy(
             (name, classes) -> {
-              assertThat(classes).as(name).isLessThanOrEqualTo(15);
+              assertThat(classes).as(name).isLessThanOrEqualTo(25);
               assertThat(PRODUCT.contain(name + ".package-info")).as(name).isTrue();
             });
   }

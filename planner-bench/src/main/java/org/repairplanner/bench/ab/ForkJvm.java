@@ -1,9 +1,9 @@
 package org.repairplanner.bench.ab;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.repairplanner.bench.host.JvmFlags;
+import org.repairplanner.bench.workload.ForkFlags;
 
 /**
  * How the forks of both sides are started.
@@ -19,19 +19,7 @@ public record ForkJvm(List<String> flags, boolean scalar) {
   }
 
   List<String> arguments() {
-    List<String> all = new ArrayList<>(List.of("-XX:-UsePerfData"));
-    if (!scalar) {
-      all.add("--add-modules=jdk.incubator.vector");
-    }
-    if (flags.stream().noneMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))) {
-      all.addAll(List.of("-XX:+UseSerialGC", "-Xmn16m"));
-    }
-    // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
-    all.add("-XX:ObjectAlignmentInBytes=64");
-    // Compiling in the foreground makes the compiler's input, and so its output, repeatable.
-    all.add("-Xbatch");
-    all.addAll(flags);
-    return all;
+    return Stream.concat(ForkFlags.ofProbe(scalar, flags).stream(), flags.stream()).toList();
   }
 
   /** For the column {@code jvm_args}. */

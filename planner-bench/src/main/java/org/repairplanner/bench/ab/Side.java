@@ -52,7 +52,8 @@ public final class Side {
       throws IOException {
     this.name = name;
     this.folder = folder;
-    module = cells.stream().anyMatch(ProbeCell::usesFiles) ? "planner-cli" : "planner-core";
+    module =
+        cells.stream().anyMatch(cell -> cell.task().usesFiles()) ? "planner-cli" : "planner-core";
     if (commit == null) {
       repository.exportWorkingTree(folder);
     } else {

@@ -22,6 +22,7 @@ import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Unit;
+import org.repairplanner.bench.workload.Workload;
 
 /** Decides which charts a file of results gets, and which rows they can hold. */
 public final class Figures {
@@ -112,7 +113,7 @@ public final class Figures {
     add(new Figure(name, title(name, first, ""), x, scale(first, logY), panels, notes));
 
     // Beside the floor, what matters is whether the time for each node stays flat.
-    if (rows.stream().anyMatch(row -> row.id().benchmark().equals("floor"))
+    if (rows.stream().anyMatch(row -> row.id().benchmark().equals(Workload.FLOOR.toString()))
         && rows.stream().allMatch(row -> Math.abs(Math.log10(row.nanosecondsPerNode())) < 50)) {
       add(
           new Figure(

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.CompilerControl;
-import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
@@ -34,15 +33,6 @@ import org.repairplanner.planner.Planner;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 2, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(
-    value = 3,
-    jvmArgsPrepend = {
-      "--add-modules=jdk.incubator.vector",
-      "-Xms1500m",
-      "-Xmx1500m",
-      "-XX:+AlwaysPreTouch",
-      "-Xbatch"
-    })
 public abstract class SteadyBenchmark {
   private static final int ITERATIONS_PER_MOVE = 5;
 

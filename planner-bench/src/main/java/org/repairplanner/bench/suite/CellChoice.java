@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.result.CellId;
 
 /**
  * The cells that {@code -p} asks for. Every combination of its values is measured or refused: by
@@ -33,14 +35,16 @@ final class CellChoice {
         });
     for (Map<String, String> values : combinations) {
       if (known.stream().noneMatch(cell -> has(cell, values))) {
-        Map<Cell, String> refused = new LinkedHashMap<>();
+        Map<CellId, String> refused = new LinkedHashMap<>();
         boolean added = false;
         for (Map.Entry<Suite, Set<Cell>> suite : chosen.entrySet()) {
           for (Cell cell : nearest(suites.getOrDefault(suite.getKey(), List.of()), values)) {
-            cell.objection().ifPresent(reason -> refused.put(cell, reason));
-            if (!refused.containsKey(cell)) {
-              suite.getValue().add(cell);
+            Optional<String> objection = cell.objection(values);
+            if (objection.isEmpty()) {
+              suite.getValue().add(cell.with(values));
               added = true;
+            } else {
+              refused.put(cell.with(values).id(), objection.get());
             }
           }
         }
@@ -51,7 +55,7 @@ final class CellChoice {
                   + " cannot be measured: "
                   + String.join("; ", new LinkedHashSet<>(refused.values())));
         }
-        refused.forEach((cell, reason) -> warn.accept(cell.id() + " is left out: " + reason));
+        refused.forEach((cell, reason) -> warn.accept(cell + " is left out: " + reason));
       }
     }
     Map<Suite, List<Cell>> result = new LinkedHashMap<>();
@@ -61,17 +65,13 @@ final class CellChoice {
   }
 
   private static boolean has(Cell cell, Map<String, String> values) {
-    return cell.with(values).equals(cell);
+    return cell.with(values).equals(cell) && cell.objection(values).isEmpty();
   }
 
-  /** The cells that already have most of the values, given the rest. */
+  /** The cells that already have most of the values. */
   private static List<Cell> nearest(List<Cell> cells, Map<String, String> values) {
     long most = cells.stream().mapToLong(cell -> shared(cell, values)).max().orElse(0);
-    return cells.stream()
-        .filter(cell -> shared(cell, values) == most)
-        .map(cell -> cell.with(values))
-        .distinct()
-        .toList();
+    return cells.stream().filter(cell -> shared(cell, values) == most).toList();
   }
 
   private static long shared(Cell cell, Map<String, String> values) {

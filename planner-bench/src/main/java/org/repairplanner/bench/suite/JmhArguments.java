@@ -1,5 +1,6 @@
 package org.repairplanner.bench.suite;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.SuiteCsv;
 
 /**
@@ -98,7 +100,7 @@ final class JmhArguments {
   Stream<String> jvmArguments() {
     return Stream.of(
             options.getJvmArgsPrepend().orElse(List.of()),
-            options.getJvmArgs().orElse(ForkFlags.inherited()),
+            options.getJvmArgs().orElse(inheritedFlags()),
             options.getJvmArgsAppend().orElse(List.of()))
         .flatMap(Collection::stream);
   }
@@ -148,5 +150,13 @@ final class JmhArguments {
                   : e.getMessage()),
           e);
     }
+  }
+
+  /** This JVM's flags, which JMH passes on, without those that only steer the runner. */
+  static List<String> inheritedFlags() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
+        .filter(flag -> !flag.matches("(?s)-Djmh\\.[a-z]+=.*"))
+        .toList();
   }
 }

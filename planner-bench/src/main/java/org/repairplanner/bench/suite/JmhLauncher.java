@@ -25,6 +25,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.FailureCause;
 import org.repairplanner.bench.steady.ForkFacts;
+import org.repairplanner.bench.workload.ForkFlags;
 
 /** Runs one JMH fork of one cell. The user's JMH arguments win over our defaults. */
 final class JmhLauncher {
@@ -81,13 +82,15 @@ final class JmhLauncher {
 
   private Options options(Cell cell) {
     Options user = arguments.options;
-    List<String> flags = new ArrayList<>(ForkFlags.of(cell, arguments.jvmArguments()));
+    List<String> flags =
+        new ArrayList<>(
+            ForkFlags.ofSuite(cell.task(), cell.nodes(), arguments.jvmArguments().toList()));
     flags.add("-D" + ForkFacts.FILE_PROPERTY + "=" + facts);
     flags.addAll(user.getJvmArgsPrepend().orElse(List.of()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(user)
-            .include(Pattern.quote(cell.benchmark().className() + "."))
+            .include(Pattern.quote(cell.task().workload().className() + "."))
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .operationsPerInvocation(cell.poolSize())
@@ -101,7 +104,8 @@ final class JmhLauncher {
             .measurementIterations(user.getMeasurementIterations().orElse(iterations(cell)))
             .measurementTime(iterationTime())
             .jvmArgsPrepend(flags.toArray(String[]::new))
-            .jvmArgs(user.getJvmArgs().orElse(ForkFlags.inherited()).toArray(String[]::new));
+            .jvmArgs(
+                user.getJvmArgs().orElse(JmhArguments.inheritedFlags()).toArray(String[]::new));
     cell.id().parameters().forEach(options::param);
     return options.build();
   }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Machine;
+import org.repairplanner.bench.workload.Task;
 import org.repairplanner.bench.workload.Workload;
 
 /** A list of cells with a CSV file of its own. */
@@ -33,7 +33,7 @@ public enum Suite {
   /** The whole command {@code analyze} against {@code plan}, and the analysis alone. */
   ANALYZE(3);
 
-  private static final List<String> ALGORITHMS = List.of("paper", "gray", "auto");
+  private static final List<Task> ALGORITHMS = List.of(Task.PAPER, Task.GRAY, Task.AUTO);
 
   final int forks;
 
@@ -80,8 +80,8 @@ public enum Suite {
   private static void addTable1(List<Cell> cells) {
     for (int branching = 3; branching <= 5; branching++) {
       for (int depth = 3; depth <= 5; depth++) {
-        for (String algorithm : ALGORITHMS) {
-          cells.add(Cell.plan(algorithm, "uniform", branching, depth));
+        for (Task algorithm : ALGORITHMS) {
+          cells.add(Cell.of(algorithm, "uniform", branching, depth));
         }
       }
     }
@@ -92,19 +92,18 @@ public enum Suite {
     List<Cell> shapes = new ArrayList<>();
     for (String profile : List.of("uniform", "ties")) {
       for (int branching = 3; branching <= 5; branching++) {
-        shapes.add(Cell.plan("auto", profile, branching, 5));
+        shapes.add(Cell.of(Task.AUTO, profile, branching, 5));
       }
     }
-    shapes.add(Cell.plan("auto", "uniform", 10, 3));
-    shapes.add(Cell.plan("auto", "scaled", 12, 3));
-    shapes.add(Cell.plan("auto", "scaled", 40, 3));
-    shapes.add(Cell.plan("auto", "bom", 66, 8));
+    shapes.add(Cell.of(Task.AUTO, "uniform", 10, 3));
+    shapes.add(Cell.of(Task.AUTO, "scaled", 12, 3));
+    shapes.add(Cell.of(Task.AUTO, "scaled", 40, 3));
+    shapes.add(Cell.of(Task.AUTO, "bom", 66, 8));
     List<Cell> cells = new ArrayList<>();
     for (Cell shape : shapes) {
-      for (String algorithm : List.of("auto", "auto-avx2", "paper", "auto-scalar")) {
-        Cell cell = shape.with(Map.of("algorithm", algorithm));
-        if (cell.objection().isEmpty() && (hasAvx512 || !algorithm.equals("auto-avx2"))) {
-          cells.add(cell);
+      for (Task algorithm : List.of(Task.AUTO, Task.AUTO_AVX2, Task.PAPER, Task.AUTO_SCALAR)) {
+        if (shape.branching() <= algorithm.widest() && (hasAvx512 || algorithm != Task.AUTO_AVX2)) {
+          cells.add(Cell.of(algorithm, shape.profile(), shape.branching(), shape.depth()));
         }
       }
     }
@@ -112,12 +111,11 @@ public enum Suite {
   }
 
   private static void addWidths(List<Cell> cells, int[] widths) {
-    Map<String, Integer> widest = Map.of("paper", 24, "gray", 28);
     for (String profile : List.of("scaled", "ties")) {
       for (int width : widths) {
-        for (String algorithm : List.of("gray", "paper", "auto")) {
-          if (width <= widest.getOrDefault(algorithm, width)) {
-            cells.add(Cell.plan(algorithm, profile, width, 1));
+        for (Task algorithm : List.of(Task.GRAY, Task.PAPER, Task.AUTO)) {
+          if (width <= algorithm.widest()) {
+            cells.add(Cell.of(algorithm, profile, width, 1));
           }
         }
       }
@@ -132,8 +130,8 @@ public enum Suite {
     };
     for (int[] shape : shapes) {
       if (!quick || shape[0] == 10) {
-        cells.add(new Cell(Workload.FLOOR, "floor", "uniform", shape[0], shape[1], 1));
-        cells.add(Cell.plan("auto", "uniform", shape[0], shape[1]));
+        cells.add(new Cell(Task.FLOOR, "uniform", shape[0], shape[1], 1));
+        cells.add(Cell.of(Task.AUTO, "uniform", shape[0], shape[1]));
       }
     }
   }
@@ -145,16 +143,16 @@ public enum Suite {
             : new int[][] {{5, 5}, {5, 9}, {5, 10}, {10, 6}, {10, 7}};
     for (int[] shape : shapes) {
       for (int threads = 1; threads <= Math.max(2, Machine.cores()); threads *= 2) {
-        cells.add(new Cell(Workload.PLAN, "auto", "uniform", shape[0], shape[1], threads));
+        cells.add(new Cell(Task.AUTO, "uniform", shape[0], shape[1], threads));
       }
     }
   }
 
   private static void addLoads(List<Cell> cells, int maxDepth) {
     for (int depth = 2; depth <= maxDepth; depth += 2) {
-      for (String way : Workload.LOAD.algorithms()) {
-        if (!way.endsWith("analyze")) {
-          cells.add(new Cell(Workload.LOAD, way, "uniform", 10, depth, 1));
+      for (Task way : Workload.LOAD.tasks()) {
+        if (way != Task.READ_EXPORT && way != Task.ANALYZE && way != Task.LAUNCHER_ANALYZE) {
+          cells.add(new Cell(way, "uniform", 10, depth, 1));
         }
       }
     }
@@ -163,9 +161,9 @@ public enum Suite {
   /** On all cores, as the commands are by default. */
   private static void addAnalyses(List<Cell> cells, int maxDepth) {
     for (int depth = 2; depth <= maxDepth; depth++) {
-      for (String way : List.of("launcher", "launcher-analyze", "analyze")) {
-        if (depth < 5 || !way.equals("analyze")) {
-          cells.add(new Cell(Workload.LOAD, way, "scaled", 10, depth, Machine.cores()));
+      for (Task way : List.of(Task.LAUNCHER, Task.LAUNCHER_ANALYZE, Task.ANALYZE)) {
+        if (depth < 5 || way != Task.ANALYZE) {
+          cells.add(new Cell(way, "scaled", 10, depth, Machine.cores()));
         }
       }
     }
@@ -174,9 +172,9 @@ public enum Suite {
   private static void addReach(List<Cell> cells, boolean quick) {
     for (String profile : List.of("scaled", "ties", "uniform")) {
       for (int depth = 2; depth <= (quick ? 5 : profile.equals("scaled") ? 7 : 6); depth++) {
-        for (String algorithm : List.of("reach", "paper", "reach-deduce")) {
-          if (!algorithm.equals("reach-deduce") || (profile.equals("scaled") && depth <= 5)) {
-            cells.add(Cell.plan(algorithm, profile, 5, depth));
+        for (Task algorithm : List.of(Task.REACH, Task.PAPER, Task.REACH_DEDUCE)) {
+          if (algorithm != Task.REACH_DEDUCE || (profile.equals("scaled") && depth <= 5)) {
+            cells.add(Cell.of(algorithm, profile, 5, depth));
           }
         }
       }
@@ -187,29 +185,27 @@ public enum Suite {
   private static void addReplans(List<Cell> cells, boolean quick) {
     int[][] shapes = {{10, 4}, {10, 5}, {10, 6}, {5, 6}, {5, 9}};
     for (int[] shape : Arrays.copyOf(shapes, quick ? 2 : shapes.length)) {
-      addReplan(cells, List.of("auto", "change", "evidence"), "uniform", shape[0], shape[1]);
+      addReplan(cells, List.of(Task.CHANGE, Task.EVIDENCE), "uniform", shape[0], shape[1]);
     }
-    addReplan(cells, List.of("auto", "change", "evidence"), "bom", 66, 8);
-    addReplan(cells, List.of("reach", "change-reach"), "scaled", 10, 3);
+    addReplan(cells, List.of(Task.CHANGE, Task.EVIDENCE), "bom", 66, 8);
+    addReplan(cells, List.of(Task.CHANGE_REACH), "scaled", 10, 3);
     if (!quick) {
-      addReplan(cells, List.of("reach", "change-reach"), "scaled", 10, 4);
+      addReplan(cells, List.of(Task.CHANGE_REACH), "scaled", 10, 4);
     }
   }
 
-  /** The first of the algorithms plans the whole system. */
+  /** The changes, after the whole plan that they replace. */
   private static void addReplan(
-      List<Cell> cells, List<String> algorithms, String profile, int branching, int depth) {
-    cells.add(Cell.plan(algorithms.get(0), profile, branching, depth));
-    for (String algorithm : algorithms.subList(1, algorithms.size())) {
-      cells.add(new Cell(Workload.REPLAN, algorithm, profile, branching, depth, 1));
-    }
+      List<Cell> cells, List<Task> changes, String profile, int branching, int depth) {
+    cells.add(Cell.of(changes.get(0).baseline(), profile, branching, depth));
+    changes.forEach(change -> cells.add(Cell.of(change, profile, branching, depth)));
   }
 
   private static void addDependent(List<Cell> cells, int maxParts) {
     for (int parts = 4; parts <= maxParts; parts += 4) {
-      for (String method : List.of("exact", "inference-each", "local-search")) {
-        if (parts <= 16 || !method.equals("inference-each")) {
-          cells.add(new Cell(Workload.DEPENDENT, method, "common-cause", parts, 1, 1));
+      for (Task method : List.of(Task.EXACT, Task.INFERENCE_EACH, Task.LOCAL_SEARCH)) {
+        if (parts <= 16 || method != Task.INFERENCE_EACH) {
+          cells.add(new Cell(method, "common-cause", parts, 1, 1));
         }
       }
     }

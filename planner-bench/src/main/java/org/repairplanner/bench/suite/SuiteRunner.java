@@ -99,7 +99,9 @@ public final class SuiteRunner {
                 + (arguments.text.isEmpty() ? "" : " --args " + ShellWords.quote(arguments.text)),
             JvmFlags.describe(
                 System.getenv(),
-                arguments.options.getJvmArgs().hasValue() ? List.of() : ForkFlags.inherited()));
+                arguments.options.getJvmArgs().hasValue()
+                    ? List.of()
+                    : JmhArguments.inheritedFlags()));
     Outputs outputs = new Outputs();
     List<ResultFile> files = new ArrayList<>();
     for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {

@@ -3,7 +3,6 @@ package org.repairplanner.bench.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,13 +14,10 @@ import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.workload.Task;
 
 /** Tables of one suite's results. */
 public final class SuiteTables {
-  /** By algorithm: what a user would do instead, where that is not the paper's algorithm. */
-  private static final Map<String, String> BASELINES =
-      Map.of("change", "auto", "evidence", "auto", "change-reach", "reach");
-
   private SuiteTables() {}
 
   /** Every cell with its mean, and then Table 1 in the paper's shape if the cells fit that. */
@@ -136,7 +132,8 @@ public final class SuiteTables {
   }
 
   private static Optional<String> speedUp(ResultFile file, Measurement row) {
-    return file.twin(row, "algorithm", BASELINES.getOrDefault(row.parameter("algorithm"), "paper"))
+    return Task.named(row.parameter("algorithm"))
+        .flatMap(task -> file.twin(row, "algorithm", task.baseline().toString()))
         .or(() -> file.twin(row, "threads", "1"))
         .map(
             baseline -> {

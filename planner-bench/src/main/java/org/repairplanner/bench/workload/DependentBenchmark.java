@@ -7,16 +7,11 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.repairplanner.bench.input.CommonCauses;
-import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.dependent.FaultModel;
 import org.repairplanner.dependent.FlatSystem;
 
-/**
- * An order for {@code branching} components with common causes. {@code exact} computes all subset
- * probabilities together, {@code inference-each} is the same programme with one inference for each
- * subset, and {@code local-search} is the paper's search from the independent order.
- */
-public class DependentBenchmark extends SteadyBenchmark {
+/** An order for {@code branching} components with common causes. */
+public class DependentBenchmark extends TaskBenchmark {
   @Param({"exact", "local-search"})
   public String algorithm = "exact";
 
@@ -33,26 +28,24 @@ public class DependentBenchmark extends SteadyBenchmark {
   public int threads = 1;
 
   private List<FlatSystem> pool = List.of();
-  private int next;
+  private Task task = Task.EXACT;
 
   /** Eight networks, or one if its subsets alone take a good part of a second. */
-  static int poolSize(String algorithm, int parts) {
-    return algorithm.equals("local-search") || parts <= (algorithm.equals("exact") ? 20 : 12)
-        ? 8
-        : 1;
+  static int poolSize(Task task, int parts) {
+    return task == Task.LOCAL_SEARCH || parts <= (task == Task.EXACT ? 20 : 12) ? 8 : 1;
   }
 
   @Override
   protected int prepare() {
-    Workload.DEPENDENT.check(algorithm, profile, branching, depth, threads);
+    task = Workload.DEPENDENT.checked(algorithm, profile, branching, depth, threads);
     pool =
-        IntStream.range(0, poolSize(algorithm, branching))
+        IntStream.range(0, poolSize(task, branching))
             .mapToObj(seed -> CommonCauses.generate(branching, seed))
             .map(
                 causes ->
                     FlatSystem.of(
                         causes.costs(),
-                        algorithm.equals("inference-each")
+                        task == Task.INFERENCE_EACH
                             ? questionsOnly(causes.model())
                             : causes.model()))
             .toList();
@@ -67,9 +60,8 @@ public class DependentBenchmark extends SteadyBenchmark {
   @Override
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   protected List<Integer> operation() {
-    FlatSystem system = pool.get(next);
-    next = (next + 1) % pool.size();
-    return algorithm.equals("local-search")
+    FlatSystem system = pool.get(nextInput(pool.size()));
+    return task == Task.LOCAL_SEARCH
         ? system.swapUntilStable(system.independentOrder())
         : system.plan().components();
   }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
-import org.repairplanner.bench.steady.SteadyBenchmark;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.RepairSystem;
 
@@ -13,7 +12,7 @@ import org.repairplanner.planner.RepairSystem;
  * arrays with an int for each node and a double for each assembly, as a plan of wide assemblies
  * has.
  */
-public class FloorBenchmark extends SteadyBenchmark {
+public class FloorBenchmark extends TaskBenchmark {
   @Param("floor")
   public String algorithm = "floor";
 
@@ -30,7 +29,6 @@ public class FloorBenchmark extends SteadyBenchmark {
   public int threads = 1;
 
   private Inputs[] pool = {};
-  private int next;
 
   /** Arrays of a plan's size. */
   public static final class Output {
@@ -66,9 +64,9 @@ public class FloorBenchmark extends SteadyBenchmark {
 
   @Override
   protected int prepare() {
-    Workload.FLOOR.check(algorithm, profile, branching, depth, threads);
+    Task task = Workload.FLOOR.checked(algorithm, profile, branching, depth, threads);
     pool =
-        Arrays.stream(new Pool(algorithm, profile, branching, depth).systems)
+        Arrays.stream(Pool.systems(task, profile, branching, depth))
             .map(Inputs::new)
             .toArray(Inputs[]::new);
     return pool.length;
@@ -82,7 +80,7 @@ public class FloorBenchmark extends SteadyBenchmark {
   @Override
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   protected Output operation() {
-    next = next + 1 < pool.length ? next + 1 : 0;
+    int next = nextInput(pool.length);
     double[] replaceCost = pool[next].replaceCost;
     double[] inspectCost = pool[next].inspectCost;
     double[] failure = pool[next].failure;

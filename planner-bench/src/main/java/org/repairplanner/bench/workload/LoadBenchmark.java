@@ -9,32 +9,17 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.TearDown;
-import org.repairplanner.analysis.AnalysisOptions;
-import org.repairplanner.bench.steady.SteadyBenchmark;
-import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.reader.SystemReader;
-import org.repairplanner.writer.PlanFormat;
-import org.repairplanner.writer.PlanReport;
 import org.repairplanner.writer.SystemWriter;
 
 /**
- * From a CSV file to a plan, and what that time is made of. In this JVM, once it is warm:
- *
- * <ul>
- *   <li>{@code parse} is the floor, which only parses the file;
- *   <li>{@code read} makes the system from it, and {@code build} is the builder's part of that;
- *   <li>{@code plan} plans it, and {@code library} reads and plans;
- *   <li>{@code write} and {@code write-text} write JSON and text, with the baselines;
- *   <li>{@code analyze} analyses the plan, with the default options.
- * </ul>
- *
- * <p>{@code launcher}, {@code command} and {@code command-scalar} do it all in a {@link
- * PlanProcess}, and {@code launcher-analyze} runs the command {@code analyze} so.
+ * From a CSV file to a plan, and what that time is made of. Single stages run in this JVM, once it
+ * is warm, and whole commands in a {@link PlanProcess}.
  */
 @SuppressWarnings("NullAway.Init") // By prepare.
-public class LoadBenchmark extends SteadyBenchmark {
+public class LoadBenchmark extends TaskBenchmark {
   @Param({"library", "command"})
   public String algorithm = "library";
 
@@ -50,6 +35,7 @@ public class LoadBenchmark extends SteadyBenchmark {
   @Param("1")
   public int threads = 1;
 
+  private Task task;
   private Path input;
   private Path output;
   private Stage stage;
@@ -61,7 +47,7 @@ public class LoadBenchmark extends SteadyBenchmark {
 
   @Override
   protected int prepare() {
-    Workload.LOAD.check(algorithm, profile, branching, depth, threads);
+    task = Workload.LOAD.checked(algorithm, profile, branching, depth, threads);
     RepairSystem system = Pool.generator(profile, branching, depth).apply(0);
     try {
       input = Files.createTempFile("load-", ".csv");
@@ -70,7 +56,7 @@ public class LoadBenchmark extends SteadyBenchmark {
         SystemWriter.write(system, out);
       }
       stage = stageOf(system);
-      if (algorithm.startsWith("launcher")) {
+      if (task.usesLauncher()) {
         // It may have its jar and class data to make first.
         stage.run();
       }
@@ -83,40 +69,18 @@ public class LoadBenchmark extends SteadyBenchmark {
   /** A stage keeps only what it starts from, so that the rest takes no room in the heap. */
   private Stage stageOf(RepairSystem system) {
     Planner planner = Planner.create().withThreads(threads);
-    return switch (algorithm) {
-      case "parse" -> () -> ParseFloor.sumOfNumbers(input);
-      case "read" -> () -> new SystemReader().read(input).system().root().failureProbability();
-      case "build" -> {
-        Description description = new Description(system);
-        yield () -> description.build().root().failureProbability();
-      }
-      case "plan" -> () -> planner.plan(system).expectedCostGivenFault();
-      case "write", "write-text" -> {
-        Plan plan = planner.plan(system);
-        yield () -> write(plan, algorithm.equals("write") ? PlanFormat.JSON : PlanFormat.TEXT);
-      }
-      case "analyze" -> {
-        Plan plan = planner.plan(system);
-        yield () ->
-            planner
-                .analyze(plan, AnalysisOptions.defaults())
-                .uncertainty()
-                .orElseThrow()
-                .costP50()
-                .value();
-      }
-      case "library" ->
+    return switch (task) {
+      case PARSE -> () -> ParseFloor.sumOfNumbers(input);
+      case READ -> () -> new SystemReader().read(input).system().root().failureProbability();
+      case LIBRARY ->
           () -> planner.plan(new SystemReader().read(input).system()).expectedCostGivenFault();
-      default -> () -> PlanProcess.run(algorithm, input, output, threads);
+      case LAUNCHER, LAUNCHER_ANALYZE, COMMAND, COMMAND_SCALAR ->
+          () -> PlanProcess.run(task, input, output, threads);
+      default -> {
+        Work work = Work.of(task, threads, system);
+        yield () -> work.timed().applyAsDouble(0);
+      }
     };
-  }
-
-  /** Returns the size of the file. */
-  private double write(Plan plan, PlanFormat format) throws IOException {
-    try (Writer out = Files.newBufferedWriter(output)) {
-      format.write(PlanReport.of(plan), out);
-    }
-    return (double) Files.size(output);
   }
 
   @TearDown
@@ -127,7 +91,7 @@ public class LoadBenchmark extends SteadyBenchmark {
 
   @Override
   protected boolean usesOneThread() {
-    return threads == 1 && !algorithm.startsWith("command") && !algorithm.startsWith("launcher");
+    return threads == 1 && !task.startsProcess();
   }
 
   @Benchmark

@@ -16,18 +16,12 @@ import org.repairplanner.cli.RepairPlan;
 final class PlanProcess {
   private PlanProcess() {}
 
-  /**
-   * Writes the result as JSON, and returns its expected cost given a fault.
-   *
-   * @param way {@code launcher}, or a bare JVM with the vector module ({@code command}) or without.
-   *     With {@code -analyze} at its end, the command is that and not {@code plan}.
-   */
-  static double run(String way, Path input, Path output, int threads) throws IOException {
-    List<String> command =
-        way.startsWith("launcher") ? launcher() : bareJvm(!way.endsWith("-scalar"));
+  /** Writes the result as JSON, and returns its expected cost given a fault. */
+  static double run(Task task, Path input, Path output, int threads) throws IOException {
+    List<String> command = task.usesLauncher() ? launcher() : bareJvm(!task.isScalar());
     command.addAll(
         List.of(
-            way.endsWith("-analyze") ? "analyze" : "plan",
+            task == Task.LAUNCHER_ANALYZE ? "analyze" : "plan",
             input.toString(),
             "--format=json",
             "--threads=" + threads,
@@ -54,7 +48,7 @@ final class PlanProcess {
   private static List<String> bareJvm(boolean vectors) {
     List<String> command = new ArrayList<>(List.of(Commands.java(), "-Xmx512m"));
     if (vectors) {
-      command.add("--add-modules=jdk.incubator.vector");
+      command.add(ForkFlags.VECTORS);
     }
     command.addAll(
         List.of("-cp", System.getProperty("java.class.path"), RepairPlan.class.getName()));

@@ -25,22 +25,21 @@ final class Pool {
    */
   private static final double TERMS = 1 << 22;
 
-  final RepairSystem[] systems;
-  private int next;
+  private Pool() {}
 
-  Pool(String algorithm, String profile, int branching, int depth) {
-    LongFunction<RepairSystem> generator = generator(profile, branching, depth);
-    systems = new RepairSystem[size(algorithm, profile, branching, depth)];
-    Arrays.setAll(systems, generator::apply);
+  static RepairSystem[] systems(Task task, String profile, int branching, int depth) {
+    RepairSystem[] systems = new RepairSystem[size(task, profile, branching, depth)];
+    Arrays.setAll(systems, generator(profile, branching, depth)::apply);
+    return systems;
   }
 
-  static int size(String algorithm, String profile, int branching, int depth) {
+  static int size(Task task, String profile, int branching, int depth) {
     long nodes = Workload.nodes(profile, branching, depth);
     long count = nodes > LARGE ? 1 : Math.max(SYSTEMS, (NODES + nodes - 1) / nodes);
-    if (algorithm.equals("paper") || algorithm.equals("gray")) {
+    if (task == Task.PAPER || task == Task.GRAY) {
       count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, branching)));
     }
-    if (algorithm.startsWith("reach")) {
+    if (task.reachesInside()) {
       // Each node takes a hundred times as long, and far too many branches to learn.
       count = Math.min(count, Math.max(nodes > NODES ? 1 : SYSTEMS, NODES / 8 / nodes));
     }
@@ -53,10 +52,5 @@ final class Pool {
         ? BillOfMaterials::generate
         : SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)))
             ::generate;
-  }
-
-  RepairSystem next() {
-    next = next + 1 < systems.length ? next + 1 : 0;
-    return systems[next];
   }
 }

@@ -46,7 +46,7 @@ public final class Probe {
    */
   private static final double IDLE_READING = 0.2;
 
-  private final ProbeWork work;
+  private final Work work;
   private final double idleShare;
 
   /** Keeps the work from being optimised away. */
@@ -55,8 +55,8 @@ public final class Probe {
   private double latestNanos;
 
   private Probe(ProbeCell cell) {
-    work = ProbeWork.of(cell);
-    idleShare = cell.algorithm().equals(ProbeCell.READ_EXPORT) ? IDLE_READING : Settling.IDLE;
+    work = cell.work();
+    idleShare = cell.task() == Task.READ_EXPORT ? IDLE_READING : Settling.IDLE;
   }
 
   public static void main(String[] arguments) throws IOException {

@@ -1,69 +1,40 @@
 package org.repairplanner.bench.workload;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.repairplanner.bench.host.BenchException;
 
-/**
- * What a {@link Probe} times, written as {@code algorithm/profile/branching/depth}.
- *
- * @param algorithm one of the planner's, or a stage on the way from a file to a written plan
- */
-public record ProbeCell(String algorithm, String profile, int branching, int depth) {
-  /** Each with the suites' benchmark whose limits it shares. */
-  private static final Map<String, Workload> ALGORITHMS = new LinkedHashMap<>();
-
-  static final String READ_EXPORT = "read-export";
-
-  static {
-    Stream.of("auto", "gray", "paper", "reach")
-        .forEach(name -> ALGORITHMS.put(name, Workload.PLAN));
-    ALGORITHMS.put("change", Workload.REPLAN);
-    Stream.of("build", READ_EXPORT, "write").forEach(name -> ALGORITHMS.put(name, Workload.LOAD));
-  }
-
+/** What a {@link Probe} times, written as {@code algorithm/profile/branching/depth}. */
+public record ProbeCell(Task task, String profile, int branching, int depth) {
   private static final Pattern TEXT = Pattern.compile("([-a-z]+)/([a-z]+)/(\\d{1,7})/(\\d{1,7})");
-
-  public static List<String> algorithms() {
-    return List.copyOf(ALGORITHMS.keySet());
-  }
 
   public static ProbeCell parse(String text) {
     Matcher parts = TEXT.matcher(text);
-    String objection =
-        "write algorithm/profile/branching/depth, such as auto/ties/5/5 or auto/bom/66/8";
-    if (parts.matches()) {
-      ProbeCell cell =
-          new ProbeCell(
-              parts.group(1),
-              parts.group(2),
-              Integer.parseInt(parts.group(3)),
-              Integer.parseInt(parts.group(4)));
-      if (cell.objection().isEmpty()) {
-        return cell;
-      }
-      objection = cell.objection().get();
+    if (!parts.matches()) {
+      throw refusal(
+          text, "write algorithm/profile/branching/depth, such as auto/ties/5/5 or auto/bom/66/8");
     }
-    throw new BenchException("'" + text + "' is not a cell; " + objection);
+    Task task =
+        Task.named(parts.group(1))
+            .filter(Task.PAIRED::contains)
+            .orElseThrow(() -> refusal(text, "the algorithms are " + Task.PAIRED));
+    int branching = Integer.parseInt(parts.group(3));
+    int depth = Integer.parseInt(parts.group(4));
+    Optional<String> objection =
+        task.workload().objection(task.toString(), parts.group(2), branching, depth, 1);
+    if (objection.isPresent()) {
+      throw refusal(text, objection.get());
+    }
+    return new ProbeCell(task, parts.group(2), branching, depth);
   }
 
-  /** Why it cannot be timed. */
-  public Optional<String> objection() {
-    Workload workload = ALGORITHMS.get(algorithm);
-    return workload == null
-        ? Optional.of("the algorithms are " + String.join(", ", algorithms()))
-        : workload.objection(
-            algorithm.equals(READ_EXPORT) ? "read" : algorithm, profile, branching, depth, 1);
+  private static BenchException refusal(String text, String reason) {
+    return new BenchException("'" + text + "' is not a cell; " + reason);
   }
 
-  /** Whether it runs the readers or writers, which take as long to build as the planner. */
-  public boolean usesFiles() {
-    return algorithm.equals(READ_EXPORT) || algorithm.equals("write");
+  Work work() {
+    return Work.of(task, 1, Pool.systems(task, profile, branching, depth));
   }
 
   public long nodes() {
@@ -72,6 +43,6 @@ public record ProbeCell(String algorithm, String profile, int branching, int dep
 
   @Override
   public String toString() {
-    return algorithm + "/" + profile + "/" + branching + "/" + depth;
+    return task + "/" + profile + "/" + branching + "/" + depth;
   }
 }

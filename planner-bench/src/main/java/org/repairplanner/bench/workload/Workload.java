@@ -3,54 +3,30 @@ package org.repairplanner.bench.workload;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.repairplanner.bench.input.BillOfMaterials;
 import org.repairplanner.limits.Limits;
 
-/** The benchmarks, with the parameters that each can take. */
+/** The JMH benchmarks, with the parameters that each can take. */
 public enum Workload {
-  PLAN(
-      PlanBenchmark.class,
-      "paper",
-      "gray",
-      "auto",
-      "auto-avx2",
-      "auto-scalar",
-      "reach",
-      "reach-deduce"),
-  REPLAN(ReplanBenchmark.class, "change", "evidence", "change-reach"),
-  FLOOR(FloorBenchmark.class, "floor"),
-  LOAD(
-      LoadBenchmark.class,
-      "parse",
-      "read",
-      "build",
-      "plan",
-      "write",
-      "write-text",
-      "library",
-      "launcher",
-      "command",
-      "command-scalar",
-      "analyze",
-      "launcher-analyze"),
-  DEPENDENT(DependentBenchmark.class, "exact", "inference-each", "local-search");
+  PLAN(PlanBenchmark.class),
+  REPLAN(ReplanBenchmark.class),
+  FLOOR(FloorBenchmark.class),
+  LOAD(LoadBenchmark.class),
+  DEPENDENT(DependentBenchmark.class);
 
   private final Class<?> benchmark;
 
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-  private final List<String> algorithms;
-
-  Workload(Class<?> benchmark, String... algorithms) {
+  Workload(Class<?> benchmark) {
     this.benchmark = benchmark;
-    this.algorithms = List.of(algorithms);
   }
 
   public String className() {
     return benchmark.getName();
   }
 
-  public List<String> algorithms() {
-    return algorithms;
+  public List<Task> tasks() {
+    return Stream.of(Task.values()).filter(task -> task.workload() == this).toList();
   }
 
   public static long leaves(String profile, int branching, int depth) {
@@ -71,16 +47,6 @@ public enum Workload {
     return nodes;
   }
 
-  /** How many inputs a fork cycles through. */
-  public int poolSize(String algorithm, String profile, int branching, int depth) {
-    return switch (this) {
-      case PLAN, FLOOR -> Pool.size(algorithm, profile, branching, depth);
-      case REPLAN -> ReplanBenchmark.poolSize(algorithm);
-      case LOAD -> 1;
-      case DEPENDENT -> DependentBenchmark.poolSize(algorithm, branching);
-    };
-  }
-
   /** Why these parameters cannot be measured, or would give a time under a wrong label. */
   public Optional<String> objection(
       String algorithm, String profile, int branching, int depth, int threads) {
@@ -88,8 +54,9 @@ public enum Workload {
         this == DEPENDENT
             ? List.of("common-cause")
             : List.of("uniform", "scaled", "ties", BillOfMaterials.PROFILE);
-    if (!algorithms.contains(algorithm)) {
-      return Optional.of("the algorithms of " + this + " are " + algorithms);
+    Task task = Task.named(algorithm).orElse(null);
+    if (task == null || task.workload() != this) {
+      return Optional.of("the algorithms of " + this + " are " + tasks());
     }
     if (!profiles.contains(profile)) {
       return Optional.of("the profiles of " + this + " are " + profiles);
@@ -101,8 +68,8 @@ public enum Workload {
         && (branching != BillOfMaterials.WIDEST || depth != BillOfMaterials.LEVELS)) {
       return Optional.of("the profile bom has branching 66 and depth 8");
     }
-    if (branching > widest(algorithm)) {
-      return Optional.of(algorithm + " takes a branching of at most " + widest(algorithm));
+    if (branching > task.widest()) {
+      return Optional.of(algorithm + " takes a branching of at most " + task.widest());
     }
     if (this == DEPENDENT && depth != 1) {
       return Optional.of("a system with dependent faults has depth 1");
@@ -116,20 +83,13 @@ public enum Workload {
   }
 
   /** For the forks of plain JMH, whose parameters no runner has checked. */
-  void check(String algorithm, String profile, int branching, int depth, int threads) {
+  Task checked(String algorithm, String profile, int branching, int depth, int threads) {
     objection(algorithm, profile, branching, depth, threads)
         .ifPresent(
             reason -> {
               throw new IllegalArgumentException(reason);
             });
-  }
-
-  private static int widest(String algorithm) {
-    return switch (algorithm) {
-      case "paper", "exact", "inference-each" -> 24;
-      case "gray" -> 28;
-      default -> Integer.MAX_VALUE;
-    };
+    return Task.named(algorithm).orElseThrow();
   }
 
   @Override

@@ -33,7 +33,7 @@ final class Forks {
         new IterationParams(IterationType.MEASUREMENT, millis.length, TimeValue.milliseconds(5), 1);
     BenchmarkParams benchmark =
         new BenchmarkParams(
-            cell.benchmark().className() + ".run",
+            cell.task().workload().className() + ".run",
             "generated",
             false,
             1,

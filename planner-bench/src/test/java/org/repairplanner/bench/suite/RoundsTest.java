@@ -11,10 +11,11 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.steady.ForkFacts;
+import org.repairplanner.bench.workload.Task;
 
 /** On a made-up clock, where each fork takes ten seconds. */
 class RoundsTest {
-  private static final Cell CELL = Cell.plan("auto", "uniform", 3, 3);
+  private static final Cell CELL = Cell.of(Task.AUTO, "uniform", 3, 3);
   private static final List<Cell> CELLS = List.of(CELL);
 
   private final StringWriter out = new StringWriter();

@@ -63,7 +63,7 @@ class BenchmarkAnswersTest {
       String algorithm, String profile, int branching, int depth) throws IOException {
     PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, profile, branching, depth);
     benchmark.prepare();
-    for (long seed = 1; seed <= 3; seed++) {
+    for (long seed = 0; seed < 3; seed++) {
       Plan plan = benchmark.operation();
       double expected = papersCost(profile, branching, depth, seed);
       assertThat(plan.expectedCostGivenFault()).isCloseTo(expected, withinPercentage(1e-7));
@@ -83,7 +83,8 @@ class BenchmarkAnswersTest {
     "auto, 10, 6, 1"
   })
   void theRunnerCountsThePlansThatAPassHas(String algorithm, int branching, int depth, int plans) {
-    assertThat(Workload.PLAN.poolSize(algorithm, "uniform", branching, depth)).isEqualTo(plans);
+    assertThat(Task.named(algorithm).orElseThrow().poolSize("uniform", branching, depth))
+        .isEqualTo(plans);
     PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, "uniform", branching, depth);
     assertThat(benchmark.prepare()).isEqualTo(plans);
   }
@@ -200,19 +201,21 @@ class BenchmarkAnswersTest {
             Plan.of(plan.system(), assembly -> plan.procedure(assembly).steps())
                 .expectedCostGivenFault())
         .isCloseTo(plan.expectedCostGivenFault(), withinPercentage(1e-7))
-        .isLessThan(0.9 * papersCost("scaled", 5, 3, 1));
+        .isLessThan(0.9 * papersCost("scaled", 5, 3, 0));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"change", "evidence", "change-reach"})
   void aChangeGivesANewCostAndTheOneThatAFreshPlanHas(String algorithm) {
     ReplanBenchmark benchmark = with(new ReplanBenchmark(), algorithm, "scaled", 4, 3);
-    assertThat(benchmark.prepare()).isEqualTo(Workload.REPLAN.poolSize(algorithm, "scaled", 4, 3));
+    Task task = Task.named(algorithm).orElseThrow();
+    assertThat(benchmark.prepare()).isEqualTo(task.poolSize("scaled", 4, 3));
+    Work twin = Work.of(task, 1, Pool.generator("scaled", 4, 3).apply(0));
     Planner planner = Planner.create().withReachInside(algorithm.endsWith("reach"));
     Set<Double> costs = new HashSet<>();
     for (int turn = 0; turn < 20; turn++) {
       double cost = benchmark.operation();
-      RepairSystem changed = benchmark.changes.scenario.plan().system();
+      RepairSystem changed = twin.plan().apply(turn % twin.inputs()).system();
       assertThat(cost)
           .isCloseTo(planner.plan(changed).expectedCostGivenFault(), withinPercentage(1e-9));
       costs.add(cost);

@@ -14,15 +14,15 @@ import org.repairplanner.writer.PlanFormat;
 import org.repairplanner.writer.PlanReport;
 
 /** What {@code ab} and {@code track} time must be right. */
-class ProbeWorkTest {
-  private static ProbeWork work(String cell) {
-    return ProbeWork.of(ProbeCell.parse(cell));
+class WorkTest {
+  private static Work work(String cell) {
+    return ProbeCell.parse(cell).work();
   }
 
   @Test
   void theExportIsReadAsTheSystemThatItWasMadeFrom() {
     RepairSystem made = BillOfMaterials.generate(1);
-    ProbeWork work = work("read-export/bom/66/8");
+    Work work = work("read-export/bom/66/8");
     assertThat(work.timed().applyAsDouble(1)).isEqualTo(made.size());
     Plan plan = work.plan().apply(1);
     assertThat(plan.system().root().name()).contains("Bearing 0");
@@ -35,7 +35,7 @@ class ProbeWorkTest {
   void theWholePlanIsWrittenEachTime() throws IOException {
     StringWriter json = new StringWriter();
     PlanFormat.JSON.write(PlanReport.of(Planner.create().plan(BillOfMaterials.generate(1))), json);
-    ProbeWork work = work("write/bom/66/8");
+    Work work = work("write/bom/66/8");
     assertThat(work.timed().applyAsDouble(0)).isPositive();
     assertThat(work.timed().applyAsDouble(1)).isEqualTo(json.toString().length());
   }

@@ -1,0 +1,99 @@
+package org.repairplanner.bench.workload;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.repairplanner.bench.host.Repository;
+import org.repairplanner.planner.Planner;
+import org.repairplanner.planner.SystemBuilder;
+
+/**
+ * The JVM flags of every fork: of a suite, of a paired run, and of plain JMH, which takes the
+ * constants through {@link TaskBenchmark}. The user's flags come after these, and so win.
+ */
+public final class ForkFlags {
+  static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+  /** Without it, the first pass over the heap times the system's page faults. */
+  static final String PRE_TOUCH = "-XX:+AlwaysPreTouch";
+
+  /**
+   * Compiling in the foreground makes the compiler's input, and so its output, more repeatable. It
+   * also shows a long compilation to the warm-up, which could otherwise end in the middle of one.
+   */
+  static final String FOREGROUND = "-Xbatch";
+
+  /** The megabytes of heap that the docs promise for the largest systems. */
+  static final int LARGEST_HEAP = 1500;
+
+  private static final String ENGINE = "org.repairplanner.engine";
+
+  /** How the names start of the classes that run while a plan is timed. */
+  static final List<String> TIMED = List.of(Planner.class.getPackageName(), ENGINE);
+
+  /** Those among them that only build systems. */
+  static final List<String> SET_UP = List.of(SystemBuilder.class.getName(), ENGINE + ".layout");
+
+  private ForkFlags() {}
+
+  /** For a suite's fork on a system of so many components, beside the user's flags. */
+  public static List<String> ofSuite(Task task, long nodes, List<String> users) {
+    Workload workload = task.workload();
+    int heap = nodes > 2_000_000 ? LARGEST_HEAP : workload == Workload.DEPENDENT ? 1024 : 512;
+    List<String> flags = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
+    boolean small = nodes <= 500_000 && workload != Workload.LOAD && workload != Workload.DEPENDENT;
+    List<String> collector = small ? collector(users) : List.of();
+    flags.addAll(collector.isEmpty() ? List.of(PRE_TOUCH) : collector);
+    if (System.getProperty("os.name").equals("Linux")) {
+      // With small pages, which cache sets the inputs share is each fork's luck.
+      flags.add("-XX:+UseTransparentHugePages");
+    }
+    if (task.usesLauncher()) {
+      flags.add("-D" + Repository.ROOT_PROPERTY + "=" + Repository.current().root());
+    }
+    if (workload == Workload.PLAN) {
+      flags.addAll(plannerInForeground());
+    } else if (workload != Workload.LOAD) {
+      // The reader shares the JDK's classes with JMH, whose first iteration has some recompiled.
+      flags.add(FOREGROUND);
+    }
+    if (!task.isScalar()) {
+      flags.add(VECTORS);
+    }
+    if (task == Task.AUTO_AVX2) {
+      flags.add("-XX:UseAVX=2");
+    }
+    return flags;
+  }
+
+  /** For a {@link Probe}, beside the user's flags. A scalar one has no vector module. */
+  public static List<String> ofProbe(boolean scalar, List<String> users) {
+    List<String> flags = new ArrayList<>(List.of("-XX:-UsePerfData", FOREGROUND));
+    if (!scalar) {
+      flags.add(VECTORS);
+    }
+    flags.addAll(collector(users));
+    // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
+    flags.add("-XX:ObjectAlignmentInBytes=64");
+    return flags;
+  }
+
+  /**
+   * G1 moves the planner's scratch space at every collection, and where it lands changes the vector
+   * kernel's time by a tenth. With these flags it stays put, and forks agree three times as well.
+   * There are none if the user chose a collector, since a JVM refuses two.
+   */
+  private static List<String> collector(List<String> users) {
+    return users.stream().anyMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))
+        ? List.of()
+        : List.of("-XX:+UseSerialGC", "-Xmn16m");
+  }
+
+  /** {@link #FOREGROUND} for the whole JVM would add a second to every fork. */
+  private static List<String> plannerInForeground() {
+    String command = "-XX:CompileCommand=BackgroundCompilation,";
+    List<String> flags = new ArrayList<>(List.of("-XX:CompileCommand=quiet"));
+    TIMED.forEach(name -> flags.add(command + name + "*::*,false"));
+    SET_UP.forEach(name -> flags.add(command + name + "*::*,true"));
+    return flags;
+  }
+}
