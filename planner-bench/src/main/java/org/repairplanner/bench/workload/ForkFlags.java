@@ -25,6 +25,7 @@ public final class ForkFlags {
   /** The megabytes of heap that the docs promise for the largest systems. */
   static final int LARGEST_HEAP = 1500;
 
+  private static final String QUIET = "-XX:CompileCommand=quiet";
   private static final String ENGINE = "org.repairplanner.engine";
 
   /** How the names start of the classes that run while a plan is timed. */
@@ -74,6 +75,7 @@ public final class ForkFlags {
     flags.addAll(collector(users));
     // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
     flags.add("-XX:ObjectAlignmentInBytes=64");
+    flags.addAll(List.of(QUIET, "-XX:CompileCommand=exclude," + StackOffset.class.getName() + "::*"));
     return flags;
   }
 
@@ -91,7 +93,7 @@ public final class ForkFlags {
   /** {@link #FOREGROUND} for the whole JVM would add a second to every fork. */
   private static List<String> plannerInForeground() {
     String command = "-XX:CompileCommand=BackgroundCompilation,";
-    List<String> flags = new ArrayList<>(List.of("-XX:CompileCommand=quiet"));
+    List<String> flags = new ArrayList<>(List.of(QUIET));
     TIMED.forEach(name -> flags.add(command + name + "*::*,false"));
     SET_UP.forEach(name -> flags.add(command + name + "*::*,true"));
     return flags;

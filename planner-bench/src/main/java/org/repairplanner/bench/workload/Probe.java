@@ -108,10 +108,10 @@ public final class Probe {
 
   /**
    * Where the planner's scratch space falls in memory moves its time by a tenth. A new thread gets
-   * new space, so that luck averages out within a fork.
+   * new space, and a new {@link StackOffset}, so that both kinds of luck average out within a fork.
    */
   private double slice(long first, int count) {
-    return CompletableFuture.supplyAsync(() -> time(first, count), task -> new Thread(task).start())
+    return CompletableFuture.supplyAsync(() -> StackOffset.run(() -> time(first, count)), task -> new Thread(task).start())
         .join();
   }
 
