@@ -62,7 +62,7 @@ final class HistoryCommand implements Callable<Integer> {
     if (folder != null) {
       Outputs.checkFolder(folder);
     }
-    History history = History.read(Repository.around(repository), threshold.fraction);
+    History history = History.read(History.projectAround(repository), threshold.fraction);
     history.warnings().forEach(this::warn);
     if (history.paired().isEmpty() && history.saved().isEmpty()) {
       throw new BenchException("no commit of " + repository + " has a file of results");

@@ -8,6 +8,7 @@ import java.util.Properties;
 import java.util.TreeSet;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.suite.SuiteRunner;
 
 /** What {@code jmh:run} starts: {@code bench run}, with the {@code jmh.*} properties as options. */
 public final class MavenGoal {
@@ -26,8 +27,7 @@ public final class MavenGoal {
   static String[] arguments(Properties properties) {
     List<String> arguments = new ArrayList<>(List.of("run"));
     for (String name : new TreeSet<>(properties.stringPropertyNames())) {
-      // JMH's own properties, such as jmh.ignoreLock, have capitals or more dots.
-      if (name.matches("jmh\\.[a-z]+")) {
+      if (SuiteRunner.isOption(name)) {
         String value = properties.getProperty(name);
         arguments.add(
             "--"

@@ -1,10 +1,12 @@
 package org.repairplanner.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,5 +56,44 @@ class GitCommandsTest {
     assertThat(repository.git("status", "--porcelain")).isEqualTo(status);
     assertThat(checkout.describe()).endsWith("-dirty");
     Run.of("ab", "no-such-branch").failsWith("'no-such-branch' is not a revision");
+  }
+
+  @Test
+  void aProjectInASubfolderIsExportedAndReadWithoutTheRest(@TempDir Path scratch)
+      throws IOException {
+    String before = repository.commit("other/results/table1.csv", "not ours");
+    repository.commit("tools/planner/results/table1.csv", new SavedRun(1).csv());
+    repository.write("tools/planner/docs/page.md", "text");
+    repository.commit("tools/planner/results/table1.csv", new SavedRun(2).slower("gray", 2).csv());
+    Repository project = new Repository(root.resolve("tools/planner"));
+    project.export(project.resolve("HEAD"), scratch.resolve("commit"));
+    project.exportWorkingTree(scratch.resolve("tree"));
+    for (String side : List.of("commit", "tree")) {
+      assertThat(scratch.resolve(side).toFile().list()).containsOnly("docs", "results");
+    }
+    assertThatThrownBy(() -> project.export(before, scratch.resolve("early")))
+        .hasMessageContainingAll("cannot be read", "git failed: ", "tools/planner");
+    Run run = Run.of("history", "--repo", root.resolve("tools/planner/docs"), "--format=json");
+    assertThat(run.exits(0).out())
+        .contains("\"series\":\"gray\"", "\"file\":\"results/table1.csv\"", "\"warnings\":[]");
+  }
+
+  @Test
+  void cellsThatNeedTheLauncherAreLeftOutWhereItCannotStart() {
+    Run run = Run.of("run", "--suite=load", "--args=-p algorithm=launcher");
+    run.failsWith("no cell is left");
+    assertThat(run.out()).containsOnlyOnce("launcher is left out: there is no ");
+  }
+
+  @Test
+  void anArchiveHasItsPairedSeriesAndSaysWhatItLacks() throws IOException {
+    repository.write("results/tracking.csv", Files.readString(Run.TRACKING));
+    // Keeps git from finding the repository that holds the test's folder.
+    Files.move(root.resolve(".git"), root.resolve("moved"));
+    repository.write(".git", "gitdir: nowhere");
+    Run.of("ab", "HEAD").failsWith("an unpacked archive has none", "git failed: ", "nowhere");
+    Run run = Run.of("history", "--format=json").exits(0);
+    assertThat(run.out()).contains("read-export/bom/66/8");
+    assertThat(run.err()).contains("git finds no commits", "taken to follow the rows before it");
   }
 }

@@ -15,6 +15,7 @@ class MavenGoalTest {
     Properties properties = new Properties();
     properties.putAll(
         Map.of("jmh.quick", "true", "jmh.args", "-f 2", "jmh.ignoreLock", "true", "other", "x"));
+    properties.put("jmh.executor", "FJP");
     assertThat(MavenGoal.arguments(properties))
         .containsExactly("run", "--args=-f 2", "--quick=true");
     Run.of("run", "--suite=fast").failsWith("no suite 'fast'", "table1");

@@ -9,6 +9,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.host.Repository;
 
 /** The order of a repository's commits, which files may name in full or by a prefix. */
 final class Ancestry {
@@ -16,9 +18,21 @@ final class Ancestry {
 
   private final NavigableMap<String, Integer> places = new TreeMap<>();
 
-  /** The commits are in full, oldest first. */
-  Ancestry(List<String> commits) {
-    commits.forEach(commit -> places.put(commit, places.size()));
+  private Ancestry() {}
+
+  /** If git gives no commits, as in an unpacked archive, it is empty and a warning says why. */
+  static Ancestry of(Repository repository, List<String> warnings) {
+    Ancestry ancestry = new Ancestry();
+    try {
+      repository.ancestry().forEach(commit -> ancestry.places.put(commit, ancestry.places.size()));
+    } catch (BenchException e) {
+      warnings.add(String.valueOf(e.getMessage()).replace("\n", "; "));
+    }
+    return ancestry;
+  }
+
+  boolean isEmpty() {
+    return places.isEmpty();
   }
 
   /** The commit in full, if the name starts exactly one. */
@@ -40,13 +54,13 @@ final class Ancestry {
     return places.getOrDefault(commit, -1);
   }
 
-  /** Sorts names, oldest first. An unknown one stays behind the name that it followed. */
+  /** Sorts names, oldest first. An unknown one stays behind all the names that it followed. */
   List<String> sorted(List<String> names) {
     Map<String, Integer> keys = new HashMap<>();
-    int place = -1;
+    int newest = -1;
     for (String name : names) {
-      place = places.getOrDefault(name, place);
-      keys.put(name, place);
+      newest = Math.max(newest, place(name));
+      keys.put(name, places.getOrDefault(name, newest));
     }
     return names.stream()
         .sorted(Comparator.comparingInt(name -> keys.getOrDefault(name, -1)))

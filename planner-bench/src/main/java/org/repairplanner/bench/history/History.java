@@ -1,5 +1,6 @@
 package org.repairplanner.bench.history;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,11 +26,16 @@ public record History(List<Timeline> paired, List<Timeline> saved, List<String> 
     return new HistoryReader(repository, threshold).read();
   }
 
+  /** The project that holds a folder. It may be a subfolder of its repository, or have none. */
+  public static Repository projectAround(Path folder) {
+    return Repository.around(folder, HistoryReader.FOLDER);
+  }
+
   /** The paired series of one file, in the order of the repository's commits. */
   public static History of(TrackingFile file, Repository repository, double threshold) {
     List<String> warnings = new ArrayList<>();
     Timeline timeline =
-        new PairedSeries(file, new Ancestry(repository.ancestry()), warnings).timeline(threshold);
+        new PairedSeries(file, Ancestry.of(repository, warnings), warnings).timeline(threshold);
     warnings.addAll(timeline.outliers());
     return new History(List.of(timeline), List.of(), warnings);
   }

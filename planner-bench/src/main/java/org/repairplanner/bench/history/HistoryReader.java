@@ -22,14 +22,13 @@ import org.repairplanner.bench.result.TrackingFile;
 
 /** Finds a repository's files of results, and sorts their versions into those that compare. */
 final class HistoryReader {
-  private static final String FOLDER = "results";
+  static final String FOLDER = "results";
 
   /** Runs compare if they are of one file and CPU model, and all have steady times or none. */
   private record Kin(String path, String model, boolean steady) {}
 
   private final Repository repository;
   private final double threshold;
-  private final List<String> commits;
   private final Ancestry ancestry;
   private final List<String> warnings = new ArrayList<>();
 
@@ -43,8 +42,7 @@ final class HistoryReader {
   HistoryReader(Repository repository, double threshold) {
     this.repository = repository;
     this.threshold = threshold;
-    commits = repository.ancestry();
-    ancestry = new Ancestry(commits);
+    ancestry = Ancestry.of(repository, warnings);
   }
 
   History read() {
@@ -81,7 +79,7 @@ final class HistoryReader {
   }
 
   private void readCommitted(String folder) {
-    if (commits.isEmpty()) {
+    if (ancestry.isEmpty()) {
       return;
     }
     Map<String, List<Repository.Version>> byPath =
@@ -149,10 +147,11 @@ final class HistoryReader {
   }
 
   private byte[] bytes(Repository.Version version) {
-    return repository
-        .read(version, InputBytes.MAX_BYTES)
-        .orElseThrow(
-            () -> new BenchException(label(version) + ": unreadable, or over the limit of 256 MB"));
+    try {
+      return repository.read(version, InputBytes.MAX_BYTES);
+    } catch (BenchException e) {
+      throw new BenchException(label(version) + ": " + e.getMessage(), e);
+    }
   }
 
   private static String label(Repository.Version version) {

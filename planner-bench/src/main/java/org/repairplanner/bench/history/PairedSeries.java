@@ -41,12 +41,12 @@ final class PairedSeries {
       warnings.add(file.name() + " has no rows");
     }
     long unknown = commits.stream().filter(commit -> ancestry.place(commit) < 0).count();
-    if (unknown > 0 && unknown < commits.size()) {
+    if (unknown > 0) {
       warnings.add(
           file.name()
               + ": "
               + unknown
-              + " of its commits are not in the history of HEAD, so each is taken to follow the row before it");
+              + " of its commits are not in the history of HEAD, so each is taken to follow the rows before it");
     }
     Map<String, List<Series>> panels = new LinkedHashMap<>();
     List<Map.Entry<Series, Shift>> reported = new ArrayList<>();

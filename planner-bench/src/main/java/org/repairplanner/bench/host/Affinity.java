@@ -44,7 +44,7 @@ public final class Affinity {
   }
 
   private static boolean taskset(String options, int cpu, String task) {
-    return Commands.output(new ProcessBuilder("taskset", options, Integer.toString(cpu), task))
+    return Commands.text(new ProcessBuilder("taskset", options, Integer.toString(cpu), task))
         .isPresent();
   }
 }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 
 /** Runs other programs, with arguments as a list and never through a shell. */
 public final class Commands {
@@ -14,29 +16,49 @@ public final class Commands {
     return Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
-  /** Standard output, or nothing if the program is missing or fails. */
-  public static Optional<byte[]> output(ProcessBuilder command) {
-    return output(command, Integer.MAX_VALUE);
-  }
-
-  /** The same, and nothing if it prints more than so many bytes. */
-  static Optional<byte[]> output(ProcessBuilder command, int mostBytes) {
+  /**
+   * Standard output.
+   *
+   * @throws BenchException with the program's own message, if it is missing or fails, or if it
+   *     prints more than so many bytes
+   */
+  public static byte[] demand(ProcessBuilder command, int mostBytes) {
+    String cause;
     try {
-      Process process = command.redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      Process process = command.start();
       process.getOutputStream().close();
+      // On a thread of its own, since the program stops once either pipe is full.
+      CompletableFuture<String> message =
+          CompletableFuture.supplyAsync(
+              () -> process.errorReader(UTF_8).lines().collect(Collectors.joining("\n")),
+              task -> new Thread(task).start());
       byte[] output = process.getInputStream().readNBytes(mostBytes);
       if (process.getInputStream().read() >= 0) {
         process.destroyForcibly();
-        return Optional.empty();
+        cause = "it printed over the limit of " + (mostBytes >> 20) + " MB";
+      } else if (waitFor(process) == 0) {
+        return output;
+      } else {
+        cause = message.join().isBlank() ? "exit status " + process.exitValue() : message.join();
       }
-      return waitFor(process) == 0 ? Optional.of(output) : Optional.empty();
     } catch (IOException e) {
-      return Optional.empty();
+      cause = e.getMessage();
     }
+    throw new BenchException(Path.of(command.command().get(0)).getFileName() + " failed: " + cause);
   }
 
+  /** Standard output, of any length. */
+  public static String demand(ProcessBuilder command) {
+    return new String(demand(command, Integer.MAX_VALUE), UTF_8).strip();
+  }
+
+  /** Standard output, or nothing if the program is missing or fails: for a question to it. */
   public static Optional<String> text(ProcessBuilder command) {
-    return output(command).map(bytes -> new String(bytes, UTF_8).strip());
+    try {
+      return Optional.of(demand(command));
+    } catch (BenchException no) {
+      return Optional.empty();
+    }
   }
 
   public static int waitFor(Process process) {

@@ -9,10 +9,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A git checkout, which is only ever read. */
+/** A project in a git checkout, at its top or in a subfolder. The checkout is only ever read. */
 public record Repository(Path root) {
   /** The system property that names the checkout. */
   public static final String ROOT_PROPERTY = "bench.root";
@@ -29,17 +28,26 @@ public record Repository(Path root) {
 
   /** The commit that a user's revision names. */
   public String resolve(String revision) {
-    return Commands.text(git("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"))
-        .orElseThrow(
-            () ->
-                new BenchException(
-                    "'"
-                        + revision
-                        + "' is not a revision in "
-                        + root
-                        + (isShallow()
-                            ? ", which is shallow; git fetch --unshallow gets the rest"
-                            : "")));
+    return ask(
+        "'" + revision + "' is not a revision",
+        git("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"));
+  }
+
+  /** Git's answer. If there is none, the error has this complaint, a likely cause and git's own. */
+  private String ask(String complaint, ProcessBuilder question) {
+    try {
+      return Commands.demand(question);
+    } catch (BenchException e) {
+      String cause =
+          !hasCommits()
+              ? ", where git finds no commits; an unpacked archive has none, so use a clone"
+              : isShallow() ? ", which is shallow; git fetch --unshallow gets the rest" : "";
+      throw new BenchException(complaint + " in " + root + cause + "\n" + e.getMessage(), e);
+    }
+  }
+
+  public boolean hasCommits() {
+    return Commands.text(git("rev-parse", "--verify", "HEAD")).isPresent();
   }
 
   /** The commit of the working tree, marked if anything but results and docs differs from it. */
@@ -52,13 +60,17 @@ public record Repository(Path root) {
         + (dirty ? "-dirty" : "");
   }
 
-  /** Writes a commit's files to a new folder, through an index of its own. */
+  /** Writes the project's files at a commit to a new folder, through an index of its own. */
   public void export(String commit, Path folder) {
+    String tree = commit + ":" + Commands.demand(git("rev-parse", "--show-prefix"));
+    // From a subfolder, git would write only the files under a folder of that name.
+    Repository top = new Repository(root.resolve(Commands.demand(git("rev-parse", "--show-cdup"))));
     for (ProcessBuilder step :
         List.of(
-            git("read-tree", commit), git("checkout-index", "--all", "--prefix=" + folder + "/"))) {
+            top.git("read-tree", tree),
+            top.git("checkout-index", "--all", "--prefix=" + folder + "/"))) {
       step.environment().put("GIT_INDEX_FILE", folder + ".index");
-      run(step);
+      ask("the files of " + abbreviate(commit) + " cannot be read", step);
     }
   }
 
@@ -78,9 +90,9 @@ public record Repository(Path root) {
     if (!revisions.contains("..")) {
       return List.of(resolve(revisions));
     }
-    return Commands.text(
+    return ask(
+            "'" + revisions + "' is not a range",
             git("rev-list", "--first-parent", "--reverse", "--end-of-options", revisions, "--"))
-        .orElseThrow(() -> new BenchException("'" + revisions + "' is not a range in " + root))
         .lines()
         .toList();
   }
@@ -95,22 +107,31 @@ public record Repository(Path root) {
     return Commands.text(git("rev-parse", "--is-shallow-repository")).orElse("").equals("true");
   }
 
-  /** The repository that holds a folder, which may be bare. */
-  public static Repository around(Path folder) {
+  /**
+   * The project that holds a folder: the nearest folder on the way up that has this entry, or else
+   * the top of the repository, which may be bare. A folder with the entry needs no repository.
+   */
+  public static Repository around(Path folder, String entry) {
     Repository inside = new Repository(folder.toAbsolutePath());
-    if (Commands.text(inside.git("rev-parse", "--git-dir")).isEmpty()) {
-      throw new BenchException(folder + " is not a git repository");
+    if (Files.exists(inside.root.resolve(entry))) {
+      return inside;
     }
-    return Commands.text(inside.git("rev-parse", "--show-toplevel"))
-        .filter(top -> !top.isEmpty())
-        .map(top -> new Repository(Path.of(top)))
-        .orElse(inside);
+    try {
+      Path place = inside.root;
+      // Such as "../../", and empty at the top or in a bare repository.
+      int levels = Commands.demand(inside.git("rev-parse", "--show-cdup")).length() / 3;
+      for (int up = 0; up < levels && !Files.exists(place.resolve(entry)); up++) {
+        place = place.resolve("..").toRealPath();
+      }
+      return new Repository(place);
+    } catch (BenchException | IOException e) {
+      throw new BenchException(folder + " is not a git repository\n" + e.getMessage(), e);
+    }
   }
 
-  /** HEAD and all its ancestors, each after its parents. None in a new repository. */
+  /** HEAD and all its ancestors, each after its parents. */
   public List<String> ancestry() {
-    return Commands.text(git("rev-list", "--topo-order", "--reverse", "HEAD", "--"))
-        .orElse("")
+    return ask("there is no history", git("rev-list", "--topo-order", "--reverse", "HEAD", "--"))
         .lines()
         .toList();
   }
@@ -131,6 +152,7 @@ public record Repository(Path root) {
                 "--reverse",
                 "--format=%H",
                 "--raw",
+                "--relative",
                 "--no-abbrev",
                 "--no-renames",
                 "--no-show-signature",
@@ -153,21 +175,16 @@ public record Repository(Path root) {
     return versions;
   }
 
-  /** Nothing if it is larger than so many bytes. */
-  public Optional<byte[]> read(Version version, int mostBytes) {
-    return Commands.output(git("cat-file", "blob", version.blob()), mostBytes);
+  /** Refuses one that is larger than so many bytes. */
+  public byte[] read(Version version, int mostBytes) {
+    return Commands.demand(git("cat-file", "blob", version.blob()), mostBytes);
   }
 
   private List<String> names(String... arguments) {
-    return Arrays.stream(new String(run(git(arguments)), UTF_8).split("\0", -1))
+    byte[] output = Commands.demand(git(arguments), Integer.MAX_VALUE);
+    return Arrays.stream(new String(output, UTF_8).split("\0", -1))
         .filter(name -> !name.isBlank())
         .toList();
-  }
-
-  private byte[] run(ProcessBuilder command) {
-    return Commands.output(command)
-        .orElseThrow(
-            () -> new BenchException(String.join(" ", command.command()) + " failed in " + root));
   }
 
   private ProcessBuilder git(String... arguments) {

@@ -156,7 +156,7 @@ final class JmhArguments {
   static List<String> inheritedFlags() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
         .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
-        .filter(flag -> !flag.matches("(?s)-Djmh\\.[a-z]+=.*"))
+        .filter(flag -> !SuiteRunner.isOption(flag.replaceFirst("(?s)^-D([^=]*).*", "$1")))
         .toList();
   }
 }

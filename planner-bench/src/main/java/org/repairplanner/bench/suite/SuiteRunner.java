@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,7 @@ import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.table.SuiteTables;
+import org.repairplanner.bench.workload.Task;
 
 /** Measures suites and saves their results, but only once every fork of every suite has run. */
 public final class SuiteRunner {
@@ -68,7 +70,7 @@ public final class SuiteRunner {
       return List.of();
     }
     checkPlaces(folder);
-    Map<Suite, List<Cell>> cells = choose(suites);
+    Map<Suite, List<Cell>> cells = runnable(choose(suites));
     check.accept(cells.values().stream().flatMap(List::stream).map(Cell::id).toList());
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
@@ -87,6 +89,25 @@ public final class SuiteRunner {
     Map<Suite, List<Cell>> cells = new LinkedHashMap<>();
     suites.forEach(suite -> cells.put(suite, suite.cells(quick)));
     return CellChoice.of(cells, arguments.parameters, this::warn);
+  }
+
+  /** Without the cells that this machine cannot run. */
+  private Map<Suite, List<Cell>> runnable(Map<Suite, List<Cell>> chosen) {
+    Map<Task, String> obstacles = new EnumMap<>(Task.class);
+    chosen.values().stream()
+        .flatMap(List::stream)
+        .map(Cell::task)
+        .distinct()
+        .forEach(task -> task.obstacle().ifPresent(why -> obstacles.put(task, why)));
+    obstacles.forEach((task, why) -> warn(task + " is left out: " + why));
+    chosen.replaceAll(
+        (suite, cells) ->
+            cells.stream().filter(cell -> !obstacles.containsKey(cell.task())).toList());
+    chosen.values().removeIf(List::isEmpty);
+    if (chosen.isEmpty()) {
+      throw new BenchException("no cell is left to measure");
+    }
+    return chosen;
   }
 
   void run(Map<Suite, List<Cell>> suites, Path folder, Function<Cell, Fork> launcher)
@@ -197,5 +218,13 @@ public final class SuiteRunner {
 
   private void warn(String warning) {
     out.println("Warning: " + warning);
+  }
+
+  /**
+   * Whether a system property stands for an option of a run, as {@code jmh.quick} does. JMH's own
+   * have capitals or more dots, such as {@code jmh.ignoreLock}, all but one.
+   */
+  public static boolean isOption(String property) {
+    return property.matches("jmh\\.[a-z]+") && !property.equals("jmh.executor");
   }
 }

@@ -3,11 +3,13 @@ package org.repairplanner.bench.workload;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.cli.RepairPlan;
@@ -29,10 +31,7 @@ final class PlanProcess {
     ProcessBuilder process = new ProcessBuilder(command);
     process.environment().put("JAVA_HOME", System.getProperty("java.home"));
     process.environment().keySet().removeAll(List.of("JAVA_OPTS", "MAVEN_BASEDIR"));
-
-    if (Commands.output(process).isEmpty()) {
-      throw new IOException("this failed: " + String.join(" ", command));
-    }
+    Commands.demand(process);
     try (BufferedReader plan = Files.newBufferedReader(output)) {
       return Double.parseDouble(
           requireNonNull(plan.readLine())
@@ -40,9 +39,23 @@ final class PlanProcess {
     }
   }
 
+  /** Why the launcher cannot be started here. */
+  static Optional<String> launcherObstacle() {
+    if (!Files.isRegularFile(script())) {
+      return Optional.of("there is no " + script());
+    }
+    return Commands.text(new ProcessBuilder("sh", "-c", ":")).isPresent()
+        ? Optional.empty()
+        : Optional.of("the launcher needs a POSIX sh on the PATH, such as that of Git for Windows");
+  }
+
+  private static Path script() {
+    return Repository.current().root().resolve("scripts/repair-plan");
+  }
+
+  /** Through {@code sh}, since Windows runs no script by itself. */
   private static List<String> launcher() {
-    return new ArrayList<>(
-        List.of(Repository.current().root().resolve("scripts/repair-plan").toString()));
+    return new ArrayList<>(List.of("sh", script().toString().replace(File.separatorChar, '/')));
   }
 
   private static List<String> bareJvm(boolean vectors) {

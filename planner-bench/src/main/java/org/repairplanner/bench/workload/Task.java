@@ -131,6 +131,11 @@ public enum Task {
     return this == LAUNCHER || this == LAUNCHER_ANALYZE;
   }
 
+  /** Why it cannot run on this machine. */
+  public Optional<String> obstacle() {
+    return usesLauncher() ? PlanProcess.launcherObstacle() : Optional.empty();
+  }
+
   boolean startsProcess() {
     return usesLauncher() || this == COMMAND || this == COMMAND_SCALAR;
   }
