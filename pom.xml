@@ -262,24 +262,9 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <failOnWarning>true</failOnWarning>
-            <annotationProcessorPaths>
-              <path>
-                <groupId>com.google.errorprone</groupId>
-                <artifactId>error_prone_core</artifactId>
-                <version>${errorprone.version}</version>
-              </path>
-              <path>
-                <groupId>com.uber.nullaway</groupId>
-                <artifactId>nullaway</artifactId>
-                <version>${nullaway.version}</version>
-              </path>
-            </annotationProcessorPaths>
             <compilerArgs>
               <arg>-XDstringConcat=${string.concat}</arg>
               <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
-              <arg>-XDcompilePolicy=simple</arg>
-              <arg>--should-stop=ifError=FLOW</arg>
-              <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR ${errorprone.options}</arg>
             </compilerArgs>
           </configuration>
           <executions>
@@ -287,10 +272,64 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+                <compilerArgs combine.self="override"/>
+              </configuration>
+            </execution>
+            <!-- Error Prone takes longer than the rest of a build, so it has a compilation of its
+                 own, late, whose classes are not used. The goal is testCompile for the source too,
+                 since compile would make those classes the module's artifact. -->
+            <execution>
+              <id>check-source</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+              <configuration>
+                <compileSourceRoots>${project.build.sourceDirectory}</compileSourceRoots>
+                <testExcludes>module-info.java</testExcludes>
+                <outputDirectory>${project.build.directory}/checked/source</outputDirectory>
+                <useModulePath>false</useModulePath>
+                <proc>none</proc>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>${errorprone.version}</version>
+                  </path>
+                  <path>
+                    <groupId>com.uber.nullaway</groupId>
+                    <artifactId>nullaway</artifactId>
+                    <version>${nullaway.version}</version>
+                  </path>
+                </annotationProcessorPaths>
                 <compilerArgs combine.self="override">
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF ${errorprone.options}</arg>
+                  <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR ${errorprone.options}</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+            <execution>
+              <id>check-tests</id>
+              <phase>verify</phase>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/checked/tests</outputDirectory>
+                <useModulePath>false</useModulePath>
+                <proc>none</proc>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>${errorprone.version}</version>
+                  </path>
+                </annotationProcessorPaths>
+                <compilerArgs combine.self="override">
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <arg>-Xplugin:ErrorProne ${errorprone.options}</arg>
                 </compilerArgs>
               </configuration>
             </execution>

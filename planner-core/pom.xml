@@ -37,6 +37,15 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>check-source</id>
+            <configuration>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
