@@ -10,10 +10,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the changes among observations that are all comparable.
  *
- * <p>Comparing neighbours would miss a loss of 1% at every commit, and make two steps of one bad
- * run. So lone outliers are set aside, and the rest is cut into level and sloping {@link Piece}s. A
- * jump between pieces that reaches the threshold is a step. Slopes and smaller jumps that go one
- * way add up, and are a drift once they reach it.
+ * <ol>
+ *   <li>Lone outliers are set aside, since one bad run would make two steps.
+ *   <li>A plain step is taken as measured: two neighbours that their errors tell apart. A real
+ *       series is short and full of these, and no fit could tell them from scatter.
+ *   <li>Neighbours do not show a loss of 1% at every commit. So each stretch between plain steps is
+ *       cut into level and sloping {@link Piece}s. A jump between pieces that reaches the threshold
+ *       is a step too. Slopes and smaller jumps that go one way add up, and are a drift once they
+ *       reach it.
+ * </ol>
  */
 final class ChangeFinder {
   /** Runs of equal code differ by about this much more than their intervals say. */
@@ -22,11 +27,14 @@ final class ChangeFinder {
   /** More scatter than this is taken for real changes, as in a series of only such commits. */
   private static final double MOST_NOISE = 0.05;
 
-  /** Fewer observations do not show their own noise. */
-  private static final int ENOUGH = 6;
+  /** In fewer observations, real steps would pass for noise. */
+  private static final int ENOUGH = 20;
 
-  /** A lone value is an outlier from this many standard errors. */
-  private static final double OUTLYING = 3;
+  /** Two values are apart from this many standard errors of their difference. */
+  private static final double APART = 3;
+
+  /** Within this many, a value has come back to an earlier one. */
+  private static final double BACK = 2;
 
   final List<Observation> outliers = new ArrayList<>();
   final List<Shift> shifts = new ArrayList<>();
@@ -43,11 +51,50 @@ final class ChangeFinder {
     least = Math.log1p(threshold);
     noise = noise(observations);
     setOutliersAside(observations);
+    double[] logs = kept.stream().mapToDouble(Observation::log).toArray();
+    double[] variances = kept.stream().mapToDouble(this::variance).toArray();
+    int first = 0;
+    for (int end = 1; end <= kept.size(); end++) {
+      if (end == kept.size() || isPlainStep(end)) {
+        follow(Piece.fit(logs, variances, first, end));
+        first = end;
+        if (end < kept.size()) {
+          shifts.add(shift(end - 1, end, logs[end] - logs[end - 1], false));
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether the value at this index is apart from the one before, by the threshold too, and neither
+   * of them is a lone excursion. A loss at the newest value always counts, as nothing shows yet
+   * that it is not real.
+   */
+  private boolean isPlainStep(int index) {
+    Observation before = kept.get(index - 1);
+    Observation own = kept.get(index);
+    double rise = own.log() - before.log();
+    // A long series offers noise more places, and gives the fit more to go on.
+    double apart = kept.size() < ENOUGH ? APART : 2 * APART;
+    if (Math.abs(rise) < Math.max(least, apart * errorOfDifference(before, own))) {
+      return false;
+    }
+    boolean newest = index + 1 == kept.size();
+    return (newest || !isBack(before, kept.get(index + 1)))
+        && (index < 2 || (newest && rise > 0) || !isBack(kept.get(index - 2), own));
+  }
+
+  private boolean isBack(Observation earlier, Observation later) {
+    return Math.abs(later.log() - earlier.log()) < BACK * errorOfDifference(earlier, later);
+  }
+
+  private double errorOfDifference(Observation a, Observation b) {
+    return Math.sqrt(variance(a) + variance(b));
+  }
+
+  private void follow(List<Piece> pieces) {
     Piece previous = null;
-    for (Piece piece :
-        Piece.fit(
-            kept.stream().mapToDouble(Observation::log).toArray(),
-            kept.stream().mapToDouble(this::variance).toArray())) {
+    for (Piece piece : pieces) {
       if (previous != null) {
         jump(previous, piece);
       }
@@ -85,7 +132,10 @@ final class ChangeFinder {
     return observation.error() * observation.error() + noise * noise;
   }
 
-  /** An outlier is far from both of its neighbours, and they are much closer to each other. */
+  /**
+   * An outlier is far above both of its neighbours, and they are much closer to each other. A
+   * disturbance only adds time, so a lone low value is a gain that the next commit lost.
+   */
   private void setOutliersAside(List<Observation> all) {
     for (int i = 0; i < all.size(); i++) {
       Observation own = all.get(i);
@@ -93,9 +143,8 @@ final class ChangeFinder {
       if (i > 0 && i + 1 < all.size()) {
         double before = kept.get(kept.size() - 1).log();
         double after = all.get(i + 1).log();
-        double gap = Math.min(Math.abs(own.log() - before), Math.abs(own.log() - after));
-        outlier =
-            gap > OUTLYING * Math.sqrt(2 * variance(own)) && Math.abs(after - before) < gap / 2;
+        double gap = own.log() - Math.max(before, after);
+        outlier = gap > APART * errorOfDifference(own, own) && Math.abs(after - before) < gap / 2;
       }
       (outlier ? outliers : kept).add(own);
     }

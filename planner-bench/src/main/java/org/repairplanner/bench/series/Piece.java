@@ -24,22 +24,22 @@ record Piece(int first, int last, double start, double end) {
   }
 
   /**
-   * Cuts a series into the pieces with the least sum of squared residuals, each in units of its
-   * value's variance, plus a penalty for every piece and for every slope. It is found exactly: the
-   * best cut of the first n values is the best of a shorter start, and one more piece.
+   * Cuts the values from one index up to another into the pieces with the least sum of squared
+   * residuals, each in units of its value's variance, plus a penalty for every piece and for every
+   * slope. It is found exactly: the best cut of the first n values is the best of a shorter start,
+   * and one more piece.
    *
    * <p>A penalty of 16 admits a step only if it is four standard errors high. It grows with the
    * length, since a long series offers noise more places to look like a step.
    */
-  static List<Piece> fit(double[] values, double[] variances) {
-    int count = values.length;
-    double penalty = 12 + 2 * Math.log(count);
-    double[] cost = new double[count + 1];
-    Piece[] lastPiece = new Piece[count + 1];
-    for (int end = 1; end <= count; end++) {
+  static List<Piece> fit(double[] values, double[] variances, int from, int to) {
+    double penalty = 12 + 2 * Math.log(values.length);
+    double[] cost = new double[to + 1];
+    Piece[] lastPiece = new Piece[to + 1];
+    for (int end = from + 1; end <= to; end++) {
       cost[end] = Double.POSITIVE_INFINITY;
       Sums sums = new Sums();
-      for (int first = end - 1; first >= Math.max(0, end - LONGEST); first--) {
+      for (int first = end - 1; first >= Math.max(from, end - LONGEST); first--) {
         int x = first - (end - 1);
         sums.add(x, values[first], 1 / variances[first]);
         double gain = end - first < SHORTEST_SLOPE ? 0 : sums.xy * sums.xy / sums.xx - penalty;
@@ -52,7 +52,7 @@ record Piece(int first, int last, double start, double end) {
       }
     }
     List<Piece> pieces = new ArrayList<>();
-    for (int end = count; end > 0; end = lastPiece[end].first) {
+    for (int end = to; end > from; end = lastPiece[end].first) {
       pieces.add(lastPiece[end]);
     }
     Collections.reverse(pieces);

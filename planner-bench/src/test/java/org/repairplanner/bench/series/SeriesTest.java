@@ -53,6 +53,8 @@ class SeriesTest {
   @CsvSource({
     "2, 0.01, 1",
     "5, 0.01, 1",
+    "12, 0.01, 0",
+    "12, 0.02, 25",
     "30, 0.01, 0",
     "200, 0.01, 0",
     "30, 0.02, 4",
@@ -127,6 +129,41 @@ class SeriesTest {
     assertThat(series(1, 12, i -> i == 5 || i == 6 ? 0.3 : 0).shifts())
         .extracting(shift -> shift.to().place())
         .containsExactly(5, 7);
+  }
+
+  /** Half of all commits change the speed, by 10% to 60% either way. */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 6, 10, 16})
+  void aShortSeriesOfRealStepsHasEachListedAndNothingElse(int length) {
+    assertThat(
+            count(
+                seed -> {
+                  SplittableRandom random = new SplittableRandom(~seed);
+                  double[] truth = new double[length];
+                  List<Integer> steps = new ArrayList<>();
+                  double sign = -1;
+                  for (int i = 1; i < length; i++) {
+                    boolean step = random.nextBoolean();
+                    // A change that the next commit undoes is an outlier, and is tested as one.
+                    sign = steps.contains(i - 1) || random.nextBoolean() ? sign : -sign;
+                    truth[i] = truth[i - 1] + (step ? sign * random.nextDouble(0.095, 0.47) : 0);
+                    if (step) {
+                      steps.add(i);
+                    }
+                  }
+                  return series(seed, length, i -> truth[i]).shifts().stream()
+                      .map(shift -> shift.gradual() ? -1 : shift.to().place())
+                      .toList()
+                      .equals(steps);
+                }))
+        .isGreaterThanOrEqualTo(SEEDS - 2);
+  }
+
+  @Test
+  void aGainThatTheNextCommitLosesIsALoss() {
+    assertThat(series(1, 10, i -> i == 6 ? -0.2 : 0).shifts())
+        .last()
+        .matches(shift -> shift.to().place() == 7 && shift.log() > 0.15);
   }
 
   @Test
