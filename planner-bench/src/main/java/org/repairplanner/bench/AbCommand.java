@@ -37,7 +37,8 @@ final class AbCommand implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "Forks for each side. Default: ${DEFAULT-VALUE}.")
+      description =
+          "The most forks for each side; a cell stops once its verdict is clear. Default: ${DEFAULT-VALUE}.")
   int forks = AbRun.DEFAULT_PAIRS;
 
   @Option(
@@ -47,6 +48,7 @@ final class AbCommand implements Callable<Integer> {
   boolean skipUnbuildable;
 
   @Mixin CellOptions cells;
+  @Mixin JvmOptions jvm;
   @Mixin Threshold threshold;
   @Mixin VerdictOutput output;
 
@@ -58,7 +60,7 @@ final class AbCommand implements Callable<Integer> {
     List<ProbeCell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
       Comparison comparison =
-          new AbRun(chosen, cells.jvm(), forks, threshold.fraction, err)
+          new AbRun(chosen, jvm.chosen(), forks, threshold.fraction, err)
               .run(repository, base, head, bisecting);
       int status = output.print(comparison);
       List<String> open = comparison.undecided();

@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
       RunCommand.class,
       CompareCommand.class,
       AbCommand.class,
+      ExplainCommand.class,
       TrackCommand.class,
       PlotCommand.class,
       HistoryCommand.class,

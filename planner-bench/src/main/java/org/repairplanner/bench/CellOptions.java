@@ -5,13 +5,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.repairplanner.bench.ab.AbRun;
-import org.repairplanner.bench.ab.ForkJvm;
-import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.workload.ProbeCell;
 import org.repairplanner.bench.workload.Task;
 import picocli.CommandLine.Option;
 
-/** What {@code ab} and {@code track} time, and in what JVM. */
+/** What {@code ab} and {@code track} time. */
 final class CellOptions {
   /** For the help, so that it lists what the code takes. */
   static final class Algorithms implements Iterable<String> {
@@ -33,15 +31,6 @@ final class CellOptions {
       })
   private List<String> names = new ArrayList<>();
 
-  @Option(
-      names = "--jvm-arg",
-      paramLabel = "FLAG",
-      description = "A flag for the forks of both sides, such as -XX:UseAVX=2. May be repeated.")
-  private List<String> flags = new ArrayList<>();
-
-  @Option(names = "--scalar", description = "Leaves the vector module out on both sides.")
-  private boolean scalar;
-
   /** The user's cells, or else these. */
   List<ProbeCell> orElse(String defaults) {
     return (names.isEmpty() ? Stream.of(defaults) : names.stream())
@@ -49,14 +38,5 @@ final class CellOptions {
         .map(ProbeCell::parse)
         .distinct()
         .toList();
-  }
-
-  ForkJvm jvm() {
-    for (String flag : flags) {
-      if (!flag.startsWith("-")) {
-        throw new BenchException("--jvm-arg takes one flag of the JVM, and '" + flag + "' is none");
-      }
-    }
-    return new ForkJvm(flags, scalar);
   }
 }

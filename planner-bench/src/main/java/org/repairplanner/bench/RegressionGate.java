@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.verdict.Comparison;
 import org.repairplanner.bench.workload.ProbeCell;
-import org.repairplanner.bench.workload.Task;
 
 /** Judges a run against the baseline that the user named: a file of results, or a revision. */
 final class RegressionGate {
@@ -111,22 +109,14 @@ final class RegressionGate {
   /** For each algorithm and profile, the smallest, middle and largest cell that pairs can time. */
   static List<ProbeCell> spread(List<CellId> cells) {
     Map<String, List<ProbeCell>> kinds = new LinkedHashMap<>();
-    for (CellId id : cells) {
-      Function<String, String> value = name -> id.parameters().getOrDefault(name, "");
-      ProbeCell cell =
-          new ProbeCell(
-              Task.named(value.apply("algorithm")).orElseThrow(),
-              value.apply("profile"),
-              Integer.parseInt(value.apply("branching")),
-              Integer.parseInt(value.apply("depth")));
-      if (value.apply("threads").equals("1")
-          && Task.PAIRED.contains(cell.task())
-          && cell.nodes() <= MOST_NODES) {
-        kinds
-            .computeIfAbsent(cell.task() + "/" + cell.profile(), key -> new ArrayList<>())
-            .add(cell);
-      }
-    }
+    cells.stream()
+        .flatMap(id -> ProbeCell.of(id.parameters()).stream())
+        .filter(cell -> cell.nodes() <= MOST_NODES)
+        .forEach(
+            cell ->
+                kinds
+                    .computeIfAbsent(cell.task() + "/" + cell.profile(), key -> new ArrayList<>())
+                    .add(cell));
     List<ProbeCell> chosen = new ArrayList<>();
     for (List<ProbeCell> own : kinds.values()) {
       own.sort(Comparator.comparingLong(ProbeCell::nodes));

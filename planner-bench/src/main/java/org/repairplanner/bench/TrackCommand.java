@@ -57,6 +57,7 @@ final class TrackCommand implements Callable<Integer> {
   boolean again;
 
   @Mixin CellOptions cells;
+  @Mixin JvmOptions jvm;
 
   @Override
   public Integer call() throws IOException {
@@ -72,7 +73,7 @@ final class TrackCommand implements Callable<Integer> {
     }
     CommandLine command = spec.commandLine();
     new TrackRun(
-            repository, reference, cells.jvm(), forks, file, command.getOut(), command.getErr())
+            repository, reference, jvm.chosen(), forks, file, command.getOut(), command.getErr())
         .run(commits, chosen, again);
     return 0;
   }

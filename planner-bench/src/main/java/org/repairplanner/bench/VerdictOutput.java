@@ -40,6 +40,13 @@ final class VerdictOutput {
           case MARKDOWN -> table.markdown();
           case CSV -> table.csv();
         });
+    if (!comparison.nextSteps().isEmpty()) {
+      out.flush();
+      PrintWriter reader = format == Format.CSV ? spec.commandLine().getErr() : out;
+      reader.println("\nTo see where the time went:\n");
+      // Indented, a line is code in Markdown too.
+      comparison.nextSteps().forEach(command -> reader.println("    " + command));
+    }
     for (String warning : comparison.warnings()) {
       if (format == Format.MARKDOWN) {
         out.print("\nWarning: " + ResultTable.escapeMarkdown(warning) + "\n");

@@ -32,10 +32,40 @@ class AbTest {
 
   @Test
   void aSlowerWorkingTreeIsARegression() throws IOException {
-    revisions.repository.write("script", "7 1.09 1.1 1.11");
-    Run run = Run.of("ab", base, CELL + ",reach/ties/5/5", "--forks=6", "--format=csv").exits(1);
-    assertThat(run.out()).endsWith("\nauto/ties/5/5,1,1.1,ms/op,1.100,1.090,1.110,slower\n");
-    assertThat(run.err()).contains("reach/ties/5/5 is left out: " + base + " lacks");
+    revisions.repository.write("script", "7 1.1");
+    Run run = Run.of("ab", base, CELL + ",reach/ties/5/5", "--scalar", "--format=csv").exits(1);
+    assertThat(run.out()).endsWith("\nauto/ties/5/5,1,1.1,ms/op,1.100,1.100,1.100,slower\n");
+    assertThat(run.err())
+        .contains(
+            "reach/ties/5/5 is left out: " + base + " lacks",
+            "scripts/bench explain " + base.substring(0, 7) + " --scalar --cell auto/ties/5/5\n",
+            "Pair of forks 4 of 12")
+        .doesNotContain("Pair of forks 5");
+  }
+
+  @Test
+  void moreBytesAloneAreARegression() throws IOException {
+    Run run = Run.of("ab", base, revisions.commit("7,800 1.0"), CELL, "--forks=1").exits(1);
+    assertThat(run.out())
+        .containsPattern("auto/ties/5/5: bytes allocated +400 +800 +B/op +2.000 +grew")
+        .doesNotContain("explain");
+    assertThat(Run.of("ab", base, revisions.commit("7,416 1.0"), CELL, "--forks=1").exits(0).out())
+        .doesNotContain("bytes allocated");
+  }
+
+  @Test
+  void aCommitIsBuiltOnceAndTheWorkingTreeEachTime() throws IOException {
+    Run.of("ab", base, base, CELL, "--forks=1").exits(0);
+    assertThat(revisions.builds()).isEqualTo(1);
+    Run.of("ab", base, CELL, "--forks=1").exits(0);
+    assertThat(revisions.builds()).isEqualTo(2);
+    assertThat(revisions.repository.git("status", "--porcelain")).isEmpty();
+
+    String broken = revisions.commitUnbuildable("[ERROR]");
+    for (int attempt = 0; attempt < 2; attempt++) {
+      Run.of("ab", base, broken, CELL).failsWith("does not build");
+    }
+    assertThat(revisions.builds()).isEqualTo(4);
   }
 
   @Test
@@ -82,6 +112,7 @@ class AbTest {
     assertThat(run.exits(0).out())
         .containsPattern("paper/uniform/12/1,[\\d.]+,[\\d.]+,ms/op,[\\d.]+,,,inconclusive");
     assertThat(run.err()).contains("too few forks");
+    assertThat(run.out()).doesNotContain("bytes allocated");
   }
 
   @Test

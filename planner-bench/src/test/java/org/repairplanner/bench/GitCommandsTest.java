@@ -48,7 +48,7 @@ class GitCommandsTest {
     Files.writeString(root.resolve("new.txt"), "untracked");
     String status = repository.git("status", "--porcelain");
     Repository checkout = Repository.current();
-    checkout.export(checkout.resolve(first), scratch.resolve("base"));
+    checkout.export(checkout.resolve(first), scratch.resolve("base"), scratch.resolve("index"));
     checkout.exportWorkingTree(scratch.resolve("head"));
     assertThat(scratch.resolve("base/results/table1.csv")).hasContent("committed");
     assertThat(scratch.resolve("head/results/table1.csv")).hasContent("edited");
@@ -66,12 +66,13 @@ class GitCommandsTest {
     repository.write("tools/planner/docs/page.md", "text");
     repository.commit("tools/planner/results/table1.csv", new SavedRun(2).slower("gray", 2).csv());
     Repository project = new Repository(root.resolve("tools/planner"));
-    project.export(project.resolve("HEAD"), scratch.resolve("commit"));
+    project.export(project.resolve("HEAD"), scratch.resolve("commit"), scratch.resolve("index"));
     project.exportWorkingTree(scratch.resolve("tree"));
     for (String side : List.of("commit", "tree")) {
       assertThat(scratch.resolve(side).toFile().list()).containsOnly("docs", "results");
     }
-    assertThatThrownBy(() -> project.export(before, scratch.resolve("early")))
+    assertThatThrownBy(
+            () -> project.export(before, scratch.resolve("early"), scratch.resolve("index")))
         .hasMessageContainingAll("cannot be read", "git failed: ", "tools/planner");
     Run run = Run.of("history", "--repo", root.resolve("tools/planner/docs"), "--format=json");
     assertThat(run.exits(0).out())

@@ -17,15 +17,20 @@ final class ScriptedRevisions implements AutoCloseable {
   private static final String MAVEN =
       """
       #!/bin/sh
+      echo build >>"$0.calls"
       if [ -f failure ]; then cat failure; exit 1; fi
       for module in planner-core planner-cli; do
         mkdir -p $module/target/classes
         if [ -s script ]; then cp -R script probe/org $module/target/classes; fi
+        if [ -d replaced ]; then cp -R replaced/org $module/target/classes; fi
         echo "$PWD/$module/target/classes" >$module/target/classpath.txt
       done
       """;
 
-  /** Its script is a cost and then times, of which each fork takes the next. */
+  /**
+   * Its script is a cost, with bytes after a comma, and then times, of which each fork takes the
+   * next.
+   */
   private static final String PROBE =
       """
       package org.repairplanner.bench.workload;
@@ -34,13 +39,16 @@ final class ScriptedRevisions implements AutoCloseable {
         public static void main(String[] cell) throws Exception {
           Path script = Path.of(Probe.class.getResource("/script").toURI());
           String[] words = Files.readString(script).strip().split(" ");
+          String[] first = words[0].split(",");
           Path forks = script.resolveSibling("forks");
           Files.write(forks, new byte[1], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
           double time = Double.parseDouble(words[1 + (int) Files.size(forks) % (words.length - 1)]);
           System.out.println("[0.1s][info][gc] what a flag prints");
-          System.out.println(cell[0].startsWith("reach") ? "probe: unsupported" : "probe: " + words[0] + " scalar");
-          for (int next = System.in.read(); next >= 0; next = System.in.read()) {
-            if (next == '\\n') System.out.println("probe: " + 1e6 * time);
+          System.out.println(cell[0].startsWith("reach") ? "probe: unsupported" : "probe: " + first[0] + " scalar");
+          var orders = new java.util.Scanner(System.in);
+          while (orders.hasNextLine()) {
+            boolean bytes = orders.nextLine().equals("bytes");
+            System.out.println("probe: " + (bytes ? (first.length > 1 ? first[1] : 400) : 1e6 * time));
           }
         }
       }
@@ -50,24 +58,24 @@ final class ScriptedRevisions implements AutoCloseable {
 
   ScriptedRevisions(Path root) throws IOException {
     repository = new TestRepository(root);
-    Path source = repository.write("Probe.java", PROBE);
-    String classes = Files.createDirectories(root.resolve("probe")).toString();
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    classes,
-                    "-d",
-                    classes,
-                    source.toString()))
-        .isZero();
+    compile("Probe.java", PROBE, "probe");
     Path maven = repository.write(".git/maven", MAVEN);
     assertThat(maven.toFile().setExecutable(true)).isTrue();
     System.setProperty(Side.MAVEN_PROPERTY, maven.toString());
+  }
+
+  /** Gives the working tree its own version of a class of the product. */
+  void replaceClass(String file, String source) throws IOException {
+    compile(file, source, "replaced");
+  }
+
+  private void compile(String file, String source, String folder) throws IOException {
+    String classes = Files.createDirectories(repository.root.resolve(folder)).toString();
+    String path = repository.write(file, source).toString();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-d", classes, path))
+        .isZero();
   }
 
   /** A commit with a script such as {@code "7 1.0 1.2"}. With an empty one, the real probe runs. */
@@ -78,6 +86,11 @@ final class ScriptedRevisions implements AutoCloseable {
 
   String commitUnbuildable(String mavensMessage) throws IOException {
     return repository.commit("failure", mavensMessage);
+  }
+
+  /** How often Maven has run. */
+  int builds() throws IOException {
+    return Files.readAllLines(repository.root.resolve(".git/maven.calls")).size();
   }
 
   @Override

@@ -56,7 +56,17 @@ class TrackTest {
     assertThat(rows.get(0).text("remark")).isEqualTo("mine");
     assertThat(rows.get(1).columns())
         .containsAllEntriesOf(
-            Map.of("commit", slower, "reference", reference, "pairs", "6", "kernel", "scalar"));
+            Map.of(
+                "commit",
+                slower,
+                "reference",
+                reference,
+                "pairs",
+                "6",
+                "kernel",
+                "scalar",
+                "bytes",
+                "400"));
     assertThat(rows.get(1).text("cpu")).isNotEmpty();
 
     String saved = Files.readString(file);

@@ -2,6 +2,7 @@ package org.repairplanner.bench.ab;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,39 +72,57 @@ public final class AbRun {
       progress.println("Building both sides");
       Side before = new Side(repository, base, baseCommit, scratch.resolve("base"), cells);
       String name = head == null ? "the working tree" : head;
-      Side after = new Side(repository, name, headCommit, scratch.resolve("head"), cells);
-      Side.awaitBoth(before, after);
+      Side after =
+          before.against(
+              head == null ? Side.WORKING_TREE : head, headCommit, scratch.resolve("head"));
       Set<String> warnings = new LinkedHashSet<>();
       List<PairedForks> all =
           cells.stream()
               .map(cell -> new PairedForks(cell, before, after, jvm, warnings::add))
               .toList();
-      take(all, 1, pairs);
-      Comparison comparison = judge(all, warnings);
+      List<String> sides =
+          Stream.concat(
+                  Stream.concat(Stream.of(baseCommit), Stream.ofNullable(headCommit))
+                      .map(Repository::abbreviate),
+                  jvm.options())
+              .toList();
+      take(all, all, 1, pairs);
+      Comparison comparison = judge(all, warnings, sides);
       List<String> open = comparison.undecided();
       if (insist && !open.isEmpty()) {
         progress.println("Measuring further: " + String.join(", ", open));
         take(
+            all,
             all.stream().filter(forks -> open.contains(forks.cell.toString())).toList(),
             pairs + 1,
             Math.min(MOST_PAIRS, FURTHER * pairs));
-        return judge(all, warnings);
+        return judge(all, warnings, sides);
       }
       return comparison;
     }
   }
 
-  /** In rounds, so that a slow spell of the machine falls on all cells alike. */
-  private void take(List<PairedForks> chosen, int first, int last) throws IOException {
-    for (int pair = first; pair <= last; pair++) {
-      progress.println("Pair of forks " + pair + " of " + last);
-      for (PairedForks forks : chosen) {
+  /**
+   * In rounds, so that a slow spell of the machine falls on all cells alike. A cell stops once its
+   * verdict is clear.
+   */
+  private void take(List<PairedForks> all, List<PairedForks> chosen, int first, int last)
+      throws IOException {
+    List<PairedForks> open = new ArrayList<>(chosen);
+    for (int pair = first; pair <= last && !open.isEmpty(); pair++) {
+      progress.println(
+          "Pair of forks %s of %s, for %s of %s cells"
+              .formatted(pair, last, open.size(), all.size()));
+      for (PairedForks forks : open) {
         forks.addPair();
       }
+      int timed = (int) all.stream().filter(forks -> forks.whyUntimed().isEmpty()).count();
+      open.removeIf(
+          forks -> forks.whyUntimed().isPresent() || forks.pairs().isClear(timed, threshold));
     }
   }
 
-  private Comparison judge(List<PairedForks> all, Set<String> warnings) {
+  private Comparison judge(List<PairedForks> all, Set<String> warnings, List<String> sides) {
     List<String> untimed = all.stream().flatMap(forks -> forks.whyUntimed().stream()).toList();
     if (untimed.size() == all.size()) {
       throw new BenchException("there is nothing to time: " + String.join("; ", untimed));
@@ -111,6 +130,7 @@ public final class AbRun {
     return Comparison.ofPairs(
         all.stream().filter(forks -> forks.whyUntimed().isEmpty()).map(PairedForks::pairs).toList(),
         threshold,
-        Stream.concat(untimed.stream(), warnings.stream()).toList());
+        Stream.concat(untimed.stream(), warnings.stream()).toList(),
+        sides);
   }
 }

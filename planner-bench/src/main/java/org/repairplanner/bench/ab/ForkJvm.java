@@ -22,6 +22,17 @@ public record ForkJvm(List<String> flags, boolean scalar) {
     return Stream.concat(ForkFlags.ofProbe(scalar, flags).stream(), flags.stream()).toList();
   }
 
+  /** With what the flight recorder needs. */
+  ForkJvm sampled() {
+    return new ForkJvm(Stream.concat(ForkFlags.SAMPLED.stream(), flags.stream()).toList(), scalar);
+  }
+
+  /** The options of a command that ask for it. */
+  Stream<String> options() {
+    return Stream.concat(
+        flags.stream().map(flag -> "--jvm-arg=" + flag), Stream.of("--scalar").filter(o -> scalar));
+  }
+
   /** For the column {@code jvm_args}. */
   String describe() {
     return JvmFlags.describe(

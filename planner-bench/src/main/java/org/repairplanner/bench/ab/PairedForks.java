@@ -1,6 +1,7 @@
 package org.repairplanner.bench.ab;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +11,7 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.verdict.Comparison;
+import org.repairplanner.bench.verdict.Pairs;
 import org.repairplanner.bench.workload.Probe;
 import org.repairplanner.bench.workload.ProbeCell;
 
@@ -34,11 +35,16 @@ final class PairedForks {
   }
 
   private static final double TURN_MILLIS = 5;
-  private static final int TURNS = 20;
-  private static final int FEWEST_TURNS = 3;
+  private static final double SAMPLED_TURN_MILLIS = 15;
 
-  /** An input that takes longer than this averages out its own noise, and gets half the turns. */
-  private static final double LONG_MILLIS = 50;
+  /** Turns are cheap beside a warm-up, and with 20 their noise is most of a pair's. */
+  private static final int TURNS = 80;
+
+  /** A long input averages out its own noise, so fewer turns do: about this long on each side. */
+  private static final double ENOUGH_MILLIS = 500;
+
+  private static final int LONG_TURNS = 10;
+  private static final int VERY_LONG_TURNS = 3;
 
   private static final double COST_TOLERANCE = 1e-9;
 
@@ -50,6 +56,8 @@ final class PairedForks {
   private final Random random = new Random();
   private final List<Double> beforeMs = new ArrayList<>();
   private final List<Double> ratios = new ArrayList<>();
+  private double bytesBefore = Double.POSITIVE_INFINITY;
+  private double bytesAfter = Double.POSITIVE_INFINITY;
   private String kernel = "";
   private @Nullable Side tooOld;
 
@@ -63,6 +71,39 @@ final class PairedForks {
 
   /** Times one more pair, unless a revision turns out to be too old for the cell. */
   void addPair() throws IOException {
+    addPair(
+        (old, now) -> {
+          takeTurns(old, now, settle(old, now), TURN_MILLIS);
+          // The least, since what a compiler leaves on the heap is partly its luck.
+          bytesBefore = Math.min(bytesBefore, old.bytes());
+          bytesAfter = Math.min(bytesAfter, now.bytes());
+        });
+  }
+
+  /** Times one more pair in long turns, and saves each side's samples of them. */
+  void addSampledPair(Path oldFile, Path newFile) throws IOException {
+    addPair(
+        (old, now) -> {
+          // The recorder's first start has code recompiled, so it comes before the warm-up.
+          for (ProbeProcess fork : List.of(old, now)) {
+            fork.startSampling();
+            fork.saveSamples(oldFile);
+          }
+          double millis = settle(old, now);
+          old.startSampling();
+          now.startSampling();
+          takeTurns(old, now, millis, SAMPLED_TURN_MILLIS);
+          old.saveSamples(oldFile);
+          now.saveSamples(newFile);
+        });
+  }
+
+  /** What is done with two forks that agree on their costs. */
+  private interface Trial {
+    void run(ProbeProcess old, ProbeProcess now) throws IOException;
+  }
+
+  private void addPair(Trial trial) throws IOException {
     if (tooOld != null) {
       return;
     }
@@ -79,13 +120,7 @@ final class PairedForks {
       }
       checkCosts(fromOld.get().cost(), fromNew.get().cost());
       kernel = fromNew.get().kernel();
-      double millis = settle(first, second);
-      List<Integer> cpus = Affinity.allowedCpus();
-      if (!cpus.isEmpty()) {
-        first.pin(cpus.get(cpus.size() - 1));
-        second.pin(cpus.get(cpus.size() - 1));
-      }
-      takeTurns(old, now, millis);
+      trial.run(old, now);
     }
   }
 
@@ -95,8 +130,9 @@ final class PairedForks {
         .map(side -> cell + " is left out: " + side.name + " lacks what it times");
   }
 
-  Comparison.Pairs pairs() {
-    return new Comparison.Pairs(cell.toString(), List.copyOf(beforeMs), List.copyOf(ratios));
+  Pairs pairs() {
+    return new Pairs(
+        cell.toString(), List.copyOf(beforeMs), List.copyOf(ratios), bytesBefore, bytesAfter);
   }
 
   /** That of the newer side. */
@@ -104,7 +140,9 @@ final class PairedForks {
     return kernel;
   }
 
-  /** Returns the slower side's milliseconds for one input. */
+  /**
+   * Warms both up, and moves them to one CPU. Returns the slower side's milliseconds for one input.
+   */
   private double settle(ProbeProcess first, ProbeProcess second) throws IOException {
     first.startSettling();
     second.startSettling();
@@ -113,13 +151,21 @@ final class PairedForks {
     if (a < 0 || b < 0) {
       warn.accept("a fork never settled on " + cell);
     }
+    List<Integer> cpus = Affinity.allowedCpus();
+    if (!cpus.isEmpty()) {
+      first.pin(cpus.get(cpus.size() - 1));
+      second.pin(cpus.get(cpus.size() - 1));
+    }
     return Math.max(Math.abs(a), Math.abs(b));
   }
 
-  private void takeTurns(ProbeProcess old, ProbeProcess now, double millis) throws IOException {
-    int inputs = (int) Math.ceil(TURN_MILLIS / millis);
+  private void takeTurns(ProbeProcess old, ProbeProcess now, double millis, double turnMillis)
+      throws IOException {
+    int inputs = (int) Math.ceil(turnMillis / millis);
     int turns =
-        millis > Probe.VERY_LONG_MILLIS ? FEWEST_TURNS : millis > LONG_MILLIS ? TURNS / 2 : TURNS;
+        millis > Probe.VERY_LONG_MILLIS
+            ? VERY_LONG_TURNS
+            : (int) Math.max(LONG_TURNS, Math.min(TURNS, ENOUGH_MILLIS / millis));
     double[] oldTimes = new double[turns];
     double[] logRatios = new double[turns];
     for (int turn = 0; turn < turns; turn++) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +67,22 @@ final class ProbeProcess implements AutoCloseable {
   double time(long first, int count) throws IOException {
     order("time " + first + " " + count);
     return finish();
+  }
+
+  /** What one input allocates. Infinite if the JVM does not count. */
+  double bytes() throws IOException {
+    order("bytes");
+    return Double.parseDouble(answer());
+  }
+
+  void startSampling() throws IOException {
+    order("sample");
+    finish();
+  }
+
+  void saveSamples(Path file) throws IOException {
+    order("save " + file);
+    finish();
   }
 
   private void order(String line) throws IOException {

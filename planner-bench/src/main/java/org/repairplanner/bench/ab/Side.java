@@ -10,13 +10,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.workload.ProbeCell;
 
-/** One revision's libraries, built in a folder of their own. */
+/** One revision's libraries, built in a folder of their own. That of a commit is kept. */
 public final class Side {
   /** The revision is at fault, not the tool: {@code git bisect} can skip it. */
   public static final class DoesNotBuild extends BenchException {
@@ -28,9 +29,11 @@ public final class Side {
   /** The system property that names Maven's program, if it is not {@code mvn} on the PATH. */
   public static final String MAVEN_PROPERTY = "bench.maven";
 
+  static final String WORKING_TREE = "the working tree";
+
   private static final String CLASSPATH_FILE = "target/classpath.txt";
 
-  /** Error Prone's checks change no byte of the classes, and take half of the time. */
+  /** Up to release 0.3.0, every build ran Error Prone, whose checks take half of the time. */
   private static final String NO_CHECKS =
       "-Derrorprone.options=-XepDisableAllChecks -XepOpt:NullAway:AnnotatedPackages=org.repairplanner";
 
@@ -38,26 +41,44 @@ public final class Side {
   private static final Pattern NOT_THE_CODE = Pattern.compile("Could not transfer|No space left");
 
   final String name;
+  private final Repository repository;
+  private final @Nullable String commit;
+  private final List<ProbeCell> cells;
   private final Path folder;
+  private final Path log;
   private final String module;
-  private final Process build;
 
-  /** Starts to build what the cells need of a commit, or of the working tree if that is null. */
+  /** Null if there is nothing more to build. */
+  private @Nullable Process build;
+
+  /**
+   * Starts to build what the cells need of a commit, or of the working tree if that is null.
+   *
+   * @param scratch a new folder, for all that is not kept
+   */
   Side(
       Repository repository,
       String name,
       @Nullable String commit,
-      Path folder,
+      Path scratch,
       List<ProbeCell> cells)
       throws IOException {
+    this.repository = repository;
     this.name = name;
-    this.folder = folder;
+    this.commit = commit;
+    this.cells = cells;
+    log = Files.createDirectories(scratch).resolve("side.log");
     module =
         cells.stream().anyMatch(cell -> cell.task().usesFiles()) ? "planner-cli" : "planner-core";
+    folder =
+        commit == null ? scratch.resolve("tree") : BuildCache.folder(repository, commit, module);
     if (commit == null) {
       repository.exportWorkingTree(folder);
+    } else if (BuildCache.isBuilt(folder) && libraries().allMatch(Files::exists)) {
+      return;
     } else {
-      repository.export(commit, folder);
+      BuildCache.discard(folder);
+      repository.export(commit, folder, scratch.resolve("index"));
     }
     Files.createDirectories(folder);
     ProcessBuilder command =
@@ -84,17 +105,27 @@ public final class Side {
 
   /** The file that takes the messages of the build, and then those of each fork. */
   Path log() {
-    return folder.resolve("side.log");
+    return log;
   }
 
   String logged() throws IOException {
     return new String(Files.readAllBytes(log()), UTF_8);
   }
 
-  /** Waits for two builds. Only the second is a revision that may be skipped. */
-  static void awaitBoth(Side reference, Side tested) throws IOException {
-    Commands.waitFor(tested.build);
-    Optional<String> failure = reference.awaitBuild();
+  /**
+   * Builds the revision that is tested against this one, and waits for both. Only that one is a
+   * revision that may be skipped.
+   */
+  Side against(String otherName, @Nullable String otherCommit, Path scratch) throws IOException {
+    if (commit != null && commit.equals(otherCommit)) {
+      // They share a folder.
+      awaitBuild();
+    }
+    Side tested = new Side(repository, otherName, otherCommit, scratch, cells);
+    if (tested.build != null) {
+      Commands.waitFor(tested.build);
+    }
+    Optional<String> failure = awaitBuild();
     if (failure.isPresent()) {
       throw new BenchException(failure.get());
     }
@@ -102,13 +133,18 @@ public final class Side {
     if (failure.isPresent()) {
       throw new DoesNotBuild(failure.get());
     }
+    return tested;
   }
 
   /** Waits for the build, and returns its first messages if it failed. */
   private Optional<String> awaitBuild() throws IOException {
-    if (Commands.waitFor(build) == 0) {
+    if (build == null || Commands.waitFor(build) == 0) {
+      if (commit != null) {
+        BuildCache.keep(folder);
+      }
       return Optional.empty();
     }
+    BuildCache.discard(folder);
     String failure =
         name + " does not build:\n" + logged().lines().limit(10).collect(Collectors.joining("\n"));
     if (NOT_THE_CODE.matcher(logged()).find()) {
@@ -117,12 +153,18 @@ public final class Side {
     return Optional.of(failure);
   }
 
+  /** They may be gone from Maven's repository, or have moved with the checkout. */
+  private Stream<Path> libraries() throws IOException {
+    String listed = Files.readString(folder.resolve(module).resolve(CLASSPATH_FILE)).strip();
+    return Stream.concat(
+        Stream.of(folder.resolve(module).resolve("target/classes")),
+        Stream.of(listed.split(File.pathSeparator, -1)).map(Path::of));
+  }
+
   /** The revision's libraries first, and then this checkout's generator and probe. */
   String classpath() throws IOException {
-    return String.join(
-        File.pathSeparator,
-        folder.resolve(module).resolve("target/classes").toString(),
-        Files.readString(folder.resolve(module).resolve(CLASSPATH_FILE)).strip(),
-        System.getProperty("java.class.path"));
+    return Stream.concat(
+            libraries().map(Path::toString), Stream.of(System.getProperty("java.class.path")))
+        .collect(Collectors.joining(File.pathSeparator));
   }
 }

@@ -132,8 +132,7 @@ public final class TrackRun {
     String name = Repository.abbreviate(commit);
     progress.println("Building " + name);
     try (Scratch scratch = new Scratch()) {
-      Side side = new Side(repository, name, commit, scratch.resolve("commit"), cells);
-      Side.awaitBoth(pinned, side);
+      Side side = pinned.against(name, commit, scratch.resolve("commit"));
       for (ProbeCell cell : cells) {
         Set<String> warnings = new LinkedHashSet<>();
         PairedForks forks = new PairedForks(cell, pinned, side, jvm, warnings::add);
@@ -182,6 +181,8 @@ public final class TrackRun {
     row.put("jvm", System.getProperty("java.vm.name") + " " + System.getProperty("java.version"));
     row.put("jvm_args", jvm.describe());
     row.put("kernel", forks.kernel());
+    row.put("bytes", Numbers.digits(Math.rint(forks.pairs().bytesAfter()), 12));
+    row.put("reference_bytes", Numbers.digits(Math.rint(forks.pairs().bytesBefore()), 12));
     Outputs outputs = new Outputs();
     // Read again, in case it was edited or pulled during a long run.
     outputs.add(file, TrackingFile.readOrStart(file).with(row));

@@ -60,8 +60,8 @@ public record Repository(Path root) {
         + (dirty ? "-dirty" : "");
   }
 
-  /** Writes the project's files at a commit to a new folder, through an index of its own. */
-  public void export(String commit, Path folder) {
+  /** Writes the project's files at a commit to a new folder, through a new file as the index. */
+  public void export(String commit, Path folder, Path index) {
     String tree = commit + ":" + Commands.demand(git("rev-parse", "--show-prefix"));
     // From a subfolder, git would write only the files under a folder of that name.
     Repository top = new Repository(root.resolve(Commands.demand(git("rev-parse", "--show-cdup"))));
@@ -69,7 +69,7 @@ public record Repository(Path root) {
         List.of(
             top.git("read-tree", tree),
             top.git("checkout-index", "--all", "--prefix=" + folder + "/"))) {
-      step.environment().put("GIT_INDEX_FILE", folder + ".index");
+      step.environment().put("GIT_INDEX_FILE", index.toString());
       ask("the files of " + abbreviate(commit) + " cannot be read", step);
     }
   }

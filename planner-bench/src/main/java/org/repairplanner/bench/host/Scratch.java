@@ -37,7 +37,7 @@ public final class Scratch implements AutoCloseable {
     } catch (IllegalStateException stopping) {
       return; // The hook is running, and cleans up.
     }
-    delete();
+    delete(folder);
   }
 
   private static void markInterrupted() {
@@ -52,11 +52,15 @@ public final class Scratch implements AutoCloseable {
       children.forEach(ProcessHandle::destroyForcibly);
       children.forEach(
           child -> child.onExit().completeOnTimeout(child, 1, TimeUnit.SECONDS).join());
-      delete();
+      delete(folder);
     }
   }
 
-  private void delete() {
+  /** Removes a file, or a folder with all in it, if it exists. A failure is a warning. */
+  public static void delete(Path folder) {
+    if (!Files.exists(folder)) {
+      return;
+    }
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);

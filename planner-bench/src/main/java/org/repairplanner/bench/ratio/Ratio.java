@@ -2,8 +2,11 @@ package org.repairplanner.bench.ratio;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Median;
+import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
+import org.repairplanner.bench.result.Score;
 
 /** New time over old time, with a confidence interval whose ends are NaN if it is unknown. */
 public record Ratio(double estimate, double low, double high) {
@@ -28,6 +31,15 @@ public record Ratio(double estimate, double low, double high) {
             estimate,
             Math.exp(averages[outside]),
             Math.exp(averages[averages.length - 1 - outside]));
+  }
+
+  /** For at least two pairs: their geometric mean, with Student's interval. */
+  public static Ratio ofFewPairs(List<Double> ratios, double alpha) {
+    double[] logs = ratios.stream().mapToDouble(Math::log).toArray();
+    double mean = Mean.of(logs).getAsDouble();
+    double error = Math.sqrt(Variance.of(logs).getAsDouble() / logs.length);
+    double reach = Score.quantile(1 - alpha, logs.length - 1) * error;
+    return new Ratio(Math.exp(mean), Math.exp(mean - reach), Math.exp(mean + reach));
   }
 
   /** The largest rank sum that the test rejects, or -1 if the pairs are too few to reject any. */

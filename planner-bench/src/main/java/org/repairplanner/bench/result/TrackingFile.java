@@ -40,7 +40,9 @@ public record TrackingFile(String name, List<Row> rows) {
           "jvm",
           "jvm_args",
           "kernel",
-          "format");
+          "format",
+          "bytes",
+          "reference_bytes");
 
   private static final String FORMAT = "1";
 
@@ -131,6 +133,9 @@ public record TrackingFile(String name, List<Row> rows) {
         || DoubleStream.of(ratio, row.number("low"), row.number("high"))
             .anyMatch(value -> value < 1 / LARGEST || value > LARGEST)) {
       throw new IllegalArgumentException("a ratio is not a positive number from 1e-50 to 1e50");
+    }
+    if (row.number("bytes") < 0 || row.number("bytes") > LARGEST) {
+      throw new IllegalArgumentException("the bytes are negative or too many");
     }
     if (row.number("low") > ratio || row.number("high") < ratio) {
       throw new IllegalArgumentException("the ratio is not between low and high");

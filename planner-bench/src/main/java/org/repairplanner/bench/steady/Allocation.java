@@ -9,30 +9,31 @@ import java.util.Arrays;
  * out scratch space that is made once. JMH's gc profiler would add its own work to each iteration,
  * which is more than a slow plan allocates.
  */
-final class Allocation {
+public final class Allocation {
   private final ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
   private final boolean oneThread;
   private long atStart;
   private double least = Double.POSITIVE_INFINITY;
 
-  Allocation(boolean oneThread) {
+  /** Counts the calling thread, or else all. */
+  public Allocation(boolean oneThread) {
     this.oneThread = oneThread;
   }
 
-  void start() {
+  public void start() {
     atStart = total();
   }
 
-  void stop(long operations) {
+  public void stop(long operations) {
     long bytes = total() - atStart;
     // A thread that ends takes its count with it.
-    if (bytes > 0) {
+    if (bytes > 0 || (oneThread && atStart > 0)) {
       least = Math.min(least, (double) bytes / (double) operations);
     }
   }
 
   /** Infinite if the JVM does not count. */
-  double bytesPerOperation() {
+  public double bytesPerOperation() {
     return least;
   }
 

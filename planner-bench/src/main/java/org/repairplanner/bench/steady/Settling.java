@@ -21,7 +21,7 @@ public final class Settling {
   private static final int LEAST_TRIES = 3;
 
   /** The compiler is idle if it ran for at most this part of a window. */
-  public static final double IDLE = 0.02;
+  static final double IDLE = 0.02;
 
   /** The work is still getting faster if a call took less than this part of the best before. */
   private static final double FASTER = 0.95;

@@ -15,6 +15,7 @@ import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.host.ShellWords;
 import org.repairplanner.bench.result.SuiteCsv;
 
 /**

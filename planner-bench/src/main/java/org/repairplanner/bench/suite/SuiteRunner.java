@@ -23,6 +23,7 @@ import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
+import org.repairplanner.bench.host.ShellWords;
 import org.repairplanner.bench.plot.Figures;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.ResultFile;

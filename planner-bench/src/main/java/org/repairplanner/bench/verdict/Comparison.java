@@ -17,22 +17,27 @@ import org.repairplanner.bench.table.ResultTable;
  *
  * @param threshold the least change that counts, as a fraction
  * @param complete whether every old cell has an interval, however wide
+ * @param nextSteps commands that say where the time of slower cells went
  */
 public record Comparison(
-    List<Change> changes, double threshold, boolean complete, List<String> warnings) {
+    List<Change> changes,
+    double threshold,
+    boolean complete,
+    List<String> warnings,
+    List<String> nextSteps) {
   static final double ALPHA = 0.05;
 
-  /** One cell's forks from an interleaved run: each pair's old time, and new time over old. */
-  public record Pairs(String cell, List<Double> beforeMs, List<Double> ratios) {
-    public double meanBeforeMs() {
-      return beforeMs.stream().mapToDouble(time -> time).average().orElseThrow();
-    }
-  }
-
-  public static Comparison ofPairs(List<Pairs> cells, double threshold, List<String> known) {
+  /**
+   * Judges cells that were timed in pairs.
+   *
+   * @param known warnings so far
+   * @param sides the arguments that name the two revisions and their JVM
+   */
+  public static Comparison ofPairs(
+      List<Pairs> cells, double threshold, List<String> known, List<String> sides) {
     List<Change> changes = new ArrayList<>();
     for (Pairs cell : cells) {
-      Ratio ratio = Ratio.ofPairs(cell.ratios(), ALPHA / cells.size());
+      Ratio ratio = cell.ratio(cells.size(), threshold);
       double before = cell.meanBeforeMs();
       changes.add(
           new Change(
@@ -48,7 +53,16 @@ public record Comparison(
     if (!complete) {
       warnings.add("there are too few forks for any verdict");
     }
-    return new Comparison(changes, threshold, complete, warnings);
+    for (Pairs cell : cells) {
+      Change.ofBytes(cell.cell(), cell.bytesBefore(), cell.bytesAfter(), 0, threshold)
+          .ifPresent(changes::add);
+    }
+    List<String> nextSteps =
+        changes.stream()
+            .filter(change -> change.verdict() == Verdict.SLOWER)
+            .map(change -> NextStep.explain(change.name(), sides))
+            .toList();
+    return new Comparison(changes, threshold, complete, warnings, nextSteps);
   }
 
   public static Comparison ofFiles(ResultFile before, ResultFile after, double threshold) {

@@ -22,14 +22,10 @@ import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.result.Unit;
+import org.repairplanner.bench.workload.ProbeCell;
 
 /** Judges two saved files: each cell's time and allocation, and each algorithm as a whole. */
 final class FileComparison {
-  /** Allocation must change by more than an object header, and by 1% whatever the threshold. */
-  private static final double LEAST_BYTES = 16;
-
-  private static final double LEAST_GROWTH = 0.01;
-
   /** Rounding past this part of a score gets a warning. */
   private static final double COARSE = 0.01;
 
@@ -71,11 +67,30 @@ final class FileComparison {
     Map<String, List<Conditions>> algorithms = byAlgorithm(cells);
     double alpha = Comparison.ALPHA / (cells.size() + algorithms.size());
     List<Change> changes = new ArrayList<>();
-    cells.forEach(cell -> changes.add(time(cell, alpha)));
+    List<String> nextSteps = new ArrayList<>();
+    for (Conditions cell : cells) {
+      Change time = time(cell, alpha);
+      changes.add(time);
+      nextStep(cell).filter(step -> time.verdict() == Verdict.SLOWER).ifPresent(nextSteps::add);
+    }
     algorithms.forEach((name, own) -> changes.add(geometricMean(name, own, alpha)));
     cells.forEach(cell -> allocation(cell).ifPresent(changes::add));
     boolean complete = unjudged.isEmpty() && cells.size() == before.rows().size();
-    return new Comparison(changes, threshold, complete, List.copyOf(new LinkedHashSet<>(warnings)));
+    return new Comparison(
+        changes, threshold, complete, List.copyOf(new LinkedHashSet<>(warnings)), nextSteps);
+  }
+
+  /** For a cell of ours that forks can time in pairs. */
+  private static Optional<String> nextStep(Conditions cell) {
+    List<String> sides =
+        Stream.concat(
+                Stream.of(commit(cell.before()).orElse("OLD_COMMIT")),
+                commit(cell.after()).stream())
+            .toList();
+    return Optional.of(cell.before())
+        .filter(Measurement::isOurs)
+        .flatMap(row -> ProbeCell.of(row.id().parameters()))
+        .map(paired -> NextStep.explain(paired.toString(), sides));
   }
 
   /** Finds the cells whose times cannot be judged, and says why and what to run instead. */
@@ -264,23 +279,14 @@ final class FileComparison {
               + " lacks bytes allocated, so those are not compared");
     }
     double error = bytesError(cell.before()) + bytesError(cell.after());
-    double least = Math.max(threshold, LEAST_GROWTH) * Math.min(old, now);
-    if (!(Math.abs(now - old) > Math.max(LEAST_BYTES + error, least))) {
-      return Optional.empty();
+    Optional<Change> change =
+        Change.ofBytes(names.cell(cell.before().id()), old, now, error, threshold);
+    if (change.isEmpty() || cell.bytesCompare()) {
+      return change;
     }
-    if (!cell.bytesCompare()) {
-      warnings.add(
-          "bytes allocated differ, but so do the JVMs or their settings: no verdict on those");
-    }
-    Verdict direction = now > old ? Verdict.GREW : Verdict.SHRANK;
-    return Optional.of(
-        new Change(
-            names.cell(cell.before().id()) + ": bytes allocated",
-            "B/op",
-            old,
-            now,
-            new Ratio(now / old, Double.NaN, Double.NaN),
-            cell.bytesCompare() ? direction : Verdict.INCONCLUSIVE));
+    warnings.add(
+        "bytes allocated differ, but so do the JVMs or their settings: no verdict on those");
+    return change.map(Change::withoutVerdict);
   }
 
   private static double bytesError(Measurement row) {

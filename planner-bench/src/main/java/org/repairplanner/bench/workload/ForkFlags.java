@@ -25,6 +25,16 @@ public final class ForkFlags {
   /** The megabytes of heap that the docs promise for the largest systems. */
   static final int LARGEST_HEAP = 1500;
 
+  /**
+   * For a fork under the flight recorder. Without them a sample is put down to the method of the
+   * nearest safepoint, and a stack is cut at 64 calls.
+   */
+  public static final List<String> SAMPLED =
+      List.of(
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:+DebugNonSafepoints",
+          "-XX:FlightRecorderOptions=stackdepth=2048");
+
   private static final String QUIET = "-XX:CompileCommand=quiet";
   private static final String ENGINE = "org.repairplanner.engine";
 
@@ -75,7 +85,8 @@ public final class ForkFlags {
     flags.addAll(collector(users));
     // Where arrays fall in a cache line changes the vector kernel's time by up to a quarter.
     flags.add("-XX:ObjectAlignmentInBytes=64");
-    flags.addAll(List.of(QUIET, "-XX:CompileCommand=exclude," + StackOffset.class.getName() + "::*"));
+    flags.addAll(
+        List.of(QUIET, "-XX:CompileCommand=exclude," + StackOffset.class.getName() + "::*"));
     return flags;
   }
 

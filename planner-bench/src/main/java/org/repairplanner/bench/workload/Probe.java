@@ -1,12 +1,16 @@
 package org.repairplanner.bench.workload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.steady.Allocation;
 import org.repairplanner.bench.steady.Settling;
 import org.repairplanner.planner.Component;
 import org.repairplanner.planner.Plan;
@@ -25,6 +29,8 @@ import org.repairplanner.planner.Planner;
  *       nanoseconds, negated if the cell never settled.
  *   <li>{@code time FIRST COUNT} works on so many inputs of the cell's pool, after that one. The
  *       answer is the time for one.
+ *   <li>{@code bytes} is answered with what one input allocates.
+ *   <li>{@code sample} starts a {@link Sampler}, and {@code save FILE} saves and ends it.
  * </ul>
  *
  * <p>Every answer is a line that starts with {@link #ANSWER}, since some JVM flags print too.
@@ -41,6 +47,12 @@ public final class Probe {
   private static final int COSTED_SYSTEMS = 4;
 
   /**
+   * The compiler counts as idle up to this part of the time. Rare methods reach it for many seconds
+   * after the hot ones, on both sides alike, and the median over turns passes over such a pause.
+   */
+  private static final double IDLE = 0.1;
+
+  /**
    * The reader has hundreds of methods that run once for each file. They keep the compiler a little
    * busy for minutes after the time has stopped falling.
    */
@@ -53,10 +65,11 @@ public final class Probe {
   private double results;
 
   private double latestNanos;
+  private @Nullable Sampler sampler;
 
   private Probe(ProbeCell cell) {
     work = cell.work();
-    idleShare = cell.task() == Task.READ_EXPORT ? IDLE_READING : Settling.IDLE;
+    idleShare = cell.task() == Task.READ_EXPORT ? IDLE_READING : IDLE;
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -73,9 +86,13 @@ public final class Probe {
     for (String line = orders.readLine(); line != null; line = orders.readLine()) {
       String[] order = line.split(" ", -1);
       double answer =
-          order[0].equals("settle")
-              ? probe.settle()
-              : probe.slice(Long.parseLong(order[1]), Integer.parseInt(order[2]));
+          switch (order[0]) {
+            case "settle" -> probe.settle();
+            case "bytes" -> probe.bytes();
+            case "sample" -> probe.startSampling();
+            case "save" -> probe.saveSamples(Path.of(line.substring("save ".length())));
+            default -> probe.slice(Long.parseLong(order[1]), Integer.parseInt(order[2]));
+          };
       System.out.println(ANSWER + answer);
     }
   }
@@ -106,12 +123,36 @@ public final class Probe {
     return settled ? times.getMin() : -times.getMin();
   }
 
+  private double startSampling() {
+    sampler = new Sampler();
+    return 0;
+  }
+
+  private double saveSamples(Path file) throws IOException {
+    requireNonNull(sampler).save(file);
+    return 0;
+  }
+
+  /** The first pass may still make this thread's scratch space, so there are two. */
+  private double bytes() {
+    Allocation allocation = new Allocation(true);
+    for (int pass = 0; pass < 2; pass++) {
+      allocation.start();
+      for (int input = 0; input < work.inputs(); input++) {
+        results += work.timed().applyAsDouble(input);
+      }
+      allocation.stop(work.inputs());
+    }
+    return allocation.bytesPerOperation();
+  }
+
   /**
    * Where the planner's scratch space falls in memory moves its time by a tenth. A new thread gets
    * new space, and a new {@link StackOffset}, so that both kinds of luck average out within a fork.
    */
   private double slice(long first, int count) {
-    return CompletableFuture.supplyAsync(() -> StackOffset.run(() -> time(first, count)), task -> new Thread(task).start())
+    return CompletableFuture.supplyAsync(
+            () -> StackOffset.run(() -> time(first, count)), task -> new Thread(task).start())
         .join();
   }
 

@@ -1,8 +1,11 @@
 package org.repairplanner.bench.workload;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.repairplanner.bench.host.BenchException;
 
 /** What a {@link Probe} times, written as {@code algorithm/profile/branching/depth}. */
@@ -27,6 +30,19 @@ public record ProbeCell(Task task, String profile, int branching, int depth) {
       throw refusal(text, objection.get());
     }
     return new ProbeCell(task, parts.group(2), branching, depth);
+  }
+
+  /** The cell of a suite with these parameters, if a probe can time it. */
+  public static Optional<ProbeCell> of(Map<String, String> parameters) {
+    String text =
+        Stream.of("algorithm", "profile", "branching", "depth")
+            .map(name -> parameters.getOrDefault(name, ""))
+            .collect(Collectors.joining("/"));
+    try {
+      return Optional.of(parse(text)).filter(cell -> "1".equals(parameters.get("threads")));
+    } catch (BenchException another) {
+      return Optional.empty();
+    }
   }
 
   private static BenchException refusal(String text, String reason) {

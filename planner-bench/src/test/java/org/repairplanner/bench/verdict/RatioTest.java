@@ -36,20 +36,60 @@ class RatioTest {
         .mapToObj(
             run ->
                 IntStream.range(0, 10)
-                    .mapToObj(
-                        cell ->
-                            new Comparison.Pairs(
-                                "c" + cell,
-                                List.of(1.0),
-                                Stream.generate(
-                                        () ->
-                                            (cell == 0 ? firstCell : 1)
-                                                * Math.exp(0.04 * random.nextGaussian()))
-                                    .limit(12)
-                                    .toList()))
+                    .mapToObj(cell -> draw(random, cell == 0 ? firstCell : 1, 0.04))
+                    .map(ratios -> untilClear(ratios, 10, threshold))
                     .toList())
-        .filter(cells -> Comparison.ofPairs(cells, threshold, List.of()).hasRegression())
+        .filter(cells -> Comparison.ofPairs(cells, threshold, List.of(), List.of()).hasRegression())
         .count();
+  }
+
+  private static List<Double> draw(Random random, double truth, double scatter) {
+    return Stream.generate(() -> truth * Math.exp(scatter * random.nextGaussian()))
+        .limit(12)
+        .toList();
+  }
+
+  private static Pairs untilClear(List<Double> ratios, int cells, double threshold) {
+    for (int count = 1; ; count++) {
+      Pairs pairs = new Pairs("", List.of(1.0), ratios.subList(0, count), 0, 0);
+      if (count == ratios.size() || pairs.isClear(cells, threshold)) {
+        return pairs;
+      }
+    }
+  }
+
+  /** On the same draws as twelve pairs without a look, for one cell of six. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.0, 0.01, 0.05, 5",
+    "1.0, 0.02, 0.05, 8",
+    "1.0, 0.05, 0.05, 12",
+    "1.1, 0.01, 0.05, 5",
+    "1.1, 0.06, 0.05, 12",
+    "1.03, 0.01, 0.015, 8",
+    "1.03, 0.025, 0.015, 12"
+  })
+  void stoppingEarlyKeepsThePowerAndTheLevel(
+      double truth, double scatter, double threshold, double mostPairs) {
+    int runs = 1000;
+    Random random = new Random(1);
+    int taken = 0;
+    int missed = 0;
+    int slower = 0;
+    int slowerWithAll = 0;
+    for (int run = 0; run < runs; run++) {
+      List<Double> ratios = draw(random, truth, scatter);
+      Pairs pairs = untilClear(ratios, 6, threshold);
+      Ratio ratio = pairs.ratio(6, threshold);
+      taken += pairs.ratios().size();
+      missed += ratio.low() > truth || ratio.high() < truth ? 1 : 0;
+      slower += Verdict.of(ratio, threshold) == Verdict.SLOWER ? 1 : 0;
+      slowerWithAll +=
+          Verdict.of(Ratio.ofPairs(ratios, 0.05 / 6), threshold) == Verdict.SLOWER ? 1 : 0;
+    }
+    assertThat((double) taken / runs).isLessThanOrEqualTo(mostPairs);
+    assertThat(missed).as("8.3 are allowed, with a deviation of 2.9").isLessThanOrEqualTo(14);
+    assertThat(slower).isBetween(slowerWithAll, truth == 1 ? 2 : runs);
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.suite;
+package org.repairplanner.bench.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,16 +1,15 @@
-package org.repairplanner.bench.suite;
+package org.repairplanner.bench.host;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.repairplanner.bench.host.BenchException;
 
 /** Splits and quotes arguments as a shell does, but leaves the backslashes of a Windows path. */
-final class ShellWords {
+public final class ShellWords {
   private static final char NO_QUOTE = 0;
 
   private ShellWords() {}
 
-  static List<String> split(String text) {
+  public static List<String> split(String text) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean started = false;
@@ -44,7 +43,7 @@ final class ShellWords {
     return words;
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     return "'" + text.replace("'", "'\\''") + "'";
   }
 }

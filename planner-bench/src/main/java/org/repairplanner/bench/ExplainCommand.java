@@ -1,0 +1,98 @@
+package org.repairplanner.bench;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.ab.ExplainRun;
+import org.repairplanner.bench.ab.Explanation;
+import org.repairplanner.bench.host.Outputs;
+import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.workload.ProbeCell;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "explain",
+    description =
+        "Profiles one cell in two revisions, and lists the methods whose time changed most.")
+final class ExplainCommand implements Callable<Integer> {
+  enum Format {
+    TEXT,
+    MARKDOWN,
+    JSON
+  }
+
+  @Spec CommandSpec spec;
+
+  @Parameters(index = "0", paramLabel = "OLD")
+  String base;
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "NEW",
+      description = "Default: the working tree.")
+  @Nullable String head;
+
+  @Option(
+      names = "--cell",
+      required = true,
+      paramLabel = "CELL",
+      description = "As for ab, such as auto/uniform/5/5.")
+  String cell = "";
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "Forks for each side. Default: ${DEFAULT-VALUE}.")
+  int forks = ExplainRun.DEFAULT_PAIRS;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), markdown or json.")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for the flame graphs. Default: planner-bench/target/explain.")
+  Path folder = Repository.current().root().resolve("planner-bench/target/explain");
+
+  @Mixin JvmOptions jvm;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Outputs.checkFolder(folder);
+    Explanation found = ExplainRun.run(base, head, ProbeCell.parse(cell), jvm.chosen(), forks, err);
+    Outputs graphs = new Outputs();
+    String stem = found.cell().replace('/', '-');
+    graphs.add(folder.resolve(stem + "-old.html"), found.before().flameGraph(cell + ", old"));
+    graphs.add(folder.resolve(stem + "-new.html"), found.after().flameGraph(cell + ", new"));
+    Set<Path> written = graphs.publish();
+    out.println(
+        switch (format) {
+          case TEXT -> found.table().text();
+          case MARKDOWN -> found.table().markdown();
+          case JSON ->
+              new ObjectMapper()
+                  .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                  .writeValueAsString(Map.of("methods", found.methods()));
+        });
+    written.forEach(file -> (format == Format.TEXT ? out : err).println("Flame graph: " + file));
+    found.warnings().forEach(warning -> err.println("bench: warning: " + warning));
+    return 0;
+  }
+}
