@@ -1,21 +1,25 @@
 package org.repairplanner.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.chart.Drawing;
+import org.repairplanner.bench.history.ChangeTables;
+import org.repairplanner.bench.history.Finding;
 import org.repairplanner.bench.history.History;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.plot.HistoryFigures;
+import org.repairplanner.bench.plot.Report;
 import org.repairplanner.bench.table.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +38,11 @@ final class HistoryCommand implements Callable<Integer> {
     JSON
   }
 
+  /** With their captions and the last lines, so many rows and warnings fit a screen of 40 lines. */
+  private static final int SCREEN_ROWS = 20;
+
+  private static final int SCREEN_WARNINGS = 3;
+
   @Spec CommandSpec spec;
 
   @Option(
@@ -46,7 +55,7 @@ final class HistoryCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description =
-          "The folder for the plots. Default: planner-bench/target/history; for json, no plots.")
+          "The folder for the page with all changes and charts. Default: planner-bench/target/history; for json, no page.")
   @Nullable Path folder;
 
   @Option(
@@ -54,6 +63,11 @@ final class HistoryCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "text (default), markdown or json.")
   Format format = Format.TEXT;
+
+  @Option(
+      names = "--check",
+      description = "Exit with 1 if a loss ends at the newest commit of the paired series.")
+  boolean check;
 
   @Mixin Threshold threshold;
 
@@ -63,53 +77,101 @@ final class HistoryCommand implements Callable<Integer> {
       Outputs.checkFolder(folder);
     }
     History history = History.read(History.projectAround(repository), threshold.fraction);
-    history.warnings().forEach(this::warn);
     if (history.paired().isEmpty() && history.saved().isEmpty()) {
+      history.warnings().forEach(this::warn);
       throw new BenchException("no commit of " + repository + " has a file of results");
     }
-    PrintWriter out = spec.commandLine().getOut();
-    List<Path> plots = format == Format.JSON && folder == null ? List.of() : plot(history);
     if (format == Format.JSON) {
-      Map<String, Object> all = new LinkedHashMap<>();
-      all.put("format", 1);
-      all.put("changes", history.changes());
-      all.put("allocation_changes", history.allocationChanges());
-      all.put("warnings", history.warnings());
-      out.println(new ObjectMapper().writeValueAsString(all));
+      printJson(history);
+    } else {
+      printTables(history);
+    }
+    List<String> warnings = history.warnings();
+    int shown = format == Format.TEXT ? SCREEN_WARNINGS : warnings.size();
+    warnings.stream().limit(shown).forEach(this::warn);
+    if (format != Format.JSON || folder != null) {
+      Path page = writePage(history);
+      if (format == Format.TEXT) {
+        String more = warnings.size() > shown ? ", and all " + warnings.size() + " warnings" : "";
+        spec.commandLine().getOut().println("Every change, with charts" + more + ": " + page);
+      }
+    }
+    return check ? verdict(history) : 0;
+  }
+
+  private int verdict(History history) {
+    if (history.paired().isEmpty()) {
+      warn("--check judges a paired series, and there is none; bench track starts one");
+    }
+    List<Finding> losses = history.newestLosses();
+    if (losses.isEmpty()) {
       return 0;
     }
-    if (!history.paired().isEmpty()) {
-      print(history.pairedTable());
-    }
-    if (!history.saved().isEmpty()) {
-      print(history.savedTable());
-    }
-    if (format == Format.TEXT) {
-      plots.forEach(out::println);
-    }
-    return 0;
+    spec.commandLine()
+        .getErr()
+        .println(
+            "bench: the newest commit, %s, ends a loss in %s series"
+                .formatted(Repository.abbreviate(losses.get(0).to()), losses.size()));
+    return Bench.REGRESSION;
   }
 
-  private void print(ResultTable table) {
-    String text = format == Format.TEXT ? table.text() : table.markdown();
-    spec.commandLine().getOut().println(table.rows().isEmpty() ? table.caption() + "\n" : text);
+  private void printJson(History history) throws IOException {
+    Map<String, Object> all = new LinkedHashMap<>();
+    all.put("format", 1);
+    all.put("changes", history.changes());
+    all.put("allocation_changes", history.allocationChanges());
+    all.put("warnings", history.warnings());
+    spec.commandLine().getOut().println(new ObjectMapper().writeValueAsString(all));
+    if (!history.comparesAnything()) {
+      warn(new ChangeTables(history).openLosses().caption());
+    }
   }
 
-  private List<Path> plot(History history) {
+  private void printTables(History history) {
+    ChangeTables tables = new ChangeTables(history);
+    PrintWriter out = spec.commandLine().getOut();
+    int left = SCREEN_ROWS - print(tables.openLosses(), SCREEN_ROWS);
+    tables
+        .nextStep()
+        .forEach(step -> out.println("To see where the time went:\n\n    " + step + "\n"));
+    if (history.comparesAnything()) {
+      print(tables.otherChanges(), left);
+    }
+  }
+
+  /** As text, it prints only so many rows. Returns how many it printed. */
+  private int print(ResultTable table, int mostRows) {
+    int all = table.rows().size();
+    int shown = format == Format.TEXT ? Math.min(all, mostRows) : all;
+    ResultTable part =
+        new ResultTable(table.caption(), table.header(), table.rows().subList(0, shown));
+    String text = format == Format.TEXT ? part.text() : part.markdown();
+    spec.commandLine()
+        .getOut()
+        .println(
+            (shown == 0 ? table.caption() + "\n" : text)
+                + (shown < all ? "... and " + (all - shown) + " more\n" : ""));
+    return shown;
+  }
+
+  /** Beside it go the charts of the paired series as files, or else those of the saved runs. */
+  private Path writePage(History history) throws IOException {
     Path place =
         folder != null
             ? folder
             : Repository.current().root().resolve("planner-bench/target/history");
-    List<Path> written = new ArrayList<>();
+    Path page = place.resolve("history.html");
+    Outputs outputs = new Outputs();
+    outputs.add(page, Report.ofHistory(history, this::warn).getBytes(UTF_8));
+    // The page has told of any failure to draw.
     Drawing.attempt(
-            () -> {
-              Outputs outputs = new Outputs();
-              HistoryFigures.paired(history).forEach(figure -> figure.addTo(outputs, place));
-              HistoryFigures.saved(history).forEach(figure -> figure.addTo(outputs, place));
-              written.addAll(outputs.publish());
-            })
-        .ifPresent(this::warn);
-    return written;
+        () ->
+            (history.paired().isEmpty()
+                    ? HistoryFigures.saved(history)
+                    : HistoryFigures.paired(history))
+                .forEach(figure -> figure.addTo(outputs, place)));
+    outputs.publish();
+    return page;
   }
 
   private void warn(String warning) {

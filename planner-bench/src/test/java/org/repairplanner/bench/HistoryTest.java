@@ -119,7 +119,10 @@ class HistoryTest {
     assertThat(changes()).isEmpty();
     Run run = Run.of("history", "--out", root.resolve("plots")).exits(0);
     assertThat(run.out()).contains("None was found");
-    assertThat(run.err()).contains("never settled", "busier", "stands out", "different CPU models");
+    assertThat(run.err().lines()).hasSize(3);
+    assertThat(root.resolve("plots/history.html"))
+        .content()
+        .contains("never settled", "busier", "stands out", "different CPU models");
     assertThat(root.resolve("plots").toFile().list())
         .contains("history-machine2-table1.png", "history-machine3-table1.svg");
   }
@@ -140,8 +143,8 @@ class HistoryTest {
     assertThat(grown).hasSize(3);
     assertChange(grown.get(0), "paper: bytes allocated", before, code, 2);
     assertThat(Run.of("history", "--out", root.resolve("plots")).out())
-        .containsOnlyOnce("grew")
-        .contains("json has all 3");
+        .startsWith("Open losses")
+        .containsPattern("paper: bytes allocated .* 2 +grew");
   }
 
   @ParameterizedTest
@@ -161,7 +164,7 @@ class HistoryTest {
     repository.git("clone", "-q", "--bare", ".", bare.toString());
     assertThat(changes(bare)).isEqualTo(changes());
     assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err()).isEmpty();
-    assertThat(root.resolve("plots").toFile().list()).hasSize(4);
+    assertThat(root.resolve("plots").toFile().list()).hasSize(5);
   }
 
   @Test
@@ -189,12 +192,14 @@ class HistoryTest {
     assertChange(changes.get(1), "drift", commits.get(0), commits.get(19), 1.163);
 
     assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).out())
-        .startsWith("Changes in the paired series")
-        .contains("gradually slower", "history-tracking.png");
+        .startsWith("Open losses")
+        .contains("gradually slower", "--cell drift", "history.html");
+    assertThat(root.resolve("plots").toFile().list())
+        .containsOnly("history.html", "history-tracking.png", "history-tracking.svg");
     Run.of("report").exits(0);
     assertThat(Files.readString(root.resolve("results/report.html")))
         .containsSubsequence(
-            "<h2 id=\"history\">", "src=\"data:image/png", "&lt;step&gt;", "<h2 id=\"table1\">")
+            "<h2 id=\"history\">", "&lt;step&gt;", "src=\"data:image/png", "<h2 id=\"table1\">")
         .doesNotContain("<step>", "src=\"http", "<script");
   }
 
@@ -213,6 +218,87 @@ class HistoryTest {
     assertThat(changes()).hasSize(1);
     assertThat(Run.of("history", "--format=json").err())
         .contains("no commit was measured against both", "tracking.csv:6: the row has no interval");
+  }
+
+  @Test
+  void aLossIsOpenUntilItIsMadeGoodAndFailsTheCheckOnlyAtTheNewestCommit() throws IOException {
+    StringBuilder rows = new StringBuilder(HEADER);
+    List<Integer> statuses = new ArrayList<>();
+    List<Boolean> open = new ArrayList<>();
+    for (double ratio : new double[] {1, 1.3, 1.3, 1.15, 1.15, 1.01, 1.01}) {
+      String commit = repository.commit("code", "" + statuses.size());
+      rows.append(row(commit, "r", "auto/ties/5/5", ratio, "A"));
+      repository.write(TrackingFile.DEFAULT_PATH, rows.toString());
+      Run run = Run.of("history", "--check", "--out", root.resolve(".git/plots"));
+      statuses.add(run.status());
+      open.add(run.out().startsWith("Open losses"));
+    }
+    assertThat(statuses).containsExactly(0, 1, 0, 0, 0, 0, 0);
+    assertThat(open).containsExactly(false, true, true, true, true, false, false);
+  }
+
+  @Test
+  void moreBytesInThePairedSeriesFailTheCheck() throws IOException {
+    repository.commit(
+        TrackingFile.DEFAULT_PATH,
+        "commit,reference,cell,ratio,low,high,bytes\n"
+            + "a,r,x,1,0.99,1.01,\nb,r,x,1,0.99,1.01,4000\nc,r,x,1,0.99,1.01,4400\n");
+    assertChange(listed(root, "allocation_changes").get(0), "x: bytes allocated", "b", "c", 1.1);
+    Run.of("history", "--check", "--format=json").exits(1);
+  }
+
+  private static String jmh(double score, String error, String forks) {
+    return """
+        [{"benchmark": "x.Map.insert", "mode": "avgt", "threads": 1, "primaryMetric":
+          {"score": %s, "scoreError": %s, "scoreUnit": "ns/op", "rawData": [%s]}}]
+        """
+        .formatted(score, error, forks.replace("T", "" + score));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.9", "\"NaN\""})
+  void oneForkOfAnotherProjectIsComparedWithACaution(String error) throws IOException {
+    List<String> commits = new ArrayList<>();
+    for (double score : new double[] {20, 21.5, 41, 39}) {
+      commits.add(repository.commit("jmh-result.json", jmh(score, error, "[T]")));
+    }
+    assertThat(changes()).extracting(Finding::note).containsExactly("from one fork only");
+    assertChange(changes().get(0), "Map.insert", commits.get(1), commits.get(2), 41 / 21.5);
+    assertThat(Run.of("history", "--format=json").err()).containsOnlyOnce("times from one fork");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "results/1.9/avgt.json, results/1.10/avgt.json, results/2.0/avgt.json",
+    "perf/jmh-v1.0-rc1.json, perf/jmh-v1.0.json, perf/jmh-v1.0.1.json",
+    "jmh_2025-12-31.json, jmh_2026-01-02.json, jmh_2026-01-02T10-00.json",
+    "runs/31.01.2026.json, runs/01.02.2026.json, runs/02.02.2026.json",
+    "runs/f3a9c01.json, runs/0be77d2.json, runs/9ac4410.json",
+    "run-9.json, run-10.json, run-11.json"
+  })
+  void aFileForEachVersionOrDateIsOneSeries(String first, String second, String third)
+      throws IOException {
+    repository.commit(first, jmh(20, "0.2", "[T], [T]"));
+    assertThat(Run.of("history", "--out", root.resolve(".git/plots")).exits(0).out())
+        .startsWith("Nothing could be compared")
+        .doesNotContain("None was found");
+    String before = repository.commit(second, jmh(20.1, "0.2", "[T], [T]"));
+    String after = repository.commit(third, jmh(32, "0.2", "[T], [T]"));
+    assertThat(changes()).extracting(Finding::note).containsExactly(second + " to " + third);
+    assertChange(changes().get(0), "Map.insert", before, after, 1.6);
+  }
+
+  @Test
+  void versionsAreInTheirOwnOrderAndOtherNumbersNameNoVersion() throws IOException {
+    for (String file : List.of("1.10/a.json", "jdk21.json", "host-2.json")) {
+      repository.commit(file, jmh(30, "0.2", "[T], [T]"));
+    }
+    for (String file : List.of("1.9/a.json", "jdk17.json", "host-1.json")) {
+      repository.commit(file, jmh(20, "0.2", "[T], [T]"));
+    }
+    repository.commit("host-1.json", jmh(20.1, "0.2", "[T], [T]"));
+    repository.commit("host-2.json", jmh(30.1, "0.2", "[T], [T]"));
+    assertThat(changes()).extracting(Finding::note).containsExactly("1.9/a.json to 1.10/a.json");
   }
 
   @ParameterizedTest

@@ -9,7 +9,7 @@ package org.repairplanner.bench.history;
  * @param ratio the new time, or bytes, over the old
  * @param kind {@code step} or {@code drift}
  * @param machine the CPU model of saved runs, and empty for a paired series
- * @param note what else may have caused it, or an empty string
+ * @param note its files if each version has one, and reasons for caution; often empty
  */
 public record Finding(
     String series,

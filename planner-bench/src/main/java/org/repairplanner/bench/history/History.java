@@ -2,17 +2,11 @@ package org.repairplanner.bench.history;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.TrackingFile;
-import org.repairplanner.bench.table.ResultTable;
+import org.repairplanner.bench.verdict.Change;
 
 /**
  * The changes of speed that a repository has on record.
@@ -46,77 +40,33 @@ public record History(List<Timeline> paired, List<Timeline> saved, List<String> 
   }
 
   public List<Finding> allocationChanges() {
-    return findings(saved).filter(History::isOfBytes).toList();
+    return Stream.concat(findings(paired), findings(saved)).filter(History::isOfBytes).toList();
   }
 
-  public ResultTable pairedTable() {
-    return table(
-        "Changes in the paired series. A ratio is the time at the second commit over that at the first.",
-        findings(paired).toList(),
-        paired.size() > 1);
+  /** The losses of the paired series that end at its newest commit, of time or of bytes. */
+  public List<Finding> newestLosses() {
+    return paired.stream().flatMap(timeline -> timeline.newestLosses().stream()).toList();
   }
 
   /**
-   * A suite has dozens of cells, so a file gets one loss and one gain for each range of commits.
+   * The losses that no later gain has made good. A paired series is the better witness, so those of
+   * saved runs count only where there is none.
    */
-  public ResultTable savedTable() {
-    List<Finding> all = findings(saved).toList();
-    Comparator<Finding> weight =
-        Comparator.comparing((Finding one) -> !isOfBytes(one))
-            .thenComparing(one -> Math.abs(Math.log(one.ratio())));
-    Map<List<Object>, Finding> largest = new LinkedHashMap<>();
-    for (Finding one : all) {
-      largest.merge(
-          List.of(one.file(), one.machine(), one.from(), one.to(), one.ratio() > 1),
-          one,
-          BinaryOperator.maxBy(weight));
-    }
-    return table(
-        "Changes between saved runs on one CPU model."
-            + (largest.size() == all.size()
-                ? ""
-                : " These are each file's largest loss and gain in a range; history --format json has all "
-                    + all.size()
-                    + "."),
-        List.copyOf(largest.values()),
-        true);
+  public List<Finding> openLosses() {
+    return (paired.isEmpty() ? saved : paired)
+        .stream().flatMap(timeline -> timeline.openLosses().stream()).toList();
   }
 
-  private static Stream<Finding> findings(List<Timeline> timelines) {
+  /** Whether any cell has times at two commits, so that "no change" means something. */
+  public boolean comparesAnything() {
+    return Stream.concat(paired.stream(), saved.stream()).anyMatch(Timeline::comparesAnything);
+  }
+
+  static Stream<Finding> findings(List<Timeline> timelines) {
     return timelines.stream().flatMap(timeline -> timeline.findings().stream());
   }
 
-  private static boolean isOfBytes(Finding finding) {
-    return finding.series().endsWith(SavedRuns.BYTES);
-  }
-
-  private static ResultTable table(String caption, List<Finding> findings, boolean withFiles) {
-    Map<String, Function<Finding, String>> columns = new LinkedHashMap<>();
-    columns.put("series", Finding::series);
-    columns.put("from", finding -> Repository.abbreviate(finding.from()));
-    columns.put("to", finding -> Repository.abbreviate(finding.to()));
-    columns.put("ratio", finding -> Numbers.digits(finding.ratio(), 3));
-    columns.put("change", History::inWords);
-    if (withFiles) {
-      columns.put("file", Finding::file);
-    }
-    if (findings.stream().map(Finding::machine).distinct().count() > 1) {
-      columns.put("machine", Finding::machine);
-    }
-    if (findings.stream().anyMatch(finding -> !finding.note().isEmpty())) {
-      columns.put("note", Finding::note);
-    }
-    return new ResultTable(
-        caption + (findings.isEmpty() ? " None was found." : ""),
-        List.copyOf(columns.keySet()),
-        findings.stream()
-            .map(finding -> columns.values().stream().map(column -> column.apply(finding)).toList())
-            .toList());
-  }
-
-  private static String inWords(Finding finding) {
-    boolean bytes = isOfBytes(finding);
-    return (finding.kind().equals("drift") ? "gradually " : "")
-        + (finding.ratio() > 1 ? (bytes ? "grew" : "slower") : (bytes ? "shrank" : "faster"));
+  static boolean isOfBytes(Finding finding) {
+    return finding.series().endsWith(Change.BYTES);
   }
 }

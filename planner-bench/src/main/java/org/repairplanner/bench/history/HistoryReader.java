@@ -25,7 +25,7 @@ final class HistoryReader {
   static final String FOLDER = "results";
 
   /** Runs compare if they are of one file and CPU model, and all have steady times or none. */
-  private record Kin(String path, String model, boolean steady) {}
+  record Kin(String path, String model, boolean steady) {}
 
   private final Repository repository;
   private final double threshold;
@@ -61,7 +61,8 @@ final class HistoryReader {
             .map(file -> new PairedSeries(file, ancestry, warnings).timeline(threshold))
             .toList();
     List<Timeline> saved = new ArrayList<>();
-    runs.forEach(
+    Map<Kin, List<SavedRuns.Run>> joined = FileFamilies.join(runs, ancestry);
+    joined.forEach(
         (kin, own) -> {
           boolean superseded = !kin.steady && runs.containsKey(new Kin(kin.path, kin.model, true));
           String machine =
@@ -143,7 +144,7 @@ final class HistoryReader {
             .find(first.fact("commit"))
             .filter(commit -> ancestry.place(commit) >= earliest)
             .orElse(version.commit());
-    own.add(new SavedRuns.Run(measured, file));
+    own.add(new SavedRuns.Run(measured, version.path(), file));
   }
 
   private byte[] bytes(Repository.Version version) {

@@ -12,6 +12,7 @@ import org.repairplanner.bench.result.TrackingFile;
 import org.repairplanner.bench.series.Observation;
 import org.repairplanner.bench.series.Series;
 import org.repairplanner.bench.series.Shift;
+import org.repairplanner.bench.verdict.Change;
 
 /**
  * Makes a series of each cell in a file of {@code bench track}.
@@ -61,7 +62,30 @@ final class PairedSeries {
                 series.shifts().forEach(shift -> reported.add(Map.entry(series, shift)));
               }
             });
-    return new Timeline(file.name(), "", commits, panels, reported);
+    bytesByCell()
+        .forEach(
+            (cell, observations) -> {
+              Series series = Series.of(cell + Change.BYTES, observations, threshold);
+              series.shifts().forEach(shift -> reported.add(Map.entry(series, shift)));
+            });
+    List<Timeline.Place> measured =
+        commits.stream().map(commit -> new Timeline.Place(commit, "", false)).toList();
+    return new Timeline(file.name(), "", measured, panels, reported, threshold);
+  }
+
+  /** Bytes need no reference, and do not depend on the CPU but through the kernel. */
+  private Map<String, List<Observation>> bytesByCell() {
+    Map<String, List<Observation>> cells = new LinkedHashMap<>();
+    for (TrackingFile.Row row : file.rows()) {
+      if (Double.isFinite(row.number("bytes"))) {
+        String host = Timeline.host(row.text("jvm"), row.text("jvm_args"), row.text("kernel"));
+        int place = places.getOrDefault(full(row, "commit"), -1);
+        cells
+            .computeIfAbsent(row.text("cell"), cell -> new ArrayList<>())
+            .add(Observation.ofBytes(place, row.number("bytes"), Double.NaN, host));
+      }
+    }
+    return cells;
   }
 
   private Map<String, Map<String, List<Observation>>> byCellAndReference() {

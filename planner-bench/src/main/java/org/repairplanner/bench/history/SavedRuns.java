@@ -15,14 +15,16 @@ import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.CellNames;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.series.Observation;
 import org.repairplanner.bench.series.Series;
 import org.repairplanner.bench.series.Shift;
+import org.repairplanner.bench.verdict.Change;
 import org.repairplanner.bench.verdict.Disturbance;
 import org.repairplanner.bench.verdict.HostSpeed;
 
 /**
- * Makes series from the committed versions of one file of results, all from one CPU model.
+ * Makes series from the committed versions of a file of results, all from one CPU model.
  *
  * <p>Times are converted to one host. A time that supports no verdict, as in a quick or disturbed
  * run, is left out, so its neighbours are compared with each other.
@@ -32,16 +34,16 @@ import org.repairplanner.bench.verdict.HostSpeed;
  */
 final class SavedRuns {
   /** A version of the file, with the commit whose code it measured. */
-  record Run(String commit, ResultFile file) {}
-
-  /** Ends the name of a series of bytes. */
-  static final String BYTES = ": bytes allocated";
-
-  /** The bytes of one plan vary by about this many between forks. */
-  private static final double BYTES_ERROR = 8;
+  record Run(String commit, String path, ResultFile file) {}
 
   /** Runs of equal code differ in a cell by about this much more than their forks show. */
   private static final double CELL_NOISE = 0.02;
+
+  /** Forks of equal code differ by about this much, which the iterations of one cannot show. */
+  private static final double FORK_NOISE = 0.03;
+
+  /** The error that is assumed where another project's file states none. */
+  private static final double UNSTATED_ERROR = 0.05;
 
   /** A cell is listed beside its algorithm if it moved this many times as far. */
   private static final double EXCEPTIONAL = 2;
@@ -61,8 +63,37 @@ final class SavedRuns {
 
   Timeline timeline(String file, String machine) {
     Map<String, List<Series>> panels = search(times(), "");
-    search(bytes(), BYTES);
-    return new Timeline(file, machine, runs.stream().map(Run::commit).toList(), panels, reported);
+    search(bytes(), Change.BYTES);
+    boolean oneFork = runs.size() > 1 && rows().anyMatch(SavedRuns::isLoneFork);
+    if (oneFork) {
+      warnings.add(
+          file
+              + " has times from one fork. Forks of equal code can differ by more than its error says, so 3% is added to that; confirm a small change with -f 3");
+    }
+    List<Timeline.Place> places =
+        runs.stream()
+            .map(
+                run ->
+                    new Timeline.Place(
+                        run.commit,
+                        run.path.equals(file) ? "" : run.path,
+                        run.file.rows().stream().anyMatch(SavedRuns::isLoneFork)))
+            .toList();
+    return new Timeline(file, machine, places, panels, reported, threshold);
+  }
+
+  /** One fork of ours is a quick run. Other projects often have nothing better. */
+  private static boolean isLoneFork(Measurement row) {
+    return !row.isOurs() && Double.isNaN(LogRatio.ofTime(row).variance());
+  }
+
+  private static Observation ofLoneFork(int place, Measurement row) {
+    Score score = row.score();
+    // JMH's interval is over the iterations, which are taken to be its default five.
+    double stated = score.error() / score.value() / Score.quantile(score.confidence(), 4);
+    double error = Double.isNaN(stated) ? UNSTATED_ERROR : stated;
+    return new Observation(place, Math.log(row.seconds()), error, host(row))
+        .withMoreError(FORK_NOISE);
   }
 
   private Stream<Measurement> rows() {
@@ -85,14 +116,17 @@ final class SavedRuns {
       for (Measurement row : file.rows()) {
         OptionalDouble factor = HostSpeed.factor(usual, row);
         Ratio time = LogRatio.ofTime(row).over(factor.orElse(1)).interval(0.05);
-        if (Double.isNaN(time.low())) {
+        if (Double.isNaN(time.low()) && row.isOurs()) {
           leftOut.put(row.id(), "the error is unknown, as in a quick run");
         } else if (factor.isEmpty()) {
           leftOut.put(row.id(), "the yardstick is too far from that of the other runs");
         } else if (!leftOut.containsKey(row.id())) {
           cells
               .computeIfAbsent(row.id(), id -> new ArrayList<>())
-              .add(Observation.of(place, time, host(row)).withMoreError(CELL_NOISE));
+              .add(
+                  isLoneFork(row)
+                      ? ofLoneFork(place, row)
+                      : Observation.of(place, time, host(row)).withMoreError(CELL_NOISE));
         }
       }
       if (!leftOut.isEmpty() && runs.size() > 1) {
@@ -113,18 +147,12 @@ final class SavedRuns {
     Map<CellId, List<Observation>> cells = new LinkedHashMap<>();
     for (int place = 0; place < runs.size(); place++) {
       for (Measurement row : runs.get(place).file().rows()) {
-        double bytes = Math.max(BYTES_ERROR, row.number(Measurement.BYTES));
-        double stated = row.number(Measurement.BYTES_ERROR);
+        double bytes = row.number(Measurement.BYTES);
         if (Double.isFinite(bytes)) {
-          double error = (stated > BYTES_ERROR ? stated : BYTES_ERROR) / bytes;
+          String host = Timeline.host(row.fact("jvm"), row.jvmFlags());
           cells
               .computeIfAbsent(row.id(), id -> new ArrayList<>())
-              .add(
-                  new Observation(
-                      place,
-                      Math.log(bytes),
-                      Math.min(1, error),
-                      Timeline.host(row.fact("jvm"), row.jvmFlags())));
+              .add(Observation.ofBytes(place, bytes, row.number(Measurement.BYTES_ERROR), host));
         }
       }
     }

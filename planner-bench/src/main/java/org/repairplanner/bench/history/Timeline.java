@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.series.Series;
@@ -14,37 +16,80 @@ import org.repairplanner.bench.series.Shift;
  * What one file says about a run of commits.
  *
  * @param machine the CPU model of saved runs; empty for a paired series, which holds on any
- * @param commits by their places in the series
- * @param panels the series to draw, in groups under their titles
+ * @param places by their indices in the series
+ * @param panels the series of times, in groups under their titles
  * @param reported the changes worth a line, each with its series
+ * @param threshold the least change that counts, as a fraction
  */
 public record Timeline(
     String file,
     String machine,
-    List<String> commits,
+    List<Place> places,
     Map<String, List<Series>> panels,
-    List<Map.Entry<Series, Shift>> reported) {
+    List<Map.Entry<Series, Shift>> reported,
+    double threshold) {
+  /**
+   * One measured commit.
+   *
+   * @param path its file, if each version or date has its own; else empty
+   * @param oneFork whether a time there comes from a single fork
+   */
+  public record Place(String commit, String path, boolean oneFork) {}
 
   List<Finding> findings() {
+    return findings(change -> true);
+  }
+
+  /** The losses that no later gain has made good. */
+  List<Finding> openLosses() {
+    return findings(change -> change.getKey().isOpenLoss(change.getValue(), threshold));
+  }
+
+  List<Finding> newestLosses() {
+    return findings(
+        change ->
+            change.getValue().log() > 0 && change.getValue().to().place() == places.size() - 1);
+  }
+
+  /** Whether any cell has times at two commits. */
+  boolean comparesAnything() {
+    return panels.values().stream()
+        .flatMap(List::stream)
+        .anyMatch(series -> series.observations().size() > 1);
+  }
+
+  private List<Finding> findings(Predicate<Map.Entry<Series, Shift>> wanted) {
     return reported.stream()
+        .filter(wanted)
         .sorted(Comparator.comparingInt(change -> change.getValue().to().place()))
         .map(change -> finding(change.getKey(), change.getValue()))
         .toList();
   }
 
   private Finding finding(Series series, Shift shift) {
+    Place from = places.get(shift.from().place());
+    Place to = places.get(shift.to().place());
+    StringJoiner note = new StringJoiner("; ");
+    if (!to.path.isEmpty()) {
+      note.add(from.path + " to " + to.path);
+    }
+    if (from.oneFork || to.oneFork) {
+      note.add("from one fork only");
+    }
+    if (series.coincidesWithNewHost(shift)) {
+      note.add(
+          "the host or its settings changed too: "
+              + difference(shift.from().host(), shift.to().host()));
+    }
     return new Finding(
         series.name(),
-        commits.get(shift.from().place()),
-        commits.get(shift.to().place()),
+        from.commit,
+        to.commit,
         Math.exp(shift.log()),
         shift.gradual() ? "drift" : "step",
         file,
         machine,
-        series.coincidesWithNewHost(shift)
-            ? "the host or its settings changed too: "
-                + difference(shift.from().host(), shift.to().host())
-            : "");
+        note.toString());
   }
 
   /** Names a host by these facts. */
@@ -81,7 +126,7 @@ public record Timeline(
             entry ->
                 file
                     + ": "
-                    + Repository.abbreviate(commits.get(entry.getKey()))
+                    + Repository.abbreviate(places.get(entry.getKey()).commit)
                     + " stands out from the commits on both sides in "
                     + entry.getValue().get(0)
                     + (entry.getValue().size() > 1

@@ -109,16 +109,16 @@ public final class HistoryFigures {
       notes.add(Figures.CUT_NOTE);
     }
     if (!panels.isEmpty()) {
-      Scale x = new Scale("commit", false, place -> commitAt(timeline.commits(), place));
+      Scale x = new Scale("commit", false, place -> commitAt(timeline.places(), place));
       figures.add(
           new Figure(name, title, x, y, panels.stream().limit(MOST_PANELS).toList(), notes));
     }
   }
 
-  private static String commitAt(List<String> commits, double place) {
+  private static String commitAt(List<Timeline.Place> commits, double place) {
     int index = (int) Math.rint(place);
     return Math.abs(place - index) < 1e-9 && index >= 0 && index < commits.size()
-        ? Repository.abbreviate(commits.get(index))
+        ? Repository.abbreviate(commits.get(index).commit())
         : "";
   }
 

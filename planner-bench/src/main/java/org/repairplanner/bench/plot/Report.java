@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.chart.Figure;
+import org.repairplanner.bench.history.ChangeTables;
 import org.repairplanner.bench.history.History;
 import org.repairplanner.bench.history.Timeline;
 import org.repairplanner.bench.result.Measurement;
@@ -37,6 +38,10 @@ public final class Report {
       nav a { margin-right: 1rem; }
       </style>
       <h1>Repair planner benchmarks</h1>
+      """;
+
+  private static final String CONTENTS =
+      """
       <nav><a href="#history">History</a><a href="#table1">Table 1</a><a href="#curves">Scaling curves</a><a href="#environment">Environment</a></nav>
       """;
 
@@ -50,6 +55,7 @@ public final class Report {
 
   public static String of(List<ResultFile> files, History history, Consumer<String> warn) {
     Report report = new Report(warn);
+    report.html.append(CONTENTS);
     report.addHistory(history);
     report.html.append("<h2 id=\"table1\">Table 1</h2>\n");
     files.stream()
@@ -66,6 +72,13 @@ public final class Report {
     files.stream().filter(file -> !isTable1(file)).forEach(report::addSuite);
     report.html.append("<h2 id=\"environment\">Environment</h2>\n");
     report.add(environment(files));
+    return report.html.append("</html>\n").toString();
+  }
+
+  /** A page with the history alone. */
+  public static String ofHistory(History history, Consumer<String> warn) {
+    Report report = new Report(warn);
+    report.addHistory(history);
     return report.html.append("</html>\n").toString();
   }
 
@@ -91,18 +104,21 @@ public final class Report {
 
   private void addHistory(History history) {
     html.append("<h2 id=\"history\">History</h2>\n");
+    ChangeTables tables = new ChangeTables(history);
+    add(tables.openLosses());
+    tables.nextStep().forEach(step -> addParagraph("To see where the time went: " + step));
     if (history.paired().isEmpty()) {
       addParagraph("There is no paired series yet; bench track starts one.");
     } else {
       addFigures(() -> HistoryFigures.paired(history));
-      add(history.pairedTable());
+      add(tables.otherChanges());
     }
     html.append("<details><summary>Saved runs, and warnings</summary>\n");
-    add(history.savedTable());
+    add(tables.savedChanges());
     history.warnings().forEach(this::addParagraph);
     // One run is no history, and its chart is among the curves.
     List<Timeline> several =
-        history.saved().stream().filter(runs -> runs.commits().size() > 1).toList();
+        history.saved().stream().filter(runs -> runs.places().size() > 1).toList();
     addFigures(() -> HistoryFigures.saved(new History(List.of(), several, List.of())));
     html.append("</details>\n");
   }
@@ -130,7 +146,11 @@ public final class Report {
   }
 
   private void add(ResultTable table) {
-    html.append("<div class=\"scroll\">").append(table.html()).append("</div>\n");
+    if (table.rows().isEmpty()) {
+      addParagraph(table.caption());
+    } else {
+      html.append("<div class=\"scroll\">").append(table.html()).append("</div>\n");
+    }
   }
 
   private void add(Figure figure) {

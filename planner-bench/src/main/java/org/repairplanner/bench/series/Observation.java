@@ -14,10 +14,20 @@ public record Observation(int place, double log, double error, String host) {
   /** How many standard errors a 95% interval reaches. */
   private static final double REACH = 1.96;
 
+  /** The bytes of one plan vary by about this many between forks. */
+  private static final double BYTES_ERROR = 8;
+
   /** From a value with its 95% interval. */
   public static Observation of(int place, Ratio value, String host) {
     double error = Math.log(value.high() / value.low()) / (2 * REACH);
     return new Observation(place, Math.log(value.estimate()), error, host);
+  }
+
+  /** From a count of bytes, whose stated error may be NaN. */
+  public static Observation ofBytes(int place, double bytes, double stated, String host) {
+    double positive = Math.max(BYTES_ERROR, bytes);
+    double error = (stated > BYTES_ERROR ? stated : BYTES_ERROR) / positive;
+    return new Observation(place, Math.log(positive), Math.min(1, error), host);
   }
 
   /** The value, with its 95% interval. */

@@ -101,6 +101,18 @@ public record Series(
     return merged;
   }
 
+  /** Whether a change is a loss that later gains have not brought back under the threshold. */
+  public boolean isOpenLoss(Shift shift, double threshold) {
+    double net = 0;
+    for (Shift later : shifts.subList(shifts.indexOf(shift), shifts.size())) {
+      net += later.log();
+      if (net < Math.log1p(threshold)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether no host measured both sides of a change, so that the host may be its cause. */
   public boolean coincidesWithNewHost(Shift shift) {
     Set<String> earlier =
