@@ -41,7 +41,17 @@ jobs:
       # HEAD is the pull request merged into its base, so its first parent is that base.
       - name: Compare with the base branch
         shell: bash
-        run: scripts/bench ab HEAD^1 HEAD --cells all --format markdown | tee -a "$GITHUB_STEP_SUMMARY"
+        run: |
+          scripts/bench ab HEAD^1 HEAD --cells all --format markdown |
+            tee -a "$GITHUB_STEP_SUMMARY" "$RUNNER_TEMP/verdicts.md"
+      - name: Say where the time went, in the first three slower cells
+        if: failure()
+        shell: bash
+        run: |
+          for cell in $(sed -n 's/^ *scripts.bench explain .* --cell //p' "$RUNNER_TEMP/verdicts.md" | sed 3q); do
+            scripts/bench explain HEAD^1 HEAD --cell "$cell" --format markdown >"$RUNNER_TEMP/cause.md"
+            { echo; head -n 9 "$RUNNER_TEMP/cause.md"; } >>"$GITHUB_STEP_SUMMARY"
+          done
 
   # Builds and runs the code, and so may only read.
   track:
@@ -70,10 +80,6 @@ jobs:
           if [ -f "$RUNNER_TEMP/rows.csv" ]; then
             echo "rows=$(base64 -w0 "$RUNNER_TEMP/rows.csv")" >>"$GITHUB_OUTPUT"
           fi
-      - name: List the changes
-        run: |
-          tail -n +2 "$RUNNER_TEMP/rows.csv" >>results/tracking.csv
-          scripts/bench history --format markdown >>"$GITHUB_STEP_SUMMARY"
 
   # May write, and so builds nothing. A push with this token starts no workflow.
   keep-rows:
@@ -90,3 +96,27 @@ jobs:
           ROWS: ${{ needs.track.outputs.rows }}
         shell: bash
         run: base64 -d <<<"$ROWS" | .ci/keep-rows main
+
+  # Comes last, so that a loss is on record before it fails the run.
+  check:
+    needs: [track, keep-rows]
+    if: ${{ !cancelled() && needs.track.outputs.rows != '' }}
+    runs-on: ubuntu-24.04
+    timeout-minutes: 10
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-java@v6
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - name: Fail if this commit lost speed or allocates more
+        env:
+          ROWS: ${{ needs.track.outputs.rows }}
+        shell: bash
+        run: |
+          base64 -d <<<"$ROWS" | tail -n +2 >>results/tracking.csv
+          scripts/bench history --check --format markdown | tee -a "$GITHUB_STEP_SUMMARY"
