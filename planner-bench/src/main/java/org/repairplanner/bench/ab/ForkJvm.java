@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.workload.ForkFlags;
+import org.repairplanner.bench.workload.Task;
 
 /**
  * How the forks of both sides are started.
@@ -18,8 +19,8 @@ public record ForkJvm(List<String> flags, boolean scalar) {
     flags = List.copyOf(flags);
   }
 
-  List<String> arguments() {
-    return Stream.concat(ForkFlags.ofProbe(scalar, flags).stream(), flags.stream()).toList();
+  List<String> arguments(Task task) {
+    return Stream.concat(ForkFlags.ofProbe(task, scalar, flags).stream(), flags.stream()).toList();
   }
 
   /** With what the flight recorder needs. */

@@ -34,7 +34,7 @@ final class ProbeProcess implements AutoCloseable {
     this.side = side;
     List<String> command = new ArrayList<>();
     command.add(Commands.java());
-    command.addAll(jvm.arguments());
+    command.addAll(jvm.arguments(cell.task()));
     command.addAll(List.of("-cp", side.classpath(), Probe.class.getName()));
     command.add(cell.toString());
     process = new ProcessBuilder(command).redirectError(side.log().toFile()).start();

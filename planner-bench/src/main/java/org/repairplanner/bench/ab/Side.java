@@ -95,6 +95,10 @@ public final class Side {
             "-DincludeScope=runtime",
             "-Dmdep.outputFile=" + CLASSPATH_FILE);
     command.environment().remove("MAVEN_BASEDIR");
+    // A build is over before the optimising compiler has paid for itself.
+    command
+        .environment()
+        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, ours) -> ours + " " + own);
     build =
         command
             .directory(folder.toFile())

@@ -2,7 +2,9 @@ package org.repairplanner.bench.workload;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.repairplanner.bench.host.Repository;
+import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.SystemBuilder;
 
@@ -77,7 +79,7 @@ public final class ForkFlags {
   }
 
   /** For a {@link Probe}, beside the user's flags. A scalar one has no vector module. */
-  public static List<String> ofProbe(boolean scalar, List<String> users) {
+  public static List<String> ofProbe(Task task, boolean scalar, List<String> users) {
     List<String> flags = new ArrayList<>(List.of("-XX:-UsePerfData", FOREGROUND));
     if (!scalar) {
       flags.add(VECTORS);
@@ -87,6 +89,11 @@ public final class ForkFlags {
     flags.add("-XX:ObjectAlignmentInBytes=64");
     flags.addAll(
         List.of(QUIET, "-XX:CompileCommand=exclude," + StackOffset.class.getName() + "::*"));
+    if (task.workload() == Workload.PLAN) {
+      // The optimising compiler gives up early on the large methods that only make the inputs.
+      Stream.concat(SET_UP.stream(), Stream.of(SystemGenerator.class.getPackageName()))
+          .forEach(name -> flags.add("-XX:CompileCommand=MaxNodeLimit," + name + "*::*,3000"));
+    }
     return flags;
   }
 

@@ -20,8 +20,8 @@ class ForkFlagsTest {
     assertThat(flags(Task.AUTO)).contains(ForkFlags.VECTORS).doesNotContain(AVX2);
     assertThat(flags(Task.AUTO_AVX2)).contains(ForkFlags.VECTORS, AVX2);
     assertThat(flags(Task.AUTO_SCALAR)).doesNotContain(ForkFlags.VECTORS, AVX2);
-    assertThat(ForkFlags.ofProbe(false, List.of())).contains(ForkFlags.VECTORS);
-    assertThat(ForkFlags.ofProbe(true, List.of())).doesNotContain(ForkFlags.VECTORS);
+    assertThat(ForkFlags.ofProbe(Task.AUTO, false, List.of())).contains(ForkFlags.VECTORS);
+    assertThat(ForkFlags.ofProbe(Task.AUTO, true, List.of())).doesNotContain(ForkFlags.VECTORS);
     assertThat(PlanBenchmark.class.getAnnotation(Fork.class).jvmArgsPrepend())
         .contains(ForkFlags.VECTORS, "-Xmx1500m");
   }
@@ -29,10 +29,10 @@ class ForkFlagsTest {
   @Test
   void theUsersCollectorReplacesOurs() {
     String ours = "-XX:+UseSerialGC";
-    assertThat(List.of(flags(Task.AUTO), ForkFlags.ofProbe(false, List.of())))
+    assertThat(List.of(flags(Task.AUTO), ForkFlags.ofProbe(Task.AUTO, false, List.of())))
         .allMatch(flags -> flags.contains(ours));
     assertThat(flags(Task.AUTO, "-XX:+UseG1GC")).doesNotContain(ours);
-    assertThat(ForkFlags.ofProbe(false, List.of("-XX:+UseG1GC"))).doesNotContain(ours);
+    assertThat(ForkFlags.ofProbe(Task.AUTO, false, List.of("-XX:+UseG1GC"))).doesNotContain(ours);
   }
 
   /** A package that is renamed or added would otherwise change how forks compile, in silence. */
