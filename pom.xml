@@ -305,6 +305,8 @@
                 <compilerArgs combine.self="override">
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
+                  <!-- Keeps javac from finding module-info.java by itself. -->
+                  <arg>--source-path=${project.build.directory}/checked</arg>
                   <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR ${errorprone.options}</arg>
                 </compilerArgs>
               </configuration>

@@ -71,7 +71,6 @@ public final class AbRun {
         Scratch scratch = new Scratch()) {
       progress.println("Building both sides");
       Side before = new Side(repository, base, baseCommit, scratch.resolve("base"), cells);
-      String name = head == null ? "the working tree" : head;
       Side after =
           before.against(
               head == null ? Side.WORKING_TREE : head, headCommit, scratch.resolve("head"));

@@ -53,7 +53,7 @@ record Work(int inputs, IntToDoubleFunction timed, IntFunction<Plan> plan) {
             changes(task),
             change,
             i -> {
-              change.applyAsDouble(i);
+              double unused = change.applyAsDouble(i);
               return changes.scenario.plan();
             });
       }
