@@ -67,7 +67,7 @@ final class ExplainCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "DIR",
       description = "The folder for the flame graphs. Default: planner-bench/target/explain.")
-  Path folder = Repository.current().root().resolve("planner-bench/target/explain");
+  Path folder = Repository.current().outputFolder("explain");
 
   @Mixin JvmOptions jvm;
 

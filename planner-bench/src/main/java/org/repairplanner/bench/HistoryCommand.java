@@ -154,22 +154,16 @@ final class HistoryCommand implements Callable<Integer> {
     return shown;
   }
 
-  /** Beside it go the charts of the paired series as files, or else those of the saved runs. */
+  /** Beside it goes its first picture as files, for use in other pages. */
   private Path writePage(History history) throws IOException {
-    Path place =
-        folder != null
-            ? folder
-            : Repository.current().root().resolve("planner-bench/target/history");
+    Path place = folder != null ? folder : Repository.current().outputFolder("history");
     Path page = place.resolve("history.html");
     Outputs outputs = new Outputs();
     outputs.add(page, Report.ofHistory(history, this::warn).getBytes(UTF_8));
     // The page has told of any failure to draw.
     Drawing.attempt(
         () ->
-            (history.paired().isEmpty()
-                    ? HistoryFigures.saved(history)
-                    : HistoryFigures.paired(history))
-                .forEach(figure -> figure.addTo(outputs, place)));
+            HistoryFigures.of(history).stream().limit(1).forEach(one -> one.addTo(outputs, place)));
     outputs.publish();
     return page;
   }

@@ -86,11 +86,13 @@ final class PlotCommand implements Callable<Integer> {
   private List<Figures> charts(List<ResultFile> runs) {
     Map<ResultFile, Figures> charts = new LinkedHashMap<>();
     runs.forEach(run -> charts.put(run, Figures.of(run, axis, this::warn)));
+    runs.forEach(run -> Figures.mixedCpus(run).ifPresent(why -> warn(run.name() + ": " + why)));
     for (List<ResultFile> group : Overlay.groups(runs)) {
       if (group.stream().map(ResultFile::stem).distinct().count() < group.size()) {
         group.forEach(charts::remove);
       }
       ResultFile together = Overlay.of(group);
+      Figures.mixedCpus(together).ifPresent(warning -> warn(together.stem() + ": " + warning));
       charts.put(together, Figures.of(together, axis, alreadyGiven -> {}));
     }
     return List.copyOf(charts.values());
@@ -107,7 +109,7 @@ final class PlotCommand implements Callable<Integer> {
     if (history.paired().get(0).panels().isEmpty()) {
       throw new BenchException(file + ": no row has a ratio with an interval");
     }
-    return HistoryFigures.paired(history);
+    return HistoryFigures.of(history);
   }
 
   private void warn(String warning) {

@@ -124,7 +124,7 @@ class HistoryTest {
         .content()
         .contains("never settled", "busier", "stands out", "different CPU models");
     assertThat(root.resolve("plots").toFile().list())
-        .contains("history-machine2-table1.png", "history-machine3-table1.svg");
+        .containsOnly("history.html", "history-table1.png", "history-table1.svg");
   }
 
   @Test
@@ -164,7 +164,7 @@ class HistoryTest {
     repository.git("clone", "-q", "--bare", ".", bare.toString());
     assertThat(changes(bare)).isEqualTo(changes());
     assertThat(Run.of("history", "--out", root.resolve("plots")).exits(0).err()).isEmpty();
-    assertThat(root.resolve("plots").toFile().list()).hasSize(5);
+    assertThat(root.resolve("plots").toFile().list()).hasSize(3);
   }
 
   @Test
@@ -199,7 +199,13 @@ class HistoryTest {
     Run.of("report").exits(0);
     assertThat(Files.readString(root.resolve("results/report.html")))
         .containsSubsequence(
-            "<h2 id=\"history\">", "&lt;step&gt;", "src=\"data:image/png", "<h2 id=\"table1\">")
+            "as fast as the paper's algorithm",
+            "Measured on",
+            "Open losses",
+            "&lt;step&gt;",
+            "<h2 id=\"table1\">",
+            "<h2 id=\"history\">",
+            "src=\"data:image/png")
         .doesNotContain("<step>", "src=\"http", "<script");
   }
 
@@ -241,8 +247,12 @@ class HistoryTest {
   void moreBytesInThePairedSeriesFailTheCheck() throws IOException {
     repository.commit(
         TrackingFile.DEFAULT_PATH,
-        "commit,reference,cell,ratio,low,high,bytes\n"
-            + "a,r,x,1,0.99,1.01,\nb,r,x,1,0.99,1.01,4000\nc,r,x,1,0.99,1.01,4400\n");
+        """
+        commit,reference,cell,ratio,low,high,bytes
+        a,r,x,1,0.99,1.01,
+        b,r,x,1,0.99,1.01,4000
+        c,r,x,1,0.99,1.01,4400
+        """);
     assertChange(listed(root, "allocation_changes").get(0), "x: bytes allocated", "b", "c", 1.1);
     Run.of("history", "--check", "--format=json").exits(1);
   }

@@ -153,6 +153,19 @@ class PlotTest {
   }
 
   @Test
+  void runsFromTwoCpusAreNamedInAWarningAndInTheLegend() throws IOException {
+    String[] rows = {"auto,2,2,0.016", "auto,2,3,0.064"};
+    Path old = Files.writeString(folder.resolve("old.csv"), Run.ours("Xeon 1", rows));
+    Path now = Files.writeString(folder.resolve("new.csv"), Run.ours("EPYC 2", rows));
+    assertThat(Run.of("plot", old, now, "--out", folder).exits(0).err())
+        .contains("different CPUs do not compare: Xeon 1 and EPYC 2")
+        .hasLineCount(1);
+    assertThat(folder.resolve("old-vs-new.svg"))
+        .content()
+        .contains("auto, old on Xeon 1", "auto, new on EPYC 2", "Caution: times from");
+  }
+
+  @Test
   void parametersNamedLikeOurOtherFilesColumnsAreStillResults() throws IOException {
     String csv =
         """

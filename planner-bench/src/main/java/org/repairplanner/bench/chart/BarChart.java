@@ -3,6 +3,7 @@ package org.repairplanner.bench.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -14,6 +15,7 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.category.StatisticalBarRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 
 /** Draws a panel whose lines have one point each as bars that lie down, each beside its label. */
@@ -25,7 +27,9 @@ final class BarChart {
   private BarChart() {}
 
   static int height(Panel panel) {
-    return AXIS_HEIGHT + BAR_HEIGHT * panel.lines().size();
+    return AXIS_HEIGHT
+        + (panel.title().isEmpty() ? 0 : BAR_HEIGHT)
+        + BAR_HEIGHT * panel.lines().size();
   }
 
   /** A category is its position, since two labels may be cut to one text. */
@@ -48,16 +52,23 @@ final class BarChart {
       // The value is in the label too, since a short bar beside a long one cannot be read.
       String value =
           scale.label().apply(new BigDecimal(point.y()).round(new MathContext(3)).doubleValue());
-      String label = Fonts.fit(line.label(), Fonts.SMALL, area.getWidth() * LABEL_SHARE - 150);
+      String label = Fonts.fit(line.label(), Fonts.SMALL, area.getWidth() * LABEL_SHARE - 90);
       data.add(
           point.y(),
           point.high() - point.y(),
           "",
-          new Category(data.getColumnCount(), label + ": " + value));
+          new Category(
+              data.getColumnCount(),
+              label + ": " + value + (point.mark() == Line.Mark.DISTURBED ? " ×" : "")));
     }
-    StatisticalBarRenderer renderer = new StatisticalBarRenderer();
+    StatisticalBarRenderer renderer =
+        new StatisticalBarRenderer() {
+          @Override
+          public Paint getItemPaint(int row, int column) {
+            return panel.lines().get(column).colour();
+          }
+        };
     renderer.setBarPainter(new StandardBarPainter());
-    renderer.setSeriesPaint(0, panel.lines().get(0).colour());
     renderer.setErrorIndicatorPaint(Color.BLACK);
     CategoryAxis labels = new CategoryAxis();
     labels.setTickLabelFont(Fonts.SMALL);
@@ -71,8 +82,11 @@ final class BarChart {
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
     plot.setRangeGridlineStroke(new BasicStroke());
     plot.setRangeGridlinePaint(PanelChart.GRID);
-    JFreeChart chart = new JFreeChart(null, Fonts.PANEL, plot, false);
+    JFreeChart chart =
+        new JFreeChart(panel.title().isEmpty() ? null : panel.title(), Fonts.PANEL, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
+    // Room for the last tick's label.
+    chart.setPadding(new RectangleInsets(0, 0, 0, 16));
     chart.draw(
         graphics, new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), height(panel)));
   }

@@ -12,12 +12,21 @@ public record Line(String label, Color colour, int shape, List<Point> points) {
   /** A log axis cannot reach zero, so a bar is cut at this part of its value. */
   private static final double SHORTEST = 0.2;
 
-  /**
-   * A value and the ends of its interval.
-   *
-   * @param ringed whether a ring draws the eye to it
-   */
-  public record Point(double x, double y, double low, double high, boolean ringed) {
+  /** What draws the eye to a point, with the note that explains it. */
+  public enum Mark {
+    NONE(""),
+    CHANGE("A ring marks the end of a step or a drift."),
+    DISTURBED("A cross marks a time that was disturbed, or never settled. It may be too long.");
+
+    final String note;
+
+    Mark(String note) {
+      this.note = note;
+    }
+  }
+
+  /** A value and the ends of its interval. */
+  public record Point(double x, double y, double low, double high, Mark mark) {
     public boolean isCut() {
       return low < SHORTEST * y;
     }

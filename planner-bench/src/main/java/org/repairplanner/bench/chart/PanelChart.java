@@ -21,9 +21,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 
-/** Draws one panel, with its legend below it. */
+/** Draws one panel in an area, and its legend below that. */
 final class PanelChart {
-  static final int PLOT_HEIGHT = 400;
   static final int ROW_HEIGHT = 19;
   static final Color GRID = new Color(0xe6e6e6);
 
@@ -58,8 +57,7 @@ final class PanelChart {
     String title = Fonts.fit(panel.title(), Fonts.PANEL, area.getWidth() - 20);
     JFreeChart chart = new JFreeChart(title.isEmpty() ? null : title, Fonts.PANEL, plot, false);
     chart.setBackgroundPaint(Color.WHITE);
-    chart.draw(
-        graphics, new Rectangle2D.Double(area.getX(), area.getY(), area.getWidth(), PLOT_HEIGHT));
+    chart.draw(graphics, area);
     drawLegend(graphics, panel, area);
   }
 
@@ -89,13 +87,15 @@ final class PanelChart {
     plot.setRenderer(0, renderer);
   }
 
-  /** Rings, and arrows at the ends of bars that were cut. */
+  /** Rings, crosses, and arrows at the ends of bars that were cut. */
   private static void addMarks(XYPlot plot, Panel panel, Scale x, Scale y) {
     XYSeries rings = new XYSeries("rings");
+    XYSeries crosses = new XYSeries("crosses");
     XYSeries cuts = new XYSeries("cuts");
     for (Line.Point point : panel.points().toList()) {
-      if (point.ringed()) {
-        rings.add(x.place(point.x()), y.place(point.y()));
+      if (point.mark() != Line.Mark.NONE) {
+        (point.mark() == Line.Mark.CHANGE ? rings : crosses)
+            .add(x.place(point.x()), y.place(point.y()));
       }
       if (point.isCut()) {
         cuts.add(x.place(point.x()), y.place(point.drawnLow()));
@@ -103,12 +103,15 @@ final class PanelChart {
     }
     XYSeriesCollection data = new XYSeriesCollection(rings);
     data.addSeries(cuts);
+    data.addSeries(crosses);
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     renderer.setSeriesShape(0, RING);
     renderer.setSeriesShapesFilled(0, false);
     renderer.setSeriesPaint(0, Color.BLACK);
     renderer.setSeriesShape(1, ARROW);
     renderer.setSeriesPaint(1, Color.BLACK);
+    renderer.setSeriesShape(2, ShapeUtils.createDiagonalCross(7, 0.4f));
+    renderer.setSeriesPaint(2, Color.BLACK);
     plot.setDataset(1, data);
     plot.setRenderer(1, renderer);
   }
@@ -116,7 +119,7 @@ final class PanelChart {
   /** A row for each line, so that the plot keeps its size however many there are. */
   private static void drawLegend(Graphics2D graphics, Panel panel, Rectangle2D area) {
     double left = area.getX() + LEGEND_INDENT;
-    double middle = area.getY() + PLOT_HEIGHT + ROW_HEIGHT / 2.0;
+    double middle = area.getMaxY() + ROW_HEIGHT / 2.0;
     graphics.setFont(Fonts.SMALL);
     for (Line line : panel.lines()) {
       graphics.setColor(line.colour());

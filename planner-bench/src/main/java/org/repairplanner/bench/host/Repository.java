@@ -21,6 +21,14 @@ public record Repository(Path root) {
     return new Repository(Path.of(System.getProperty(ROOT_PROPERTY, "")).toAbsolutePath());
   }
 
+  /** Where a command writes by default: in the checkout's build folder, if this is the checkout. */
+  public Path outputFolder(String name) {
+    return root.resolve(
+        Files.isDirectory(root.resolve("planner-bench/src"))
+            ? "planner-bench/target/" + name
+            : "bench-" + name);
+  }
+
   /** A full hash as people write it. Any other name stays as it is. */
   public static String abbreviate(String commit) {
     return commit.matches("\\p{XDigit}{8,}") ? commit.substring(0, 7) : commit;

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.ratio.LogRatio;
+import org.repairplanner.bench.ratio.Ratio;
 import org.repairplanner.bench.result.Measurement;
 
 /** Scaling curves: a line for each combination of what varies besides the x axis, in panels. */
@@ -53,10 +54,40 @@ final class Curves {
   }
 
   /** A row's point, with its interval in proportion. */
-  static Line.Point point(double x, double y, Measurement row, boolean ringed) {
+  static Line.Point point(double x, double y, Measurement row) {
     double error = row.score().error() / row.score().value();
     double reach = Double.isNaN(error) ? 0 : y * error;
-    return new Line.Point(x, y, y - reach, y + reach, ringed);
+    return new Line.Point(x, y, y - reach, y + reach, mark(row));
+  }
+
+  private static Line.Mark mark(Measurement row) {
+    return row.doubt().isEmpty() ? Line.Mark.NONE : Line.Mark.DISTURBED;
+  }
+
+  /** The points of rows at these heights. */
+  Function<List<Measurement>, Stream<Line.Point>> heights(ToDoubleFunction<Measurement> y) {
+    return own -> own.stream().map(row -> point(axis.of(row), y.applyAsDouble(row), row));
+  }
+
+  /**
+   * The work that a line's rows do in a given time, over that of its row with the fewest threads.
+   */
+  Stream<Line.Point> speedUps(List<Measurement> own) {
+    Measurement base = own.stream().min(Comparator.comparingDouble(axis::of)).orElseThrow();
+    return own.stream()
+        .map(
+            row -> {
+              // JMH adds up its threads' throughputs, but gives the time of one thread's operation.
+              boolean each = axis.isJmhThreads(row) && !row.unit().throughput();
+              Ratio gain =
+                  LogRatio.of(row, base)
+                      .over(each ? axis.of(base) / axis.of(row) : 1)
+                      .interval(0.05);
+              double y = gain.estimate();
+              boolean exact = row.equals(base) || Double.isNaN(gain.low());
+              return new Line.Point(
+                  axis.of(row), y, exact ? y : gain.low(), exact ? y : gain.high(), mark(row));
+            });
   }
 
   /**
@@ -65,10 +96,18 @@ final class Curves {
    * @param fitted gets each line's name and growth, which the labels then give too
    */
   List<Panel> panels(
-      ToDoubleFunction<Measurement> y, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
+      Function<List<Measurement>, Stream<Line.Point>> points,
+      @Nullable BiConsumer<String, Optional<Growth>> fitted) {
     List<Panel> panels = new ArrayList<>();
     for (List<Measurement> group : groups(rows, this::panelOf).values()) {
-      String title = title(group);
+      // Rows at one x become bars, which have no x axis, and little room for their labels.
+      boolean lone = !Legend.varies(group, axis::text);
+      Legend names = lone ? new Legend(group, axis, List.of()) : legend;
+      String place = lone ? axis.name() + " " + axis.text(group.get(0)) : "";
+      String title =
+          Stream.of(title(group), place)
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining(", "));
       List<List<Measurement>> kinds = List.copyOf(groups(group, this::labelOfAllRuns).values());
       for (int from = 0; from < kinds.size(); from += Colours.COUNT) {
         List<Line> lines = new ArrayList<>();
@@ -78,7 +117,12 @@ final class Curves {
                   .orElse(Colours.numbered(i));
           for (List<Measurement> own : groups(kinds.get(i), legend::of).values()) {
             int shape = (int) lines.stream().filter(line -> line.colour().equals(colour)).count();
-            lines.add(new Line(label(own, title, fitted), colour, shape, points(own, y)));
+            lines.add(
+                new Line(
+                    label(names, own, title, fitted),
+                    colour,
+                    shape,
+                    points.apply(own).sorted(Comparator.comparingDouble(Line.Point::x)).toList()));
           }
         }
         panels.add(new Panel(title, lines));
@@ -99,8 +143,11 @@ final class Curves {
   }
 
   private String label(
-      List<Measurement> own, String title, @Nullable BiConsumer<String, Optional<Growth>> fitted) {
-    String label = String.join(", ", legend.of(own.get(0)));
+      Legend names,
+      List<Measurement> own,
+      String title,
+      @Nullable BiConsumer<String, Optional<Growth>> fitted) {
+    String label = String.join(", ", names.of(own.get(0)));
     if (fitted == null) {
       return label;
     }
@@ -117,13 +164,6 @@ final class Curves {
         ? ""
         : (split.equals("profile") ? value : split + " " + value)
             + (oneDepth ? ", depth " + group.get(0).parameter("depth") : "");
-  }
-
-  private List<Line.Point> points(List<Measurement> own, ToDoubleFunction<Measurement> y) {
-    return own.stream()
-        .map(row -> point(axis.of(row), y.applyAsDouble(row), row, false))
-        .sorted(Comparator.comparingDouble(Line.Point::x))
-        .toList();
   }
 
   private Optional<Growth> growth(List<Measurement> own) {

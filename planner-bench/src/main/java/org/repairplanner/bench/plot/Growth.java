@@ -37,6 +37,12 @@ record Growth(
   /** An exponent is given if its interval reaches no further than this, on average. */
   private static final double WIDEST = 0.2;
 
+  /** Where n grows by less than this factor, any smooth curve looks like a power. */
+  private static final double LEAST_RANGE = 4;
+
+  /** With three points, the overhead may be this part of the middle one's time. */
+  private static final double MOST_OVERHEAD = 0.25;
+
   /** The relative error of a time is taken as no less than this, and as the other if unknown. */
   private static final double LEAST_ERROR = 0.005;
 
@@ -48,7 +54,11 @@ record Growth(
   /** The best a and b for one rate, with the sum of squared relative errors. */
   private record Fit(double rate, double overhead, double squares) {}
 
-  /** Nothing if the timings cannot fix a rate: under three of them, or a time that hardly moves. */
+  /**
+   * Nothing if the timings cannot fix a rate: under three of them, a time that hardly moves, or too
+   * short a range of n. Some curve of this form passes through any three points, and nothing is
+   * left to check it by. So three count only if they do without much of an overhead.
+   */
   static Optional<Growth> of(List<Timing> all) {
     List<Timing> timings = all.stream().filter(timing -> timing.n > 0).toList();
     double[] ns = timings.stream().mapToDouble(Timing::n).distinct().sorted().toArray();
@@ -71,8 +81,14 @@ record Growth(
       }
     }
     return Optional.of(power)
+        .filter(fit -> last >= LEAST_RANGE * first)
+        .filter(fit -> ns.length > 3 || fit.overhead <= MOST_OVERHEAD * timeAt(timings, ns[1]))
         .filter(fit -> fit.high - fit.low <= 2 * WIDEST)
         .filter(fit -> fit.low > LEAST_EXPONENT && fit.high < MOST_EXPONENT);
+  }
+
+  private static double timeAt(List<Timing> timings, double n) {
+    return timings.stream().filter(one -> one.n == n).findFirst().orElseThrow().seconds;
   }
 
   private static Growth bestExponential(List<Timing> timings, double first, double last) {

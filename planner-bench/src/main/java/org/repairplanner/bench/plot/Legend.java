@@ -36,8 +36,12 @@ final class Legend {
     if (!axis.isJmhThreads(rows.get(0)) && varies(rows, row -> "" + row.id().threads())) {
       parts.add(row -> row.id().threads() + (row.id().threads() == 1 ? " thread" : " threads"));
     }
+    boolean cpus = varies(rows, row -> row.fact("cpu"));
     if (!rows.get(0).parameter(Overlay.RUN).isEmpty()) {
-      parts.add(shortened(rows, row -> row.parameter(Overlay.RUN)));
+      Function<Measurement, String> run = shortened(rows, row -> row.parameter(Overlay.RUN));
+      parts.add(row -> run.apply(row) + (cpus ? " on " + row.fact("cpu") : ""));
+    } else if (cpus) {
+      parts.add(row -> row.fact("cpu"));
     }
   }
 

@@ -3,6 +3,8 @@ package org.repairplanner.bench.plot;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -10,13 +12,12 @@ import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.chart.Figure;
 import org.repairplanner.bench.history.ChangeTables;
 import org.repairplanner.bench.history.History;
-import org.repairplanner.bench.history.Timeline;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.table.SuiteTables;
 
-/** One HTML page that needs no other file: the history, Table 1, the curves and the environment. */
+/** One HTML page that needs no other file: the answer, Table 1, the history and the curves. */
 public final class Report {
   private static final String HEAD =
       """
@@ -28,21 +29,25 @@ public final class Report {
       <title>Repair planner benchmarks</title>
       <style>
       body { font: 16px/1.5 system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; color: #1b1b1b; background: #fff; }
-      img { display: block; max-width: 100%; margin: 1rem 0; }
+      figure { margin: 1.5rem 0; }
+      figcaption { font-weight: 600; }
+      img { max-width: 100%; vertical-align: top; margin-top: .5rem; }
+      p, figcaption { overflow-wrap: anywhere; }
+      .note { color: #555; font-size: .9rem; margin: .2rem 0; }
       .scroll { overflow-x: auto; }
       table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 1rem 0; }
-      caption { text-align: left; color: #555; }
-      th, td { padding: .2rem .7rem; text-align: right; border-bottom: 1px solid #ddd; }
-      th:first-child, td:first-child { text-align: left; white-space: pre-wrap; }
+      th, td { padding: .2rem .5rem; white-space: nowrap; text-align: right; border-bottom: 1px solid #ddd; }
+      th:first-child, td:first-child { text-align: left; }
+      @media (max-width: 40rem) { table { font-size: .75rem; } th, td { padding: .2rem .25rem; } }
       summary { cursor: pointer; }
-      nav a { margin-right: 1rem; }
+      nav a { margin-right: 1rem; white-space: nowrap; }
       </style>
       <h1>Repair planner benchmarks</h1>
       """;
 
   private static final String CONTENTS =
       """
-      <nav><a href="#history">History</a><a href="#table1">Table 1</a><a href="#curves">Scaling curves</a><a href="#environment">Environment</a></nav>
+      <nav><a href="#table1">Table 1</a> <a href="#history">History</a> <a href="#curves">Scaling curves</a> <a href="#environment">Environment</a></nav>
       """;
 
   private final StringBuilder html = new StringBuilder(HEAD);
@@ -55,19 +60,18 @@ public final class Report {
 
   public static String of(List<ResultFile> files, History history, Consumer<String> warn) {
     Report report = new Report(warn);
-    report.html.append(CONTENTS);
+    Optional<ResultFile> table1 = files.stream().filter(Report::isTable1).findFirst();
+    table1.flatMap(SuiteTables::headline).ifPresent(report::addParagraph);
+    table1.or(() -> files.stream().findFirst()).ifPresent(report::addMachine);
+    report.addOpenLosses(history);
+    report.html.append(CONTENTS).append("<h2 id=\"table1\">Table 1</h2>\n");
+    table1.ifPresentOrElse(
+        file -> {
+          report.add(SuiteTables.summary(file));
+          report.addFiguresAndCells(file);
+        },
+        () -> report.addParagraph("The suite table1 has not been run."));
     report.addHistory(history);
-    report.html.append("<h2 id=\"table1\">Table 1</h2>\n");
-    files.stream()
-        .filter(Report::isTable1)
-        .findFirst()
-        .ifPresentOrElse(
-            file -> {
-              List<ResultTable> tables = SuiteTables.of(file);
-              report.add(tables.get(tables.size() - 1));
-              report.addFiguresAndCells(file);
-            },
-            () -> report.html.append("<p>The suite table1 has not been run.</p>\n"));
     report.html.append("<h2 id=\"curves\">Scaling curves</h2>\n");
     files.stream().filter(file -> !isTable1(file)).forEach(report::addSuite);
     report.html.append("<h2 id=\"environment\">Environment</h2>\n");
@@ -78,6 +82,7 @@ public final class Report {
   /** A page with the history alone. */
   public static String ofHistory(History history, Consumer<String> warn) {
     Report report = new Report(warn);
+    report.addOpenLosses(history);
     report.addHistory(history);
     return report.html.append("</html>\n").toString();
   }
@@ -102,24 +107,38 @@ public final class Report {
         lines);
   }
 
-  private void addHistory(History history) {
-    html.append("<h2 id=\"history\">History</h2>\n");
+  private void addMachine(ResultFile file) {
+    Set<String> machines =
+        file.distinct(
+            row ->
+                row.machine().isEmpty()
+                    ? ""
+                    : row.machine() + ", " + row.fact("jvm") + ", kernel " + row.fact("kernel"));
+    if (!machines.isEmpty()) {
+      addParagraph("Measured on " + String.join("; ", machines) + ".");
+    }
+  }
+
+  private void addOpenLosses(History history) {
     ChangeTables tables = new ChangeTables(history);
     add(tables.openLosses());
     tables.nextStep().forEach(step -> addParagraph("To see where the time went: " + step));
+  }
+
+  private void addHistory(History history) {
+    html.append("<h2 id=\"history\">History</h2>\n");
+    ChangeTables tables = new ChangeTables(history);
     if (history.paired().isEmpty()) {
       addParagraph("There is no paired series yet; bench track starts one.");
     } else {
-      addFigures(() -> HistoryFigures.paired(history));
+      addFigures(() -> HistoryFigures.of(new History(history.paired(), List.of(), List.of())));
       add(tables.otherChanges());
     }
-    html.append("<details><summary>Saved runs, and warnings</summary>\n");
+    html.append(history.paired().isEmpty() ? "<details open>" : "<details>");
+    html.append("<summary>Saved runs, and warnings</summary>\n");
     add(tables.savedChanges());
+    addFigures(() -> HistoryFigures.of(new History(List.of(), history.saved(), List.of())));
     history.warnings().forEach(this::addParagraph);
-    // One run is no history, and its chart is among the curves.
-    List<Timeline> several =
-        history.saved().stream().filter(runs -> runs.places().size() > 1).toList();
-    addFigures(() -> HistoryFigures.saved(new History(List.of(), several, List.of())));
     html.append("</details>\n");
   }
 
@@ -137,7 +156,7 @@ public final class Report {
     file.warnings().forEach(this::addParagraph);
     addFigures(() -> Figures.ofSuite(file));
     html.append("<details><summary>All cells</summary>\n");
-    add(SuiteTables.of(file).get(0));
+    add(SuiteTables.details(file));
     html.append("</details>\n");
   }
 
@@ -145,20 +164,29 @@ public final class Report {
     html.append("<p>").append(ResultTable.escapeHtml(text)).append("</p>\n");
   }
 
+  /** The caption stays outside, so that it wraps while a wide table scrolls. */
   private void add(ResultTable table) {
-    if (table.rows().isEmpty()) {
-      addParagraph(table.caption());
-    } else {
+    addParagraph(table.caption());
+    if (!table.rows().isEmpty()) {
       html.append("<div class=\"scroll\">").append(table.html()).append("</div>\n");
     }
   }
 
+  /** A picture for each panel, so that a narrow page stacks them and need not shrink them. */
   private void add(Figure figure) {
-    String png = Base64.getEncoder().encodeToString(figure.png());
-    html.append("<img alt=\"")
-        .append(ResultTable.escapeHtml(figure.title()))
-        .append("\" src=\"data:image/png;base64,")
-        .append(png)
-        .append("\">\n");
+    List<byte[]> pictures = figure.panelPngs();
+    html.append("<figure><figcaption>").append(ResultTable.escapeHtml(figure.title()));
+    html.append("</figcaption>\n");
+    for (int i = 0; i < pictures.size(); i++) {
+      html.append("<img alt=\"")
+          .append(ResultTable.escapeHtml(figure.name() + " " + figure.panels().get(i).title()))
+          .append("\" src=\"data:image/png;base64,")
+          .append(Base64.getEncoder().encodeToString(pictures.get(i)))
+          .append("\">\n");
+    }
+    for (String note : figure.notes()) {
+      html.append("<p class=\"note\">").append(ResultTable.escapeHtml(note)).append("</p>\n");
+    }
+    html.append("</figure>\n");
   }
 }

@@ -49,6 +49,13 @@ public record Measurement(
     return new Measurement(id, unit, mean, null, facts);
   }
 
+  /** Without the class in its benchmark's name. */
+  public Measurement namedByMethod() {
+    String method = id.benchmark().substring(id.benchmark().lastIndexOf('.') + 1);
+    return new Measurement(
+        new CellId(method, id.parameters(), id.mode(), id.threads()), unit, mean, steady, facts);
+  }
+
   Measurement withFacts(Map<String, String> more) {
     Map<String, String> all = new HashMap<>(facts);
     all.putAll(more);

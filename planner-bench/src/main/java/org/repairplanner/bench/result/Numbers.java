@@ -2,6 +2,7 @@ package org.repairplanner.bench.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -52,5 +53,16 @@ public final class Numbers {
     return Double.isFinite(value)
         ? new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString()
         : "";
+  }
+
+  /** To three digits, in the unit that suits: such as 576 ns, 68.2 µs and 4.75 s. */
+  public static String seconds(double seconds) {
+    List<String> units = List.of("ns", "µs", "ms", "s");
+    double value = seconds * 1e9;
+    int unit = 0;
+    for (; unit < units.size() - 1 && value >= 999.5; unit++) {
+      value /= 1000;
+    }
+    return digits(value, 3) + " " + units.get(unit);
   }
 }

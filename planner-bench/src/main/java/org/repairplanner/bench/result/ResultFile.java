@@ -65,7 +65,7 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
     List<String> warnings = new ArrayList<>();
     List<Measurement> rows =
         json ? JmhJson.parse(name, text, warnings) : new CsvResults(name, warnings).parse(text);
-    return new ResultFile(name, rows, warnings);
+    return new ResultFile(name, rows, Warnings.merged(warnings));
   }
 
   /** The file's name without folder and extension. */

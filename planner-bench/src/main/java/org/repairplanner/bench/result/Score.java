@@ -48,6 +48,23 @@ public record Score(
     return new Score(Mean.of(values).getAsDouble(), error, confidence, n, forks, 0);
   }
 
+  /**
+   * The forks without those that a disturbance has slowed. Of 1.00, 1.02, 1.03 and 1.31, the last
+   * goes: it is over a tenth above the median of the rest, and over three times as far from that as
+   * they span. At least three forks stay, and two thirds of them.
+   */
+  public static List<Double> withoutSlowed(List<Double> forks) {
+    List<Double> sorted = forks.stream().sorted().toList();
+    for (int kept = Math.max(3, (2 * sorted.size() + 2) / 3); kept < sorted.size(); kept++) {
+      double median = (sorted.get((kept - 1) / 2) + sorted.get(kept / 2)) / 2;
+      double span = sorted.get(kept - 1) - sorted.get(0);
+      if (sorted.get(kept) - median > Math.max(0.1 * median, 3 * span)) {
+        return sorted.subList(0, kept);
+      }
+    }
+    return sorted;
+  }
+
   /** How many standard errors a two-sided interval reaches, for a level and degrees of freedom. */
   public static double quantile(double confidence, double freedom) {
     double tail = (1 - confidence) / 2;

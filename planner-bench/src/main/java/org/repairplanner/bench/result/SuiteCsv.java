@@ -71,20 +71,18 @@ public final class SuiteCsv {
       case "benchmark" -> row.id().benchmark();
       case "mean_ms" -> Numbers.digits(row.mean().value(), 6);
       case "error_ms" -> Numbers.digits(row.mean().error(), 6);
-      case "samples_ms" -> samples(row.mean());
+      case "samples_ms" -> samples(row.mean().forks());
       case "plans_per_s" -> Numbers.digits(1 / row.unit().toSeconds(row.mean().value()), 6);
       case "steady_ms" -> Numbers.digits(row.score().value(), 6);
       case "steady_error_ms" -> Numbers.digits(row.score().error(), 6);
-      case "steady_samples_ms" -> samples(row.score());
       case "format" -> FORMAT;
       default -> PARAMETERS.contains(column) ? row.parameter(column) : row.fact(column);
     };
   }
 
-  private static String samples(Score score) {
-    return score.forks().stream()
-        .map(fork -> Numbers.digits(fork, 6))
-        .collect(Collectors.joining(" "));
+  /** As a cell of the file. */
+  public static String samples(List<Double> forks) {
+    return forks.stream().map(fork -> Numbers.digits(fork, 6)).collect(Collectors.joining(" "));
   }
 
   static Measurement fromColumns(Map<String, String> columns, Consumer<String> warn) {
@@ -145,9 +143,11 @@ public final class SuiteCsv {
             .map(Numbers::parse)
             .toList();
     double value = Numbers.parse(CsvRows.required(columns, column));
-    boolean agree =
-        Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(value) / value - 1)
-            < 1e-3;
+    // Up to release 0.3.0, a steady time was the mean of all its forks too.
+    if (!prefix.isEmpty() && !isMean(value, forks) && isMean(value, Score.withoutSlowed(forks))) {
+      forks = Score.withoutSlowed(forks);
+    }
+    boolean agree = isMean(value, forks);
     if (!agree) {
       warn.accept(column + " is not the mean of " + prefix + "samples_ms, so those are not used");
     }
@@ -158,5 +158,10 @@ public final class SuiteCsv {
         forks.size(),
         agree ? forks : List.of(),
         0);
+  }
+
+  private static boolean isMean(double value, List<Double> forks) {
+    return Math.abs(forks.stream().mapToDouble(fork -> fork).average().orElse(value) / value - 1)
+        < 1e-3;
   }
 }

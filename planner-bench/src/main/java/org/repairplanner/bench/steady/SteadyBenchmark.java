@@ -1,7 +1,6 @@
 package org.repairplanner.bench.steady;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.CompilerControl;
@@ -20,7 +19,8 @@ import org.openjdk.jmh.runner.IterationType;
 import org.repairplanner.planner.Planner;
 
 /**
- * The life of every benchmark's fork: prepare the inputs, settle, and be timed by JMH.
+ * The life of every benchmark's fork: prepare the inputs, settle, wait for a quiet CPU, and be
+ * timed by JMH.
  *
  * <p>One invocation does as many operations as JMH counts for it ({@code -opi}). The suites set
  * that to the size of the pool of inputs, so that every iteration holds whole passes over it. The
@@ -34,12 +34,9 @@ import org.repairplanner.planner.Planner;
 @Warmup(iterations = 2, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class SteadyBenchmark {
-  private static final int ITERATIONS_PER_MOVE = 5;
-
   private final Yardstick yardstick = new Yardstick(System::nanoTime);
-  private final QuietCpu quietCpu = new QuietCpu(yardstick);
+  private QuietCpu quietCpu;
   private Allocation allocation;
-  private int iterations;
   private long invocations;
   private int operations = 1;
   private boolean settled;
@@ -67,7 +64,7 @@ public abstract class SteadyBenchmark {
   }
 
   @Setup(Level.Trial)
-  public final void settle(BenchmarkParams benchmark) {
+  public final void settle(BenchmarkParams benchmark) throws IOException {
     operations = prepare();
     allocation = new Allocation(usesOneThread());
     // Makes the planner's scratch space, so that the collection moves it to where it stays.
@@ -87,42 +84,43 @@ public abstract class SteadyBenchmark {
       System.err.println("Warning: this fork never settled");
     }
     operations = benchmark.getOpsPerInvocation();
+    quietCpu = new QuietCpu(yardstick, usesOneThread());
+    quietCpu.awaitTurn();
   }
 
   @Setup(Level.Iteration)
-  public final void beforeIteration(IterationParams iteration) {
-    if (usesOneThread() && iterations++ % ITERATIONS_PER_MOVE == 0) {
-      quietCpu.move();
-    }
-    readYardstick(iteration);
+  public final void beforeIteration() {
     invocations = 0;
     allocation.start();
   }
 
+  /** Any wait comes here, since JMH counts an iteration's length from before its set-up. */
   @TearDown(Level.Iteration)
-  public final void afterIteration(IterationParams iteration) {
+  public final void afterIteration(IterationParams iteration, BenchmarkParams benchmark)
+      throws IOException {
     allocation.stop(invocations * operations);
-    readYardstick(iteration);
+    if (iteration.getType() == IterationType.MEASUREMENT) {
+      yardstick.readAfterIteration();
+    } else {
+      yardstick.read();
+    }
+    quietCpu.keepQuiet(benchmark.getMeasurement().getCount());
   }
 
   @TearDown(Level.Trial)
   public final void report() throws IOException {
-    String file = System.getProperty(ForkFacts.FILE_PROPERTY);
     // With -wm BULK, a trial of warm-up alone comes first.
-    if (file != null && yardstick.wasRead()) {
-      new ForkFacts(
-              Planner.kernel(),
-              settled,
-              yardstick.clock(),
-              yardstick.contention(),
-              allocation.bytesPerOperation())
-          .write(Path.of(file));
+    if (yardstick.sawIterations()) {
+      quietCpu.send(
+          new ForkFacts(
+                  Planner.kernel(),
+                  settled,
+                  yardstick.clock(),
+                  yardstick.contention(),
+                  yardstick.calm(),
+                  allocation.bytesPerOperation())
+              .line());
     }
-  }
-
-  private void readYardstick(IterationParams iteration) {
-    if (iteration.getType() == IterationType.MEASUREMENT) {
-      yardstick.read();
-    }
+    quietCpu.close();
   }
 }

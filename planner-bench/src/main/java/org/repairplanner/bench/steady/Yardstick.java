@@ -1,7 +1,6 @@
 package org.repairplanner.bench.steady;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.openjdk.jmh.annotations.CompilerControl;
 
@@ -12,6 +11,8 @@ import org.openjdk.jmh.annotations.CompilerControl;
  * <p>The first is one chain of dependent multiplications. It leaves most of a core unused, so its
  * time follows the clock rate alone. The second keeps every integer unit busy, and takes up to half
  * as long again while a neighbour runs on the core's other hardware thread. Neither touches memory.
+ * The second's time over the first's is the contention. A reading repeats both for about 5 ms, so
+ * that it also shows the turns that other processes get on this CPU.
  *
  * <p>Saved results hold the first loop's time, so changing it makes them incomparable.
  */
@@ -19,15 +20,19 @@ final class Yardstick {
   private static final int CHAIN_STEPS = 20_000;
   private static final int WIDE_STEPS = 100_000;
 
-  /**
-   * Timings of the chain on each side of the first iteration. A slow benchmark has no other
-   * iteration, and an interrupt in each of two lone timings would pass for a slow clock.
-   */
-  private static final int FIRST_CHAINS = 30;
+  /** The timings of each loop in a reading. The least chain passes over interrupts. */
+  private static final int TIMINGS = 36;
 
   private final LongSupplier nanos;
-  private final DoubleArrayList wideTimes = new DoubleArrayList();
+
+  /** For each iteration, the worse of the readings before and after it. */
+  private final DoubleArrayList iterations = new DoubleArrayList();
+
   private long leastChain = Long.MAX_VALUE;
+  private double latest;
+  private long latestChain;
+  private long leastWideEver = Long.MAX_VALUE;
+  private long leastChainEver = Long.MAX_VALUE;
   private long value = 3;
 
   /** Has both loops compiled, through many short calls. */
@@ -38,46 +43,64 @@ final class Yardstick {
     }
   }
 
-  /** Call once before each iteration and once after it. */
-  void read() {
-    int chains = wideTimes.size() < 2 ? FIRST_CHAINS : 1;
-    long start = nanos.getAsLong();
-    for (int i = 0; i < chains; i++) {
+  /** Returns the contention now. */
+  double read() {
+    long chain = Long.MAX_VALUE;
+    long begun = nanos.getAsLong();
+    long start = begun;
+    for (int i = 0; i < TIMINGS; i++) {
       value = chain(value, CHAIN_STEPS);
+      long middle = nanos.getAsLong();
+      value = wide(value, WIDE_STEPS);
       long end = nanos.getAsLong();
-      leastChain = Math.min(leastChain, end - start);
+      chain = Math.min(chain, middle - start);
+      leastWideEver = Math.min(leastWideEver, end - middle);
       start = end;
     }
-    value = wide(value, WIDE_STEPS);
-    wideTimes.add((double) (nanos.getAsLong() - start));
+    latestChain = Math.max(1, chain);
+    leastChainEver = Math.min(leastChainEver, latestChain);
+    // Time that was lost in either loop counts against the wide one.
+    latest = (double) (start - begun) / (double) (TIMINGS * latestChain) - 1;
+    return latest;
   }
 
-  /** The nanoseconds that about a millisecond of the wide loop takes now. It is not recorded. */
-  long sample() {
-    long start = nanos.getAsLong();
-    value = wide(value, 10 * WIDE_STEPS);
-    return nanos.getAsLong() - start;
+  /** Call after each measured iteration, before which it was read too. */
+  void readAfterIteration() {
+    double before = latest;
+    leastChain = Math.min(leastChain, latestChain);
+    iterations.add(Math.max(before, read()));
+    leastChain = Math.min(leastChain, latestChain);
   }
 
-  boolean wasRead() {
-    return !wideTimes.isEmpty();
+  double latest() {
+    return latest;
   }
 
-  /** The least time of the chain, in nanoseconds. */
+  /** The contention by each loop's least time. Even a busy machine has such quiet instants. */
+  double calm() {
+    return (double) leastWideEver / (double) leastChainEver;
+  }
+
+  boolean sawIterations() {
+    return !iterations.isEmpty();
+  }
+
+  /**
+   * Whether more of so many iterations must, and can, be within a limit for {@link #contention}.
+   */
+  boolean needsMore(int count, double limit) {
+    return iterations.size() < count
+        && iterations.doubleStream().filter(one -> one <= limit).count() <= count / 4;
+  }
+
+  /** The least time of the chain around an iteration, in nanoseconds. */
   double clock() {
     return (double) leastChain;
   }
 
-  /**
-   * The wide loop's time over the chain's, for the quietest quarter of the iterations. Each counts
-   * with the worse of its two readings.
-   */
+  /** That of the quietest quarter of the iterations. */
   double contention() {
-    double[] iterations = new double[wideTimes.size() / 2];
-    Arrays.setAll(
-        iterations, i -> Math.max(wideTimes.getDouble(2 * i), wideTimes.getDouble(2 * i + 1)));
-    Arrays.sort(iterations);
-    return iterations[iterations.length / 4] / clock();
+    return iterations.doubleStream().sorted().toArray()[iterations.size() / 4];
   }
 
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.workload.ForkFlags;
 import org.repairplanner.bench.workload.Task;
 import org.repairplanner.bench.workload.Workload;
 
@@ -50,6 +51,10 @@ record Cell(Task task, String profile, int branching, int depth, int threads) {
 
   long nodes() {
     return Workload.nodes(profile, branching, depth);
+  }
+
+  int megabytes() {
+    return ForkFlags.megabytes(task, nodes());
   }
 
   int poolSize() {

@@ -5,14 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -24,10 +23,10 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.FailureCause;
-import org.repairplanner.bench.steady.ForkFacts;
+import org.repairplanner.bench.steady.QuietCpu;
 import org.repairplanner.bench.workload.ForkFlags;
 
-/** Runs one JMH fork of one cell. The user's JMH arguments win over our defaults. */
+/** Starts one JMH fork of one cell. The user's JMH arguments win over our defaults. */
 final class JmhLauncher {
   /** Short, so that some iterations fall between disturbances. One is at least a whole pass. */
   private static final int ITERATION_MILLIS = 5;
@@ -35,40 +34,41 @@ final class JmhLauncher {
   /** Long enough for a profiler to gather samples. */
   private static final int PROFILED_MILLIS = 250;
 
-  private static final int MOST_ITERATIONS = 30;
+  private static final int MOST_ITERATIONS = 20;
 
   /** About how long a fork is measured for, where passes are longer than an iteration. */
   private static final int MEASURED_MILLIS = 400;
 
   private final JmhArguments arguments;
   private final boolean quick;
-  private final Path facts;
   private final Consumer<String> log;
 
   /** JMH's own output for each fork goes to the log. */
-  JmhLauncher(JmhArguments arguments, boolean quick, Path facts, Consumer<String> log) {
+  JmhLauncher(JmhArguments arguments, boolean quick, Consumer<String> log) {
     this.arguments = arguments;
     this.quick = quick;
-    this.facts = facts;
     this.log = log;
   }
 
-  Fork run(Cell cell) {
+  WarmFork start(Cell cell) throws IOException {
+    return new WarmFork(port -> run(cell, port));
+  }
+
+  private BenchmarkResult run(Cell cell, int port) {
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     VerboseMode verbosity = arguments.options.verbosity().orElse(VerboseMode.NORMAL);
     // A silent JMH would keep the cause of a failure to itself.
     boolean silent = verbosity == VerboseMode.SILENT;
     try {
-      Files.deleteIfExists(facts);
       RunResult result =
           new Runner(
-                  options(cell),
+                  options(cell, port),
                   OutputFormatFactory.createFormatInstance(
                       new PrintStream(printed, true, UTF_8),
                       silent ? VerboseMode.NORMAL : verbosity))
               .runSingle();
-      return new Fork(result.getBenchmarkResults().iterator().next(), ForkFacts.read(facts));
-    } catch (RunnerException | IOException | RuntimeException e) {
+      return result.getBenchmarkResults().iterator().next();
+    } catch (RunnerException | RuntimeException e) {
       String cause = FailureCause.in(printed.toString(UTF_8)).orElse(causes(e));
       throw new BenchException("no result for " + cell.id() + ": " + cause, e);
     } finally {
@@ -80,12 +80,12 @@ final class JmhLauncher {
     return e.getMessage() + (e.getCause() == null ? "" : ": " + causes(e.getCause()));
   }
 
-  private Options options(Cell cell) {
+  private Options options(Cell cell, int port) {
     Options user = arguments.options;
     List<String> flags =
         new ArrayList<>(
             ForkFlags.ofSuite(cell.task(), cell.nodes(), arguments.jvmArguments().toList()));
-    flags.add("-D" + ForkFacts.FILE_PROPERTY + "=" + facts);
+    flags.add("-D" + QuietCpu.PORT_PROPERTY + "=" + port);
     flags.addAll(user.getJvmArgsPrepend().orElse(List.of()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()

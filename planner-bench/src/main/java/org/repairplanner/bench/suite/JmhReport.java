@@ -14,7 +14,7 @@ import org.openjdk.jmh.results.format.ResultFormatType;
 import org.openjdk.jmh.runner.WorkloadParams;
 import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.steady.ForkFacts;
+import org.repairplanner.bench.steady.QuietCpu;
 
 /** Has JMH write a suite's forks as the JSON that it would give for one run of them all. */
 final class JmhReport {
@@ -50,7 +50,7 @@ final class JmhReport {
             one.getOpsPerInvocation(),
             String.valueOf(Path.of(one.getJvm()).getFileName()),
             one.getJvmArgs().stream()
-                .filter(flag -> !flag.startsWith("-D" + ForkFacts.FILE_PROPERTY + "="))
+                .filter(flag -> !flag.startsWith("-D" + QuietCpu.PORT_PROPERTY + "="))
                 .filter(flag -> !flag.startsWith("-D" + Repository.ROOT_PROPERTY + "="))
                 .map(JvmFlags::withoutSecret)
                 .toList(),

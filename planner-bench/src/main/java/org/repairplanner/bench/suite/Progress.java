@@ -43,7 +43,8 @@ final class Progress {
     print("retake", cell, fork, "at most", endSeconds - seconds());
   }
 
-  private static double work(Cell cell) {
+  /** In milliseconds. */
+  static double work(Cell cell) {
     return START_MILLIS + 3 * cell.roughPassMillis();
   }
 
@@ -51,11 +52,11 @@ final class Progress {
     long left = Math.max(0, Math.round(secondsLeft));
     out.printf(
         Locale.ROOT,
-        "%s %7s  %s %9s µs  %s %d:%02d left%s%n",
+        "%s %7s %s %7s  %s %d:%02d left%s%n",
         suite,
         step,
         cell,
-        Numbers.digits(1000 * fork.fastest(), 4),
+        Numbers.seconds(fork.fastest() / 1000),
         bound,
         left / 60,
         left % 60,

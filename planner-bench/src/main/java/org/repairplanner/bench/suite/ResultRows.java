@@ -17,7 +17,8 @@ import org.repairplanner.bench.steady.ForkFacts;
  *
  * <p>Interference only ever adds time, so a fork's steady time is its fastest iteration (Chen and
  * Revels, 2016), scaled from that fork's clock rate to the run's. What differs between forks after
- * that is the luck of compilation and of memory layout. That can go either way, so it is averaged.
+ * that is the luck of compilation and of memory layout. That can go either way, so it is averaged,
+ * over all forks but any that is far slower than the rest.
  */
 final class ResultRows {
   /** Srinivas (1995), Table 1: milliseconds by branching and depth, both from 3 to 5. */
@@ -40,10 +41,13 @@ final class ResultRows {
     List<Fork> forks = rounds.forksOf(cell);
     double clock = rounds.clock();
     Score mean = mean(forks);
-    Score steady =
-        Score.ofForks(
-            forks.stream().map(fork -> fork.fastest() * clock / fork.facts().clock()).toList(),
-            SuiteCsv.CONFIDENCE);
+    ToDoubleFunction<Fork> steadyTime = fork -> fork.fastest() * clock / fork.facts().clock();
+    List<Double> times = forks.stream().mapToDouble(steadyTime).boxed().toList();
+    Score steady = Score.ofForks(Score.withoutSlowed(times), SuiteCsv.CONFIDENCE);
+    List<Fork> kept =
+        forks.stream()
+            .filter(fork -> steady.forks().contains(steadyTime.applyAsDouble(fork)))
+            .toList();
     Map<String, String> facts = new HashMap<>(environment);
     facts.put("leaves", Long.toString(cell.leaves()));
     facts.put("ns_per_node", Numbers.digits(mean.value() * 1e6 / (double) cell.nodes(), 6));
@@ -51,9 +55,10 @@ final class ResultRows {
     facts.put("kernel", forks.get(0).facts().kernel());
     facts.put("jvm", forks.get(0).jvm());
     facts.put("yardstick_ns", Numbers.digits(clock, 6));
-    facts.put("contention", Numbers.digits(average(forks, ForkFacts::contention), 4));
+    facts.put("contention", Numbers.digits(average(kept, ForkFacts::contention), 4));
     facts.put("retaken_forks", Integer.toString(rounds.retaken(cell)));
-    facts.put("disturbed_forks", Long.toString(rounds.disturbed(cell)));
+    facts.put("disturbed_forks", Long.toString(kept.stream().filter(rounds::isDisturbed).count()));
+    facts.put("steady_samples_ms", SuiteCsv.samples(times));
     facts.put("settled", forks.stream().allMatch(fork -> fork.facts().settled()) ? "yes" : "no");
     if (suite == Suite.TABLE1 && suite.cells(false).contains(cell)) {
       facts.put("paper_ms", Integer.toString(PAPER_MS[cell.branching() - 3][cell.depth() - 3]));

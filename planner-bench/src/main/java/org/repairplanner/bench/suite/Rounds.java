@@ -1,13 +1,15 @@
 package org.repairplanner.bench.suite;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.steady.ForkFacts;
 
@@ -16,39 +18,55 @@ import org.repairplanner.bench.steady.ForkFacts;
  *
  * <p>They are taken in rounds, one for each cell, so that a slow spell of the machine falls on all
  * cells alike. Forks that never had a quiet CPU are then taken again. Only the yardstick decides
- * that, never the time that the fork measured: dropping slow forks would hide real differences
- * between them, and make every interval too narrow.
+ * that, never the time that the fork measured: keeping the faster of two tries would hide real
+ * differences between forks, and make every interval too narrow.
  */
 final class Rounds {
-  /** A fork is disturbed if its contention is this far above that of the run's quietest tenth. */
-  private static final double DISTURBED = 1.03;
+  /** Takes a fork of each cell in a list. */
+  interface Launcher {
+    /**
+     * Hands over each fork with its index in the list, and returns the seconds that it spent idle.
+     *
+     * @param patience the seconds that it may spend so, waiting for a quiet CPU
+     */
+    double take(List<Cell> cells, double patience, ObjIntConsumer<Fork> done);
+  }
 
   /** Retakes may add this part of the time that the rounds took. */
   private static final double RETAKE_SHARE = 0.5;
+
+  /** The seconds to wait for each round. On a shared machine, quiet spells are up to 30 s apart. */
+  private static final double PATIENCE = 20;
 
   private static final int LEAST_ROUNDS = 4;
 
   final Map<Cell, List<Fork>> forks = new LinkedHashMap<>();
 
   private final Map<Cell, Integer> retaken = new HashMap<>();
-  private final Function<Cell, Fork> launcher;
+  private final Launcher launcher;
   private final Progress progress;
+  private int launched;
+  private double idleSeconds;
 
   private record Slot(Cell cell, int round) {}
 
-  Rounds(Function<Cell, Fork> launcher, Progress progress) {
+  Rounds(Launcher launcher, Progress progress) {
     this.launcher = launcher;
     this.progress = progress;
   }
 
-  void take(List<Cell> cells, int rounds) {
-    for (int round = 0; round < rounds; round++) {
-      for (Cell cell : cells) {
-        Fork fork = launch(cell);
-        forks.computeIfAbsent(cell, key -> new ArrayList<>()).add(fork);
-        progress.took(cell, fork);
-      }
-    }
+  /** Unless it is patient, it never stands idle for want of a quiet CPU. */
+  void take(List<Cell> cells, int rounds, boolean patient) {
+    List<Cell> all = Collections.nCopies(rounds, cells).stream().flatMap(List::stream).toList();
+    // A suite of slow cells has room for few sleepers, and needs many spells.
+    double seconds = all.stream().mapToDouble(Progress::work).sum() / 1000;
+    launch(
+        all,
+        patient ? Math.max(PATIENCE * rounds, seconds / 2) : 0,
+        (fork, index) -> {
+          forks.computeIfAbsent(all.get(index), key -> new ArrayList<>()).add(fork);
+          progress.took(all.get(index), fork);
+        });
   }
 
   /** Takes disturbed forks again, for at most a share of the time spent so far. */
@@ -57,36 +75,47 @@ final class Rounds {
   }
 
   /**
-   * Takes up to so many rounds, with their retakes, and starts nothing after the deadline but the
-   * first few rounds. On a busy machine, a few quiet forks are worth more than many disturbed ones.
+   * Takes up to so many rounds, with their retakes, and starts nothing that would pass the deadline
+   * but the first few rounds. On a busy machine, a few quiet forks are worth more than many
+   * disturbed ones.
    */
   void takeWithin(List<Cell> cells, int mostRounds, double deadlineSeconds) {
-    take(cells, LEAST_ROUNDS);
-    double secondsEach = progress.seconds() / LEAST_ROUNDS;
+    take(cells, LEAST_ROUNDS, true);
     retakeUntil(deadlineSeconds);
     for (int round = LEAST_ROUNDS;
-        round < mostRounds && progress.seconds() + secondsEach <= deadlineSeconds;
+        round < mostRounds
+            && progress.seconds() + cells.size() * secondsEach() + PATIENCE <= deadlineSeconds;
         round++) {
-      take(cells, 1);
+      take(cells, 1, true);
       retakeUntil(deadlineSeconds);
     }
   }
 
   /** The most disturbed first. */
   private void retakeUntil(double end) {
-    for (List<Slot> slots = disturbed(); !slots.isEmpty(); slots = disturbed()) {
-      for (Slot slot : slots) {
-        if (progress.seconds() >= end) {
-          return;
-        }
-        Fork fork = launch(slot.cell);
-        retaken.merge(slot.cell, 1, Integer::sum);
-        if (fork.facts().contention() < contention(slot)) {
-          forksOf(slot.cell).set(slot.round, fork);
-        }
-        progress.retook(slot.cell, fork, end);
+    while (true) {
+      double left = Math.max(0, end - progress.seconds());
+      List<Slot> slots = disturbed().stream().limit((long) (left / secondsEach())).toList();
+      if (slots.isEmpty()) {
+        return;
       }
+      launch(
+          slots.stream().map(Slot::cell).toList(),
+          Math.max(PATIENCE, left - slots.size() * secondsEach()),
+          (fork, index) -> {
+            Slot slot = slots.get(index);
+            retaken.merge(slot.cell, 1, Integer::sum);
+            if (fork.facts().contention() < contention(slot)) {
+              forksOf(slot.cell).set(slot.round, fork);
+            }
+            progress.retook(slot.cell, fork, end);
+          });
     }
+  }
+
+  /** For one fork, without waiting. */
+  private double secondsEach() {
+    return (progress.seconds() - idleSeconds) / launched;
   }
 
   List<Fork> forksOf(Cell cell) {
@@ -97,8 +126,14 @@ final class Rounds {
     return retaken.getOrDefault(cell, 0);
   }
 
-  long disturbed(Cell cell) {
-    return disturbed().stream().filter(slot -> slot.cell.equals(cell)).count();
+  /** Whether the CPU was busy around nearly all of a fork's iterations. */
+  boolean isDisturbed(Fork fork) {
+    return fork.facts().contention() > QuietSpells.limit(all(ForkFacts::calm).boxed().toList());
+  }
+
+  /** Whether most forks stayed disturbed. */
+  boolean wereNeverQuiet() {
+    return 2L * disturbed().size() > all(ForkFacts::calm).count();
   }
 
   /**
@@ -106,11 +141,11 @@ final class Rounds {
    * is the machine's usual top rate, where the least would be one lucky fork's.
    */
   double clock() {
-    return quantile(ForkFacts::clock, 0.25);
+    double[] clocks = all(ForkFacts::clock).sorted().toArray();
+    return clocks[clocks.length / 4];
   }
 
   private List<Slot> disturbed() {
-    double limit = DISTURBED * quantile(ForkFacts::contention, 0.1);
     List<Slot> slots = new ArrayList<>();
     forks.forEach(
         (cell, own) -> {
@@ -118,7 +153,7 @@ final class Rounds {
             slots.add(new Slot(cell, round));
           }
         });
-    slots.removeIf(slot -> contention(slot) <= limit);
+    slots.removeIf(slot -> !isDisturbed(forksOf(slot.cell).get(slot.round)));
     slots.sort(Comparator.comparingDouble(this::contention).reversed());
     return slots;
   }
@@ -127,22 +162,21 @@ final class Rounds {
     return forksOf(slot.cell).get(slot.round).facts().contention();
   }
 
-  private double quantile(ToDoubleFunction<ForkFacts> fact, double share) {
-    double[] values =
-        forks.values().stream()
-            .flatMap(List::stream)
-            .map(Fork::facts)
-            .mapToDouble(fact)
-            .sorted()
-            .toArray();
-    return values[(int) (share * values.length)];
+  private DoubleStream all(ToDoubleFunction<ForkFacts> fact) {
+    return forks.values().stream().flatMap(List::stream).map(Fork::facts).mapToDouble(fact);
   }
 
-  private Fork launch(Cell cell) {
-    Fork fork = launcher.apply(cell);
-    if (fork.iterations().findAny().isEmpty()) {
-      throw new BenchException("no result for " + cell.id());
-    }
-    return fork;
+  private void launch(List<Cell> cells, double patience, ObjIntConsumer<Fork> done) {
+    launched += cells.size();
+    idleSeconds +=
+        launcher.take(
+            cells,
+            patience,
+            (fork, index) -> {
+              if (fork.iterations().findAny().isEmpty()) {
+                throw new BenchException("no result for " + cells.get(index).id());
+              }
+              done.accept(fork, index);
+            });
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.repairplanner.bench.chart.Drawing;
@@ -28,6 +28,7 @@ import org.repairplanner.bench.plot.Figures;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.table.ResultTable;
 import org.repairplanner.bench.table.SuiteTables;
 import org.repairplanner.bench.workload.Task;
 
@@ -50,7 +51,7 @@ public final class SuiteRunner {
   /** A quick, partial or profiled run must not replace the project's results by default. */
   public Path defaultFolder() {
     return isPartial() || arguments.isProfiled()
-        ? Repository.current().root().resolve("planner-bench/target/results")
+        ? Repository.current().outputFolder("results")
         : projectResults();
   }
 
@@ -73,12 +74,15 @@ public final class SuiteRunner {
     checkPlaces(folder);
     Map<Suite, List<Cell>> cells = runnable(choose(suites));
     check.accept(cells.values().stream().flatMap(List::stream).map(Cell::id).toList());
+    // On an interrupt, the scratch folder's hook ends the forks.
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
+      QuietSpells.Room room =
+          arguments.isProfiled() ? QuietSpells.Room.ONE : QuietSpells.Room.ofThisMachine();
       run(
           cells,
           folder,
-          new JmhLauncher(arguments, quick, scratch.resolve("facts"), this::log)::run);
+          new QuietSpells(new JmhLauncher(arguments, quick, this::log)::start, room));
     }
     return cells.keySet().stream()
         .flatMap(
@@ -111,7 +115,7 @@ public final class SuiteRunner {
     return chosen;
   }
 
-  void run(Map<Suite, List<Cell>> suites, Path folder, Function<Cell, Fork> launcher)
+  void run(Map<Suite, List<Cell>> suites, Path folder, Rounds.Launcher launcher)
       throws IOException {
     ResultRows rows =
         new ResultRows(
@@ -126,6 +130,7 @@ public final class SuiteRunner {
                     : JmhArguments.inheritedFlags()));
     Outputs outputs = new Outputs();
     List<ResultFile> files = new ArrayList<>();
+    boolean busy = false;
     for (Map.Entry<Suite, List<Cell>> entry : suites.entrySet()) {
       Suite suite = entry.getKey();
       Rounds rounds = measure(suite, entry.getValue(), launcher);
@@ -133,8 +138,7 @@ public final class SuiteRunner {
       outputs.add(folder.resolve(file.name()), SuiteCsv.write(file.rows()));
       outputs.add(folder.resolve(suite + ".json"), JmhReport.json(rounds.forks.values()));
       files.add(file);
-      SuiteTables.of(file).forEach(table -> out.print("\n" + table.text()));
-      out.flush();
+      busy |= !quick && rounds.wereNeverQuiet();
     }
     if (arguments.options.getOutput().hasValue()) {
       outputs.add(Path.of(arguments.options.getOutput().get()), jmhLog.toString().getBytes(UTF_8));
@@ -144,7 +148,16 @@ public final class SuiteRunner {
       Drawing.attempt(() -> written.addAll(plot(file, folder)))
           .ifPresent(failure -> warn(file.name() + " is saved, but " + failure));
     }
-    out.println("\nWrote " + written.size() + " files to " + folder);
+    if (busy) {
+      warn(
+          "the CPU was hardly ever quiet, so these times are partly its neighbours'.\n"
+              + "To compare two revisions on such a machine, run scripts/bench ab HEAD");
+    }
+    files.forEach(file -> out.print("\n" + SuiteTables.summary(file).text()));
+    String names =
+        written.stream().map(file -> "" + file.getFileName()).collect(Collectors.joining(" "));
+    out.println(
+        "\nWrote " + written.size() + " files to " + folder + "\n" + ResultTable.wrap(names));
     out.flush();
   }
 
@@ -154,14 +167,15 @@ public final class SuiteRunner {
     return plots.publish();
   }
 
-  private Rounds measure(Suite suite, List<Cell> cells, Function<Cell, Fork> launcher) {
+  private Rounds measure(Suite suite, List<Cell> cells, Rounds.Launcher launcher) {
     int count = arguments.options.getForkCount().orElse(quick ? 1 : suite.forks);
     Rounds rounds = new Rounds(launcher, new Progress(suite, cells, count, out, System::nanoTime));
     if (suite == Suite.TABLE1 && !quick && arguments.text.isEmpty()) {
       rounds.takeWithin(cells, count, TABLE1_DEADLINE_SECONDS);
     } else {
-      rounds.take(cells, count);
-      if (!quick && !arguments.isProfiled()) {
+      boolean patient = !quick && !arguments.isProfiled();
+      rounds.take(cells, count, patient);
+      if (patient) {
         rounds.retake();
       }
     }
@@ -208,7 +222,8 @@ public final class SuiteRunner {
     return Repository.current().root().resolve("results");
   }
 
-  private void log(String printed) {
+  /** JMH calls it from a thread for each fork. */
+  private synchronized void log(String printed) {
     CommandLineOptions options = arguments.options;
     if (options.getOutput().hasValue()) {
       jmhLog.append(printed);

@@ -20,7 +20,7 @@ public record ResultTable(String caption, List<String> header, List<List<String>
     Arrays.setAll(
         widths,
         column -> lines.stream().mapToInt(line -> line.get(column).length()).max().orElseThrow());
-    StringBuilder text = new StringBuilder(caption).append("\n\n");
+    StringBuilder text = new StringBuilder(wrap(caption)).append("\n\n");
     for (List<String> line : lines) {
       StringJoiner cells = new StringJoiner("  ");
       for (int column = 0; column < widths.length; column++) {
@@ -30,6 +30,11 @@ public record ResultTable(String caption, List<String> header, List<List<String>
       text.append(cells.toString().stripTrailing()).append('\n');
     }
     return text.toString();
+  }
+
+  /** In lines of at most 100 columns, where its words allow. */
+  public static String wrap(String text) {
+    return text.replaceAll("(?m)\\G(?:(.{0,100})(?:$\\n?| )|(\\S+) ?)", "$1$2\n").stripTrailing();
   }
 
   public String markdown() {
@@ -55,9 +60,9 @@ public record ResultTable(String caption, List<String> header, List<List<String>
         .collect(Collectors.joining());
   }
 
+  /** Without the caption. */
   public String html() {
-    StringBuilder html =
-        new StringBuilder("<table><caption>" + escapeHtml(caption) + "</caption>\n");
+    StringBuilder html = new StringBuilder("<table>\n");
     String tag = "th";
     for (List<String> line : lines(ResultTable::escapeHtml)) {
       html.append("<tr>");

@@ -1,8 +1,11 @@
 package org.repairplanner.bench.table;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,89 +23,97 @@ import org.repairplanner.bench.workload.Task;
 public final class SuiteTables {
   private SuiteTables() {}
 
-  /** Every cell with its mean, and then Table 1 in the paper's shape if the cells fit that. */
-  public static List<ResultTable> of(ResultFile file) {
+  /**
+   * What a run ends with, in 100 columns: Table 1 if the cells fit that, or else a line for each.
+   */
+  public static ResultTable summary(ResultFile file) {
     boolean grid =
         file.stem().equals("table1")
+            && file.distinct(row -> row.parameter("algorithm")).size() <= 3
             && file.distinct(row -> row.parameter("profile") + row.parameter("threads")).size()
                 == 1;
-    return grid ? List.of(cells(file), paperGrid(file)) : List.of(cells(file));
+    return grid ? paperGrid(file) : cells(file, false);
   }
 
-  /** A group of rows for each branching, and a column for each depth. */
+  /** Every cell, with its mean too. */
+  public static ResultTable details(ResultFile file) {
+    return cells(file, true);
+  }
+
+  /** Such as "auto is 20× ±4% as fast as paper at …", for Table 1's largest system. */
+  public static Optional<String> headline(ResultFile file) {
+    return file.rows().stream()
+        .filter(row -> row.parameter("algorithm").equals(Task.AUTO.toString()))
+        .max(Comparator.comparingDouble(row -> row.number("leaves")))
+        .flatMap(
+            row ->
+                speedUp(file, row)
+                    .map(
+                        ratio ->
+                            "The planner is %s as fast as the paper's algorithm: %s for a plan of %s parts, at branching %s."
+                                .formatted(
+                                    ratio,
+                                    time(row),
+                                    row.fact("leaves"),
+                                    row.parameter("branching"))));
+  }
+
+  /** A line for each shape of system, and a column for each algorithm. */
   private static ResultTable paperGrid(ResultFile file) {
-    Set<String> depths = file.distinct(row -> row.parameter("depth"));
-    List<List<String>> lines = new ArrayList<>();
-    for (String branching : file.distinct(row -> row.parameter("branching"))) {
-      List<Measurement> group =
-          file.rows().stream().filter(row -> row.parameter("branching").equals(branching)).toList();
-      lines.add(
-          line("k = " + branching + "  Srinivas, 1995", depths, group, SuiteTables::papersTime));
-      for (String algorithm : file.distinct(row -> row.parameter("algorithm"))) {
-        List<Measurement> own =
-            group.stream().filter(row -> row.parameter("algorithm").equals(algorithm)).toList();
-        lines.add(
-            line(
-                "       " + algorithm,
-                depths,
-                own,
-                row -> time(row) + speedUp(file, row).map(ratio -> "  " + ratio).orElse("")));
-      }
+    Set<String> algorithms = file.distinct(row -> row.parameter("algorithm"));
+    Map<List<String>, Map<String, String>> shapes = new LinkedHashMap<>();
+    for (Measurement row : file.rows()) {
+      String old =
+          row.fact("paper_ms").isEmpty() ? "" : Numbers.seconds(row.number("paper_ms") / 1000);
+      shapes
+          .computeIfAbsent(
+              List.of(row.parameter("branching"), row.parameter("depth"), row.fact("leaves"), old),
+              key -> new HashMap<>())
+          .put(
+              row.parameter("algorithm"),
+              time(row) + speedUp(file, row).map(ratio -> " %10s".formatted(ratio)).orElse(""));
     }
-    List<String> header =
-        Stream.concat(Stream.of(""), depths.stream().map(depth -> "depth " + depth)).toList();
+    List<List<String>> lines = new ArrayList<>();
+    shapes.forEach(
+        (shape, times) ->
+            lines.add(
+                Stream.concat(
+                        shape.stream(), algorithms.stream().map(one -> times.getOrDefault(one, "")))
+                    .toList()));
     return new ResultTable(
-        "Table 1: "
+        "Table 1: the "
             + kind(file)
-            + " microseconds per plan and the speed-up over paper in this run, with 95% intervals. The 1995 times, from Common Lisp on a Sun, are for reference."
+            + " time for one plan at branching k, and the speed-up over paper in this run, with 95% intervals. The 1995 times are from Common Lisp on a Sun."
             + doubts(file),
-        header,
+        Stream.concat(Stream.of("k", "depth", "leaves", "1995"), algorithms.stream()).toList(),
         lines);
   }
 
-  /** One line for each cell. */
-  private static ResultTable cells(ResultFile file) {
-    List<List<String>> lines = new ArrayList<>();
-    for (Measurement row : file.rows()) {
-      List<String> line =
-          new ArrayList<>(SuiteCsv.PARAMETERS.stream().map(row::parameter).toList());
-      line.addAll(
-          List.of(
-              row.fact("leaves"),
-              time(row),
-              microseconds(row, row.mean()),
-              Numbers.digits(row.nanosecondsPerNode(), 3),
-              row.fact(Measurement.BYTES),
-              speedUp(file, row).orElse("")));
-      lines.add(line);
+  private static ResultTable cells(ResultFile file, boolean detailed) {
+    Map<String, Function<Measurement, String>> columns = new LinkedHashMap<>();
+    for (String name : SuiteCsv.PARAMETERS) {
+      columns.put(name.equals("branching") ? "k" : name, row -> row.parameter(name));
     }
-    List<String> header = new ArrayList<>(SuiteCsv.PARAMETERS);
-    header.addAll(
-        List.of(
-            "leaves", kind(file) + " µs", "mean µs", "ns per node", "bytes per plan", "speed-up"));
+    columns.put("leaves", row -> row.fact("leaves"));
+    columns.put(kind(file), SuiteTables::time);
+    if (detailed) {
+      columns.put("JMH's mean", row -> time(row, row.mean()));
+      columns.put("ns per node", row -> Numbers.digits(row.nanosecondsPerNode(), 3));
+      columns.put("bytes", row -> row.fact(Measurement.BYTES));
+    }
+    columns.put("speed-up", row -> speedUp(file, row).orElse(""));
+    columns.values().removeIf(column -> file.distinct(column).isEmpty());
     return new ResultTable(
         file.stem()
-            + ": times for one plan, with 95% intervals. A speed-up is over paper, over planning again for a change, or else over one thread."
+            + ": times at branching k, with 95% intervals."
+            + (columns.containsKey("speed-up")
+                ? " A speed-up is over paper, over planning again for a change, or else over one thread."
+                : "")
             + doubts(file),
-        header,
-        lines);
-  }
-
-  private static List<String> line(
-      String title,
-      Set<String> depths,
-      List<Measurement> rows,
-      Function<Measurement, String> cell) {
-    Stream<String> cells =
-        depths.stream()
-            .map(
-                depth ->
-                    rows.stream()
-                        .filter(row -> row.parameter("depth").equals(depth))
-                        .findFirst()
-                        .map(cell)
-                        .orElse(""));
-    return Stream.concat(Stream.of(title), cells).toList();
+        List.copyOf(columns.keySet()),
+        file.rows().stream()
+            .map(row -> columns.values().stream().map(column -> column.apply(row)).toList())
+            .toList());
   }
 
   private static String kind(ResultFile file) {
@@ -114,21 +125,18 @@ public final class SuiteTables {
     return doubts.isEmpty() ? "" : " A ? means that " + String.join(", or ", doubts) + ".";
   }
 
-  private static String papersTime(Measurement row) {
-    return Numbers.digits(1000 * row.number("paper_ms"), 6);
-  }
-
   private static String time(Measurement row) {
-    return microseconds(row, row.score()) + (row.doubt().isEmpty() ? "" : "?");
+    return time(row, row.score()) + (row.doubt().isEmpty() ? "" : "?");
   }
 
-  private static String microseconds(Measurement row, Score score) {
-    return Numbers.digits(1e6 * row.unit().toSeconds(score.value()), 3)
+  private static String time(Measurement row, Score score) {
+    return Numbers.seconds(row.unit().toSeconds(score.value()))
         + plusOrMinus(score.error() / score.value());
   }
 
+  /** Rounded up, so that it claims no more than was measured. */
   private static String plusOrMinus(double fraction) {
-    return Double.isNaN(fraction) ? "" : String.format(Locale.ROOT, " ±%.1f%%", 100 * fraction);
+    return Double.isNaN(fraction) ? "" : " ±" + (long) Math.ceil(100 * fraction - 1e-9) + "%";
   }
 
   private static Optional<String> speedUp(ResultFile file, Measurement row) {

@@ -159,15 +159,23 @@ final class FileComparison {
     return Optional.of(row.fact("commit")).filter(commit -> commit.matches("\\p{XDigit}{7,64}"));
   }
 
+  private void warnOfUnmatched(ResultFile file, List<CellId> cells) {
+    if (!cells.isEmpty()) {
+      String all = cells.stream().map(names::cell).collect(Collectors.joining("; "));
+      warnings.add("only in " + file.name() + ": " + all);
+    }
+  }
+
   /** The cells that both files have. A steady time is only ever compared with another. */
   private List<Conditions> match() {
     Map<CellId, Measurement> unmatched = new LinkedHashMap<>();
     after.rows().forEach(row -> unmatched.put(row.id(), row));
     List<Conditions> cells = new ArrayList<>();
+    List<CellId> lost = new ArrayList<>();
     for (Measurement old : before.rows()) {
       Measurement now = unmatched.remove(old.id());
       if (now == null) {
-        warnings.add("only in " + before.name() + ": " + names.cell(old.id()));
+        lost.add(old.id());
       } else if ((old.steady() == null) == (now.steady() == null)) {
         cells.add(new Conditions(old, now));
       } else {
@@ -177,9 +185,8 @@ final class FileComparison {
                 + " has no steady times, so means are compared; they are noisier, and its forks were run differently");
       }
     }
-    unmatched
-        .keySet()
-        .forEach(id -> warnings.add("only in " + after.name() + ": " + names.cell(id)));
+    warnOfUnmatched(before, lost);
+    warnOfUnmatched(after, List.copyOf(unmatched.keySet()));
     if (cells.isEmpty()) {
       throw new BenchException(
           before.name()

@@ -51,10 +51,9 @@ public final class ForkFlags {
   /** For a suite's fork on a system of so many components, beside the user's flags. */
   public static List<String> ofSuite(Task task, long nodes, List<String> users) {
     Workload workload = task.workload();
-    int heap = nodes > 2_000_000 ? LARGEST_HEAP : workload == Workload.DEPENDENT ? 1024 : 512;
+    int heap = heap(task, nodes);
     List<String> flags = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
-    boolean small = nodes <= 500_000 && workload != Workload.LOAD && workload != Workload.DEPENDENT;
-    List<String> collector = small ? collector(users) : List.of();
+    List<String> collector = isSmall(task, nodes) ? collector(users) : List.of();
     flags.addAll(collector.isEmpty() ? List.of(PRE_TOUCH) : collector);
     if (System.getProperty("os.name").equals("Linux")) {
       // With small pages, which cache sets the inputs share is each fork's luck.
@@ -65,6 +64,7 @@ public final class ForkFlags {
     }
     if (workload == Workload.PLAN) {
       flags.addAll(plannerInForeground());
+      flags.addAll(cheapSetUp());
     } else if (workload != Workload.LOAD) {
       // The reader shares the JDK's classes with JMH, whose first iteration has some recompiled.
       flags.add(FOREGROUND);
@@ -78,6 +78,20 @@ public final class ForkFlags {
     return flags;
   }
 
+  /** About what such a fork takes of the machine's memory. A small one hardly touches its heap. */
+  public static int megabytes(Task task, long nodes) {
+    return 150 + (isSmall(task, nodes) && nodes < 100_000 ? 0 : heap(task, nodes));
+  }
+
+  private static int heap(Task task, long nodes) {
+    return nodes > 2_000_000 ? LARGEST_HEAP : task.workload() == Workload.DEPENDENT ? 1024 : 512;
+  }
+
+  private static boolean isSmall(Task task, long nodes) {
+    return nodes <= 500_000
+        && !List.of(Workload.LOAD, Workload.DEPENDENT).contains(task.workload());
+  }
+
   /** For a {@link Probe}, beside the user's flags. A scalar one has no vector module. */
   public static List<String> ofProbe(Task task, boolean scalar, List<String> users) {
     List<String> flags = new ArrayList<>(List.of("-XX:-UsePerfData", FOREGROUND));
@@ -89,11 +103,7 @@ public final class ForkFlags {
     flags.add("-XX:ObjectAlignmentInBytes=64");
     flags.addAll(
         List.of(QUIET, "-XX:CompileCommand=exclude," + StackOffset.class.getName() + "::*"));
-    if (task.workload() == Workload.PLAN) {
-      // The optimising compiler gives up early on the large methods that only make the inputs.
-      Stream.concat(SET_UP.stream(), Stream.of(SystemGenerator.class.getPackageName()))
-          .forEach(name -> flags.add("-XX:CompileCommand=MaxNodeLimit," + name + "*::*,3000"));
-    }
+    flags.addAll(task.workload() == Workload.PLAN ? cheapSetUp() : List.of());
     return flags;
   }
 
@@ -106,6 +116,13 @@ public final class ForkFlags {
     return users.stream().anyMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"))
         ? List.of()
         : List.of("-XX:+UseSerialGC", "-Xmn16m");
+  }
+
+  /** The optimising compiler gives up early on the large methods that only make the inputs. */
+  private static List<String> cheapSetUp() {
+    return Stream.concat(SET_UP.stream(), Stream.of(SystemGenerator.class.getPackageName()))
+        .map(name -> "-XX:CompileCommand=MaxNodeLimit," + name + "*::*,3000")
+        .toList();
   }
 
   /** {@link #FOREGROUND} for the whole JVM would add a second to every fork. */

@@ -105,6 +105,16 @@ public enum Task {
     return colour;
   }
 
+  /** What one of its times is for. */
+  public String operation() {
+    return switch (workload) {
+      case PLAN, FLOOR -> "plan";
+      case REPLAN -> "change";
+      case LOAD -> startsProcess() ? "command" : this == ANALYZE ? "analysis" : "stage";
+      case DEPENDENT -> "order";
+    };
+  }
+
   /** What a user would do instead, against which its speed-up is given. */
   public Task baseline() {
     return this == CHANGE_REACH ? REACH : workload == REPLAN ? AUTO : PAPER;

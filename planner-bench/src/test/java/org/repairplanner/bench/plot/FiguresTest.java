@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.repairplanner.bench.chart.Figure;
 import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
@@ -61,30 +63,72 @@ class FiguresTest {
   }
 
   @Test
-  void kernelsShareAPanelForEachProfileAndDepth() {
-    String kernels =
-        """
-        algorithm,profile,branching,depth,threads,leaves,mean_ms
-        auto,uniform,3,5,1,243,1
-        auto-scalar,uniform,3,5,1,243,2
-        auto,uniform,4,5,1,1024,3
-        auto-scalar,uniform,4,5,1,1024,4
-        auto,uniform,10,3,1,1000,5
-        auto-scalar,uniform,10,3,1,1000,6
-        auto,scaled,12,3,1,1728,7
-        auto-scalar,scaled,12,3,1,1728,8
-        """;
-    Figure figure = figures(kernels).get(0);
-    assertThat(figure.panels())
+  void mostlyLonePointsAreBarsWithAPanelForEachSystem() {
+    Figure figure = figure("../released/0.3.0/kernels.csv", null);
+    assertThat(figure.x()).isNull();
+    assertThat(figure.panels()).hasSize(10);
+    assertThat(figure.panels().get(0).title()).isEqualTo("uniform, branching 3, depth 5");
+    assertThat(figure.panels().get(0).lines())
+        .extracting(Line::label)
+        .containsExactly("auto", "paper", "auto-scalar");
+    assertThat(figure("../released/0.3.0/replan.csv", null).panels())
+        .filteredOn(Panel::isLone)
         .extracting(Panel::title)
-        .containsExactly("uniform, depth 5", "uniform, depth 3", "scaled, depth 3");
-    assertThat(figure.panels())
-        .allSatisfy(
-            panel ->
-                assertThat(panel.lines())
-                    .extracting(Line::label)
-                    .containsExactly("auto", "auto-scalar"));
-    assertThat(xs(figure)).containsExactly(3.0, 4.0);
+        .singleElement()
+        .asString()
+        .matches("bom.*leaves \\d+");
+  }
+
+  @Test
+  void aClassForEachSizeGivesALineForEachMethod() {
+    StringBuilder rows = new StringBuilder(HEADER);
+    for (int n = 10; n <= 1000; n *= 10) {
+      rows.append("x.Of%s.read,avgt,1,3,%s,0.1,us/op,%s\n".formatted(n, n, n));
+      rows.append("x.Of%s.write,avgt,1,3,%s,0.1,us/op,%s\n".formatted(n, n * n, n));
+    }
+    assertThat(lines(figures(rows.toString()).get(0)))
+        .extracting(Line::label)
+        .containsExactly("read  ~ n^1.00", "write  ~ n^2.00");
+  }
+
+  @Test
+  void theLoadSuiteClaimsNoMoreThanItsData() {
+    Figure figure = figure("../released/0.3.0/load.csv", null);
+    assertThat(lines(figure))
+        .extracting(Line::label)
+        .contains("command", "launcher", "parse  ~ n^1.00");
+    assertThat(figure.y().title()).isEqualTo("time per stage or command");
+    assertThat(figure.panels().get(0).points())
+        .anyMatch(point -> point.mark() == Line.Mark.DISTURBED);
+    assertThat(figure.notes()).anyMatch(note -> note.startsWith("A cross marks"));
+    assertThat(warnings)
+        .filteredOn(one -> one.contains("quiet CPU"))
+        .singleElement()
+        .asString()
+        .contains("so too in line");
+    assertThat(figure.title()).contains("against leaves (n)");
+    assertThat(figure("../released/0.3.0/kernels.csv", "branching"))
+        .matches(curves -> !curves.title().contains("(n)"))
+        .matches(curves -> lines(curves).stream().noneMatch(line -> line.label().contains("^")));
+  }
+
+  /** JMH gives the time of one thread's operation, and the throughput of all threads together. */
+  @ParameterizedTest
+  @CsvSource({"avgt, us/op, 10, 16", "thrpt, ops/us, 10, 25"})
+  void threadsAreDrawnAsSpeedUpBesideTheIdeal(String mode, String unit, int one, int four) {
+    String row = "B.run," + mode + ",%s,3,%s,0.1," + unit + ",1\n";
+    List<Line> lines =
+        lines(figures(HEADER + row.formatted(1, one) + row.formatted(4, four)).get(0));
+    assertThat(lines).extracting(Line::label).containsExactly("B.run", "ideal");
+    assertThat(lines.get(0).points().get(1).y()).isCloseTo(2.5, withinPercentage(1e-6));
+    assertThat(lines.get(1).points()).extracting(Line.Point::y).containsExactly(1.0, 4.0);
+  }
+
+  @Test
+  void ourThreadsShareOnePlan() {
+    assertThat(lines(figure("../released/0.3.0/threads.csv", null)))
+        .extracting(line -> Math.round(100 * line.points().get(1).y()))
+        .containsExactly(105L, 177L, 162L, 200L, 195L, 181L, 200L);
   }
 
   @Test
@@ -128,7 +172,7 @@ class FiguresTest {
     Line.Point point = lines(figure).get(0).points().get(0);
     assertThat(point.high()).isCloseTo(65.47e-6, withinPercentage(0.1));
     assertThat(point.isCut()).isTrue();
-    assertThat(figure.notes()).containsExactly(Figures.CUT_NOTE);
+    assertThat(figure.notes()).containsExactly(Figure.CUT_NOTE);
   }
 
   @Test

@@ -64,5 +64,7 @@ class GrowthTest {
     assertThat(fit(n -> 1e6 + n * n, 0.02, 1, 10, 100, 1000)).as("one rise").isEmpty();
     assertThat(fit(n -> n, 0.3, 10, 20, 40)).as("too noisy").isEmpty();
     assertThat(fit(n -> Math.pow(n, 12), 0.01, 1, 2, 3)).as("past the grid").isEmpty();
+    assertThat(fit(n -> Math.pow(n, 7), 0.005, 3, 4, 5)).as("a short range").isEmpty();
+    assertThat(fit(n -> 9 + Math.sqrt(n), 0.005, 1, 100, 1e4)).as("three, by overhead").isEmpty();
   }
 }

@@ -2,11 +2,13 @@ package org.repairplanner.bench.steady;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** On a made-up clock, by which either loop takes 20 ns, or 70 if it is interrupted. */
 class YardstickTest {
+  private final Yardstick yardstick = new Yardstick(this::tick);
   private long now;
   private int interrupts;
 
@@ -18,13 +20,25 @@ class YardstickTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 2, 25})
-  void interruptsAroundAnOnlyIterationDoNotPassForASlowClock(int burst) {
-    Yardstick yardstick = new Yardstick(this::tick);
-    for (int side = 0; side < 2; side++) {
-      interrupts = burst;
-      yardstick.read();
-    }
+  void interruptsShowAsContentionAndDoNotPassForASlowClock(int burst) {
+    interrupts = burst;
+    yardstick.read();
+    yardstick.readAfterIteration();
     assertThat(yardstick.clock()).isEqualTo(20);
+    assertThat(yardstick.calm()).isEqualTo(1);
+    assertThat(yardstick.contention() > 1).isEqualTo(burst > 0);
+  }
+
+  @Test
+  void aForkNeedsAQuarterOfItsIterationsQuietOnBothSides() {
+    yardstick.read();
+    for (int burst : new int[] {0, 30, 0, 30, 0, 0}) {
+      interrupts = burst;
+      yardstick.readAfterIteration();
+    }
+    assertThat(yardstick.needsMore(8, 1.05)).isTrue();
+    yardstick.readAfterIteration();
+    assertThat(yardstick.needsMore(8, 1.05)).isFalse();
     assertThat(yardstick.contention()).isEqualTo(1);
   }
 }

@@ -3,6 +3,7 @@ package org.repairplanner.bench.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -23,7 +24,17 @@ final class Forks {
   private Forks() {}
 
   static ForkFacts facts(double clock, double contention) {
-    return new ForkFacts("scalar", true, clock, contention, 64);
+    return new ForkFacts("scalar", true, clock, contention, 3.6, 64);
+  }
+
+  /** One that never waits. */
+  static Rounds.Launcher launcher(Function<Cell, Fork> forks) {
+    return (cells, patience, done) -> {
+      for (int i = 0; i < cells.size(); i++) {
+        done.accept(forks.apply(cells.get(i)), i);
+      }
+      return 0;
+    };
   }
 
   static Fork of(Cell cell, ForkFacts facts, double... millis) {
@@ -48,7 +59,7 @@ final class Forks {
             TimeUnit.MILLISECONDS,
             1,
             "java",
-            List.of("-Xmx512m", "-Dbench.facts=somewhere", "-Dbench.root=somewhere"),
+            List.of("-Xmx512m", "-Dbench.port=somewhere", "-Dbench.root=somewhere"),
             "17",
             "VM",
             "17",

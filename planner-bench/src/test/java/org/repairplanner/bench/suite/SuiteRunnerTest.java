@@ -36,7 +36,7 @@ class SuiteRunnerTest {
   private void run(String arguments, Function<Cell, Fork> launcher, Suite... suites)
       throws IOException {
     SuiteRunner runner = runner(arguments);
-    runner.run(runner.choose(List.of(suites)), folder, launcher);
+    runner.run(runner.choose(List.of(suites)), folder, Forks.launcher(launcher));
   }
 
   @Test
@@ -84,8 +84,10 @@ class SuiteRunnerTest {
                 "ns_per_node",
                 "512.033"));
     assertThat(out.toString())
-        .contains("54/54", "1000 ±0.0%  1× ±0.0%")
-        .containsPattern("k = 5 +Srinivas, 1995 +167000 +934000 +4750000");
+        .contains("54/54")
+        .containsPattern(
+            "5 +5 +3125 +4.75 s +1 ms ±0% +1 ms ±0% +1× ±0% +1 ms ±0% +1× ±0%\n\nWrote 4")
+        .doesNotContain("Warning");
     assertThat(folder.resolve("table1.svg")).isNotEmptyFile();
   }
 
@@ -107,12 +109,25 @@ class SuiteRunnerTest {
     assertThat(ResultFile.read(folder.resolve(suite + ".csv")).rows())
         .hasSameSizeAs(suite.cells(false));
     assertThat(folder.resolve(suite + ".png")).isNotEmptyFile();
+    assertThat(out.toString().lines())
+        .allMatch(line -> line.length() <= 100 || line.contains("" + folder));
+  }
+
+  @Test
+  void aMachineThatIsNeverQuietIsNamedOnce() throws IOException {
+    run("-f 1", cell -> Forks.of(cell, Forks.facts(1000, 5), 1), Suite.TABLE1, Suite.THREADS);
+    assertThat(out.toString()).containsOnlyOnce("hardly ever quiet").contains("bench ab HEAD");
   }
 
   @Test
   void aPartialOrProfiledRunDoesNotReplaceTheProjectsResultsByDefault() {
-    assertThat(runner("-p depth=3").defaultFolder().toString()).contains("target");
-    assertThat(runner("-prof gc").defaultFolder().toString()).contains("target");
+    Path elsewhere = Repository.current().outputFolder("results");
+    assertThat(runner("-p depth=3").defaultFolder()).isEqualTo(elsewhere);
+    assertThat(runner("-prof gc").defaultFolder()).isEqualTo(elsewhere);
+    assertThat(new Repository(Path.of("..")).outputFolder("results"))
+        .isEqualTo(Path.of("../planner-bench/target/results"));
+    assertThat(new Repository(folder).outputFolder("results"))
+        .isEqualTo(folder.resolve("bench-results"));
     assertThat(runner("-f 1").defaultFolder())
         .isEqualTo(Repository.current().root().resolve("results"));
   }

@@ -1,0 +1,161 @@
+package org.repairplanner.bench.suite;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleSupplier;
+import java.util.function.ObjIntConsumer;
+import org.repairplanner.bench.host.Machine;
+
+/**
+ * Warms forks up at any time, and measures them while the CPU is quiet.
+ *
+ * <p>Nine tenths of a fork's life go to starting and warming up, which a neighbour cannot spoil. So
+ * a few forks warm up together, and then sleep. The oldest sleeper is woken, and reads the
+ * yardstick. If the CPU is quiet it is measured, and so is the next, while nothing else of ours
+ * runs. If not, it sleeps again and more forks warm up. One quiet spell of seconds can thus serve a
+ * minute's forks.
+ */
+final class QuietSpells implements Rounds.Launcher {
+  /** A fork that has been started. */
+  interface Candidate extends Closeable {
+    /** Returns when it sleeps, or with its result when it has ended. */
+    Optional<Fork> await();
+
+    /** Wakes it, to measure for as long as the contention stays within a limit. */
+    void release(double limit) throws IOException;
+
+    /** The contention in its quietest instant so far. */
+    double calm();
+  }
+
+  interface Starter {
+    Candidate start(Cell cell) throws IOException;
+  }
+
+  /**
+   * How much may be going on.
+   *
+   * @param together the forks that warm up at once
+   * @param megabytes for all that are alive
+   */
+  record Room(int together, long megabytes) {
+    /** No fork sleeps beside another, as a profiler needs. */
+    static final Room ONE = new Room(1, 0);
+
+    /** A quarter of the memory, up to about 40 small forks. */
+    static Room ofThisMachine() {
+      long bytes =
+          ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+      return new Room(Math.min(4, Machine.cores()), Math.min(6000, (bytes >> 20) / 4));
+    }
+  }
+
+  /**
+   * A CPU is quiet if its contention is within this factor of the forks' calm. Timer interrupts add
+   * about 4% in a virtual machine, and a neighbour on the core 15% to 80%.
+   */
+  private static final double QUIET = 1.1;
+
+  private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private record Sleeper(int index, Cell cell, Candidate fork) {}
+
+  private final Starter starter;
+  private final Room room;
+  private final DoubleSupplier seconds;
+  private final Runnable pause;
+  private final List<Double> calms = new ArrayList<>();
+
+  QuietSpells(Starter starter, Room room) {
+    this(
+        starter,
+        room,
+        () -> (double) System.nanoTime() / 1e9,
+        () -> LockSupport.parkNanos(POLL_NANOS));
+  }
+
+  QuietSpells(Starter starter, Room room, DoubleSupplier seconds, Runnable pause) {
+    this.starter = starter;
+    this.room = room;
+    this.seconds = seconds;
+    this.pause = pause;
+  }
+
+  /** The highest contention of a quiet CPU. The calmest tenth passes over a fork's odd reading. */
+  static double limit(List<Double> calms) {
+    return QUIET * calms.stream().sorted().toList().get(calms.size() / 10);
+  }
+
+  @Override
+  public double take(List<Cell> cells, double patience, ObjIntConsumer<Fork> done) {
+    Deque<Sleeper> sleepers = new ArrayDeque<>();
+    try {
+      try {
+        return take(cells, patience, done, sleepers);
+      } finally {
+        for (Sleeper sleeper : sleepers) {
+          sleeper.fork.close();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private double take(
+      List<Cell> cells, double patience, ObjIntConsumer<Fork> done, Deque<Sleeper> sleepers)
+      throws IOException {
+    double waited = 0;
+    for (int next = 0; next < cells.size() || !sleepers.isEmpty(); ) {
+      List<Sleeper> started = new ArrayList<>();
+      for (; next < cells.size() && started.size() < room.together; next++) {
+        Cell cell = cells.get(next);
+        long taken = sleepers.stream().mapToLong(one -> one.cell.megabytes()).sum();
+        if (!sleepers.isEmpty() && taken + cell.megabytes() > room.megabytes) {
+          break;
+        }
+        sleepers.add(new Sleeper(next, cell, starter.start(cell)));
+        started.add(sleepers.getLast());
+      }
+      for (Sleeper sleeper : started) {
+        sleeper.fork.await();
+        calms.add(sleeper.fork.calm());
+      }
+      double since = seconds.getAsDouble();
+      boolean idle = started.isEmpty();
+      if (!measure(sleepers, idle && waited >= patience, done) && idle) {
+        pause.run();
+        waited += seconds.getAsDouble() - since;
+      }
+    }
+    return waited;
+  }
+
+  /** Measures sleepers until one finds no quiet CPU. Returns whether any was measured. */
+  private boolean measure(Deque<Sleeper> sleepers, boolean anyhow, ObjIntConsumer<Fork> done)
+      throws IOException {
+    int before = sleepers.size();
+    while (!sleepers.isEmpty()) {
+      Sleeper oldest = sleepers.getFirst();
+      oldest.fork.release(anyhow ? Double.POSITIVE_INFINITY : limit(calms));
+      Optional<Fork> fork = oldest.fork.await();
+      if (fork.isEmpty()) {
+        break;
+      }
+      sleepers.removeFirst().fork.close();
+      calms.add(fork.get().facts().calm());
+      done.accept(fork.get(), oldest.index);
+    }
+    return sleepers.size() < before;
+  }
+}
