@@ -25,15 +25,13 @@ public final class QuietCpu {
   public static final String PORT_PROPERTY = "bench.port";
   public static final String WAITING = "waiting ";
 
-  /** Each candidate costs 10 ms or so at every search. */
-  private static final int CANDIDATES = 4;
-
-  /** A fork searches the CPUs so often before it lets the runner use the time. */
-  private static final int SEARCHES = 4;
+  /** A fork tries so many CPUs, at 10 ms each, before it lets the runner use the time. */
+  private static final int TRIES = 16;
 
   private final Yardstick yardstick;
   private final @Nullable Socket runner;
   private List<Integer> cpus;
+  private int moves;
   private double limit = Double.POSITIVE_INFINITY;
 
   /** Only a fork that works on the calling thread alone may be tied to one CPU. */
@@ -41,9 +39,7 @@ public final class QuietCpu {
     this.yardstick = yardstick;
     Integer port = Integer.getInteger(PORT_PROPERTY);
     runner = port == null ? null : new Socket(InetAddress.getLoopbackAddress(), port);
-    // The last ones, since the first tends to take the interrupts.
-    List<Integer> allowed = mayPin ? Affinity.allowedCpus() : List.of();
-    cpus = allowed.subList(Math.max(0, allowed.size() - CANDIDATES), allowed.size());
+    cpus = mayPin ? Affinity.allowedCpus() : List.of();
   }
 
   /** Returns once the runner has let this fork go on, and the yardstick has found it a CPU. */
@@ -68,23 +64,12 @@ public final class QuietCpu {
     }
   }
 
-  /** Leaves the calling thread on the quietest CPU, and says whether that is quiet enough. */
+  /** Goes from CPU to CPU, from the last, since the first tends to take the interrupts. */
   private boolean search() {
-    for (int search = 0; search < SEARCHES; search++) {
-      int quietest = -1;
-      double least = Double.POSITIVE_INFINITY;
-      for (int cpu : cpus.size() < 2 ? List.<Integer>of() : cpus) {
-        if (!Affinity.pinThisThread(cpu)) {
-          cpus = List.of();
-          break;
-        }
-        if (yardstick.read() < least) {
-          least = yardstick.latest();
-          quietest = cpu;
-        }
-      }
-      if (quietest >= 0) {
-        Affinity.pinThisThread(quietest);
+    for (int tries = 0; tries < TRIES; tries++) {
+      if (cpus.size() > 1
+          && !Affinity.pinThisThread(cpus.get(Math.floorMod(--moves, cpus.size())))) {
+        cpus = List.of();
       }
       if (yardstick.read() <= limit) {
         return true;

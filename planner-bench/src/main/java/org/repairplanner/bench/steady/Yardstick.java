@@ -90,7 +90,7 @@ final class Yardstick {
    */
   boolean needsMore(int count, double limit) {
     return iterations.size() < count
-        && iterations.doubleStream().filter(one -> one <= limit).count() <= count / 4;
+        && iterations.doubleStream().filter(one -> one <= limit).count() <= count / 10;
   }
 
   /** The least time of the chain around an iteration, in nanoseconds. */
@@ -98,9 +98,9 @@ final class Yardstick {
     return (double) leastChain;
   }
 
-  /** That of the quietest quarter of the iterations. */
+  /** That of the quietest tenth of the iterations. */
   double contention() {
-    return iterations.doubleStream().sorted().toArray()[iterations.size() / 4];
+    return iterations.doubleStream().sorted().toArray()[iterations.size() / 10];
   }
 
   @CompilerControl(CompilerControl.Mode.DONT_INLINE)

@@ -3,7 +3,6 @@ package org.repairplanner.bench.suite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +49,7 @@ final class JmhLauncher {
     this.log = log;
   }
 
-  WarmFork start(Cell cell) throws IOException {
+  WarmFork start(Cell cell) {
     return new WarmFork(port -> run(cell, port));
   }
 

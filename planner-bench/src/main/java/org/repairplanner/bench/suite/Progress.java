@@ -12,21 +12,39 @@ final class Progress {
   private static final double START_MILLIS = 1500;
 
   private final Suite suite;
-  private final int forks;
   private final PrintWriter out;
   private final LongSupplier nanoseconds;
   private final long start;
-  private final double totalWork;
-  private double doneWork;
+  private double totalWork;
+  private double warmedWork;
+  private int forks;
   private int done;
+  private int mostAsleep;
 
-  Progress(Suite suite, List<Cell> cells, int rounds, PrintWriter out, LongSupplier nanoseconds) {
+  Progress(Suite suite, PrintWriter out, LongSupplier nanoseconds) {
     this.suite = suite;
     this.out = out;
     this.nanoseconds = nanoseconds;
-    forks = rounds * cells.size();
-    totalWork = rounds * cells.stream().mapToDouble(Progress::work).sum();
     start = nanoseconds.getAsLong();
+  }
+
+  /**
+   * Notes that a fork of each is to come, and returns the seconds that they are guessed to take.
+   */
+  double expect(List<Cell> cells) {
+    double work = cells.stream().mapToDouble(Progress::work).sum();
+    forks += cells.size();
+    totalWork += work;
+    return work / 1000;
+  }
+
+  /** Most of a fork's time is spent by now. So many are asleep, this one included. */
+  void warmed(Cell cell, int asleep) {
+    warmedWork += work(cell);
+    if (asleep % 10 == 0 && asleep > mostAsleep) {
+      mostAsleep = asleep;
+      out.println(suite + ": " + asleep + " forks are warm, and wait for a quiet CPU");
+    }
   }
 
   double seconds() {
@@ -35,16 +53,14 @@ final class Progress {
 
   void took(Cell cell, Fork fork) {
     done++;
-    doneWork += work(cell);
-    print(done + "/" + forks, cell, fork, "about", seconds() * (totalWork / doneWork - 1));
+    print(done + "/" + forks, cell, fork, "about", seconds() * (totalWork / warmedWork - 1));
   }
 
   void retook(Cell cell, Fork fork, double endSeconds) {
     print("retake", cell, fork, "at most", endSeconds - seconds());
   }
 
-  /** In milliseconds. */
-  static double work(Cell cell) {
+  private static double work(Cell cell) {
     return START_MILLIS + 3 * cell.roughPassMillis();
   }
 

@@ -1,9 +1,6 @@
 package org.repairplanner.bench.suite;
 
 import com.sun.management.OperatingSystemMXBean;
-import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.repairplanner.bench.host.Machine;
 
@@ -27,19 +25,18 @@ import org.repairplanner.bench.host.Machine;
  */
 final class QuietSpells implements Rounds.Launcher {
   /** A fork that has been started. */
-  interface Candidate extends Closeable {
+  interface Candidate {
     /** Returns when it sleeps, or with its result when it has ended. */
     Optional<Fork> await();
 
     /** Wakes it, to measure for as long as the contention stays within a limit. */
-    void release(double limit) throws IOException;
+    void release(double limit);
 
     /** The contention in its quietest instant so far. */
     double calm();
-  }
 
-  interface Starter {
-    Candidate start(Cell cell) throws IOException;
+    /** One that still sleeps then fails, and ends. */
+    void close();
   }
 
   /**
@@ -70,13 +67,13 @@ final class QuietSpells implements Rounds.Launcher {
 
   private record Sleeper(int index, Cell cell, Candidate fork) {}
 
-  private final Starter starter;
+  private final Function<Cell, Candidate> starter;
   private final Room room;
   private final DoubleSupplier seconds;
   private final Runnable pause;
   private final List<Double> calms = new ArrayList<>();
 
-  QuietSpells(Starter starter, Room room) {
+  QuietSpells(Function<Cell, Candidate> starter, Room room) {
     this(
         starter,
         room,
@@ -84,7 +81,8 @@ final class QuietSpells implements Rounds.Launcher {
         () -> LockSupport.parkNanos(POLL_NANOS));
   }
 
-  QuietSpells(Starter starter, Room room, DoubleSupplier seconds, Runnable pause) {
+  QuietSpells(
+      Function<Cell, Candidate> starter, Room room, DoubleSupplier seconds, Runnable pause) {
     this.starter = starter;
     this.room = room;
     this.seconds = seconds;
@@ -97,53 +95,45 @@ final class QuietSpells implements Rounds.Launcher {
   }
 
   @Override
-  public double take(List<Cell> cells, double patience, ObjIntConsumer<Fork> done) {
+  public double take(
+      List<Cell> cells, double patience, Progress progress, ObjIntConsumer<Fork> done) {
     Deque<Sleeper> sleepers = new ArrayDeque<>();
+    double waited = 0;
     try {
-      try {
-        return take(cells, patience, done, sleepers);
-      } finally {
+      for (int next = 0; next < cells.size() || !sleepers.isEmpty(); ) {
+        int first = next;
+        for (;
+            next < cells.size() && next - first < room.together && fits(cells.get(next), sleepers);
+            next++) {
+          sleepers.add(new Sleeper(next, cells.get(next), starter.apply(cells.get(next))));
+        }
         for (Sleeper sleeper : sleepers) {
-          sleeper.fork.close();
+          if (sleeper.index >= first) {
+            sleeper.fork.await();
+            calms.add(sleeper.fork.calm());
+            progress.warmed(sleeper.cell, sleeper.index - sleepers.getFirst().index + 1);
+          }
+        }
+        double since = seconds.getAsDouble();
+        boolean idle = next == first;
+        if (!measure(sleepers, idle && waited >= patience, done) && idle) {
+          pause.run();
+          waited += seconds.getAsDouble() - since;
         }
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      return waited;
+    } finally {
+      sleepers.forEach(sleeper -> sleeper.fork.close());
     }
   }
 
-  private double take(
-      List<Cell> cells, double patience, ObjIntConsumer<Fork> done, Deque<Sleeper> sleepers)
-      throws IOException {
-    double waited = 0;
-    for (int next = 0; next < cells.size() || !sleepers.isEmpty(); ) {
-      List<Sleeper> started = new ArrayList<>();
-      for (; next < cells.size() && started.size() < room.together; next++) {
-        Cell cell = cells.get(next);
-        long taken = sleepers.stream().mapToLong(one -> one.cell.megabytes()).sum();
-        if (!sleepers.isEmpty() && taken + cell.megabytes() > room.megabytes) {
-          break;
-        }
-        sleepers.add(new Sleeper(next, cell, starter.start(cell)));
-        started.add(sleepers.getLast());
-      }
-      for (Sleeper sleeper : started) {
-        sleeper.fork.await();
-        calms.add(sleeper.fork.calm());
-      }
-      double since = seconds.getAsDouble();
-      boolean idle = started.isEmpty();
-      if (!measure(sleepers, idle && waited >= patience, done) && idle) {
-        pause.run();
-        waited += seconds.getAsDouble() - since;
-      }
-    }
-    return waited;
+  private boolean fits(Cell cell, Deque<Sleeper> sleepers) {
+    long taken = sleepers.stream().mapToLong(sleeper -> sleeper.cell.megabytes()).sum();
+    return sleepers.isEmpty() || taken + cell.megabytes() <= room.megabytes;
   }
 
   /** Measures sleepers until one finds no quiet CPU. Returns whether any was measured. */
-  private boolean measure(Deque<Sleeper> sleepers, boolean anyhow, ObjIntConsumer<Fork> done)
-      throws IOException {
+  private boolean measure(Deque<Sleeper> sleepers, boolean anyhow, ObjIntConsumer<Fork> done) {
     int before = sleepers.size();
     while (!sleepers.isEmpty()) {
       Sleeper oldest = sleepers.getFirst();

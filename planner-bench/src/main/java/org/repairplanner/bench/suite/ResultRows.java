@@ -10,7 +10,6 @@ import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.result.Unit;
-import org.repairplanner.bench.steady.ForkFacts;
 
 /**
  * Turns a suite's forks into rows of results.
@@ -48,14 +47,19 @@ final class ResultRows {
         forks.stream()
             .filter(fork -> steady.forks().contains(steadyTime.applyAsDouble(fork)))
             .toList();
+    // A quiet fork's calm leaves out timer interrupts, as the files of all releases do.
+    ToDoubleFunction<Fork> contention =
+        fork -> rounds.isDisturbed(fork) ? fork.facts().contention() : fork.facts().calm();
     Map<String, String> facts = new HashMap<>(environment);
     facts.put("leaves", Long.toString(cell.leaves()));
     facts.put("ns_per_node", Numbers.digits(mean.value() * 1e6 / (double) cell.nodes(), 6));
-    facts.put(Measurement.BYTES, Numbers.digits(Math.rint(average(forks, ForkFacts::bytes)), 12));
+    facts.put(
+        Measurement.BYTES,
+        Numbers.digits(Math.rint(average(forks, fork -> fork.facts().bytes())), 12));
     facts.put("kernel", forks.get(0).facts().kernel());
     facts.put("jvm", forks.get(0).jvm());
     facts.put("yardstick_ns", Numbers.digits(clock, 6));
-    facts.put("contention", Numbers.digits(average(kept, ForkFacts::contention), 4));
+    facts.put("contention", Numbers.digits(average(kept, contention), 4));
     facts.put("retaken_forks", Integer.toString(rounds.retaken(cell)));
     facts.put("disturbed_forks", Long.toString(kept.stream().filter(rounds::isDisturbed).count()));
     facts.put("steady_samples_ms", SuiteCsv.samples(times));
@@ -77,7 +81,7 @@ final class ResultRows {
     return new Score(mean.value(), error, mean.confidence(), 1, mean.forks(), 0);
   }
 
-  private static double average(List<Fork> forks, ToDoubleFunction<ForkFacts> fact) {
-    return forks.stream().map(Fork::facts).mapToDouble(fact).average().orElseThrow();
+  private static double average(List<Fork> forks, ToDoubleFunction<Fork> fact) {
+    return forks.stream().mapToDouble(fact).average().orElseThrow();
   }
 }

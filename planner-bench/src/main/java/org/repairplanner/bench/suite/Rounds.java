@@ -29,7 +29,7 @@ final class Rounds {
      *
      * @param patience the seconds that it may spend so, waiting for a quiet CPU
      */
-    double take(List<Cell> cells, double patience, ObjIntConsumer<Fork> done);
+    double take(List<Cell> cells, double patience, Progress progress, ObjIntConsumer<Fork> done);
   }
 
   /** Retakes may add this part of the time that the rounds took. */
@@ -59,7 +59,7 @@ final class Rounds {
   void take(List<Cell> cells, int rounds, boolean patient) {
     List<Cell> all = Collections.nCopies(rounds, cells).stream().flatMap(List::stream).toList();
     // A suite of slow cells has room for few sleepers, and needs many spells.
-    double seconds = all.stream().mapToDouble(Progress::work).sum() / 1000;
+    double seconds = progress.expect(all);
     launch(
         all,
         patient ? Math.max(PATIENCE * rounds, seconds / 2) : 0,
@@ -172,6 +172,7 @@ final class Rounds {
         launcher.take(
             cells,
             patience,
+            progress,
             (fork, index) -> {
               if (fork.iterations().findAny().isEmpty()) {
                 throw new BenchException("no result for " + cells.get(index).id());

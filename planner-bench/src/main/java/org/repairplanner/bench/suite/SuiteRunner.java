@@ -169,7 +169,7 @@ public final class SuiteRunner {
 
   private Rounds measure(Suite suite, List<Cell> cells, Rounds.Launcher launcher) {
     int count = arguments.options.getForkCount().orElse(quick ? 1 : suite.forks);
-    Rounds rounds = new Rounds(launcher, new Progress(suite, cells, count, out, System::nanoTime));
+    Rounds rounds = new Rounds(launcher, new Progress(suite, out, System::nanoTime));
     if (suite == Suite.TABLE1 && !quick && arguments.text.isEmpty()) {
       rounds.takeWithin(cells, count, TABLE1_DEADLINE_SECONDS);
     } else {

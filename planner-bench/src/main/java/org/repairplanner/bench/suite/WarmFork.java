@@ -1,11 +1,12 @@
 package org.repairplanner.bench.suite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
@@ -21,7 +22,7 @@ import org.repairplanner.bench.steady.QuietCpu;
 
 /** The runner's end of a fork that JMH is running. {@link QuietCpu} is the other. */
 final class WarmFork implements QuietSpells.Candidate {
-  private final ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  private final ServerSocket server;
   private final CompletableFuture<BenchmarkResult> result;
   private @Nullable Socket fork;
   private @Nullable BufferedReader lines;
@@ -29,23 +30,24 @@ final class WarmFork implements QuietSpells.Candidate {
   private double calm = Double.POSITIVE_INFINITY;
 
   /** Starts JMH on a thread of its own, with the port that its fork is to call. */
-  WarmFork(IntFunction<BenchmarkResult> jmh) throws IOException {
+  WarmFork(IntFunction<BenchmarkResult> jmh) {
+    try {
+      server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+    } catch (IOException e) {
+      throw new BenchException("there is no local port for a fork: " + e.getMessage(), e);
+    }
     result =
         CompletableFuture.supplyAsync(
-            () -> {
-              try (server) {
-                return jmh.apply(server.getLocalPort());
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            },
-            task -> new Thread(task).start());
+                () -> jmh.apply(server.getLocalPort()), task -> new Thread(task).start())
+            .whenComplete((measured, failure) -> closeQuietly(server));
   }
 
   @Override
-  public void release(double limit) throws IOException {
-    if (fork != null) {
-      fork.getOutputStream().write((limit + "\n").getBytes(UTF_8));
+  public void release(double limit) {
+    try {
+      requireNonNull(fork).getOutputStream().write((limit + "\n").getBytes(UTF_8));
+    } catch (IOException died) {
+      // JMH's result says why.
     }
   }
 
@@ -56,7 +58,7 @@ final class WarmFork implements QuietSpells.Candidate {
       try {
         String line = lines == null ? null : lines.readLine();
         if (line == null) {
-          hangUp();
+          closeQuietly(fork);
           fork = server.accept();
           lines = new BufferedReader(new InputStreamReader(fork.getInputStream(), UTF_8));
         } else if (line.startsWith(QuietCpu.WAITING)) {
@@ -85,16 +87,19 @@ final class WarmFork implements QuietSpells.Candidate {
     return calm;
   }
 
-  /** A fork that still waits then fails, and ends. */
   @Override
-  public void close() throws IOException {
-    server.close();
-    hangUp();
+  public void close() {
+    closeQuietly(server);
+    closeQuietly(fork);
   }
 
-  private void hangUp() throws IOException {
-    if (fork != null) {
-      fork.close();
+  private static void closeQuietly(@Nullable Closeable socket) {
+    try {
+      if (socket != null) {
+        socket.close();
+      }
+    } catch (IOException e) {
+      // It holds nothing that could be lost.
     }
   }
 }

@@ -37,6 +37,7 @@ public final class ForkFlags {
           "-XX:+DebugNonSafepoints",
           "-XX:FlightRecorderOptions=stackdepth=2048");
 
+  private static final String NO_COUNTERS = "-XX:-UsePerfData";
   private static final String QUIET = "-XX:CompileCommand=quiet";
   private static final String ENGINE = "org.repairplanner.engine";
 
@@ -53,6 +54,8 @@ public final class ForkFlags {
     Workload workload = task.workload();
     int heap = heap(task, nodes);
     List<String> flags = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
+    // Its sampling would wake a sleeping fork twenty times a second.
+    flags.add(NO_COUNTERS);
     List<String> collector = isSmall(task, nodes) ? collector(users) : List.of();
     flags.addAll(collector.isEmpty() ? List.of(PRE_TOUCH) : collector);
     if (System.getProperty("os.name").equals("Linux")) {
@@ -94,7 +97,7 @@ public final class ForkFlags {
 
   /** For a {@link Probe}, beside the user's flags. A scalar one has no vector module. */
   public static List<String> ofProbe(Task task, boolean scalar, List<String> users) {
-    List<String> flags = new ArrayList<>(List.of("-XX:-UsePerfData", FOREGROUND));
+    List<String> flags = new ArrayList<>(List.of(NO_COUNTERS, FOREGROUND));
     if (!scalar) {
       flags.add(VECTORS);
     }

@@ -30,15 +30,15 @@ class YardstickTest {
   }
 
   @Test
-  void aForkNeedsAQuarterOfItsIterationsQuietOnBothSides() {
+  void aForkNeedsOverATenthOfItsIterationsQuietOnBothSides() {
     yardstick.read();
     for (int burst : new int[] {0, 30, 0, 30, 0, 0}) {
       interrupts = burst;
       yardstick.readAfterIteration();
     }
-    assertThat(yardstick.needsMore(8, 1.05)).isTrue();
+    assertThat(yardstick.needsMore(20, 1.05)).isTrue();
     yardstick.readAfterIteration();
-    assertThat(yardstick.needsMore(8, 1.05)).isFalse();
+    assertThat(yardstick.needsMore(20, 1.05)).isFalse();
     assertThat(yardstick.contention()).isEqualTo(1);
   }
 }

@@ -29,8 +29,9 @@ final class Forks {
 
   /** One that never waits. */
   static Rounds.Launcher launcher(Function<Cell, Fork> forks) {
-    return (cells, patience, done) -> {
+    return (cells, patience, progress, done) -> {
       for (int i = 0; i < cells.size(); i++) {
+        progress.warmed(cells.get(i), 1);
         done.accept(forks.apply(cells.get(i)), i);
       }
       return 0;

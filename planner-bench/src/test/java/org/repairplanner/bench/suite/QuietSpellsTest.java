@@ -3,6 +3,8 @@ package org.repairplanner.bench.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -23,6 +25,8 @@ class QuietSpellsTest {
 
   private final List<Double> contentions = new ArrayList<>();
   private final List<Integer> order = new ArrayList<>();
+  private final StringWriter out = new StringWriter();
+  private final Progress progress = new Progress(Suite.TABLE1, new PrintWriter(out), () -> 0);
   private DoublePredicate isQuiet = time -> true;
   private double now;
   private int warming;
@@ -76,6 +80,7 @@ class QuietSpellsTest {
         .take(
             Collections.nCopies(FORKS, CELL),
             patience,
+            progress,
             (fork, index) -> {
               contentions.add(fork.facts().contention());
               order.add(index);
@@ -98,6 +103,7 @@ class QuietSpellsTest {
     isQuiet = time -> false;
     assertThat(take(80)).isBetween(80.0, 81.0);
     assertThat(contentions).hasSize(FORKS).containsOnly(5.0);
+    assertThat(out.toString()).containsOnlyOnce("30 forks are warm, and wait");
   }
 
   @Test
@@ -108,6 +114,7 @@ class QuietSpellsTest {
                     .take(
                         Collections.nCopies(FORKS, CELL),
                         0,
+                        progress,
                         (fork, index) -> {
                           throw new BenchException("no result");
                         }))

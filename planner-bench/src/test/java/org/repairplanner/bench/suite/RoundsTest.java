@@ -30,8 +30,7 @@ class RoundsTest {
               int fork = launched++;
               return Forks.of(cell, facts.apply(fork), 9, fastest.applyAsDouble(fork), 9);
             }),
-        new Progress(
-            Suite.TABLE1, CELLS, 6, new PrintWriter(out), () -> launched * 10_000_000_000L));
+        new Progress(Suite.TABLE1, new PrintWriter(out), () -> launched * 10_000_000_000L));
   }
 
   private static Measurement row(Rounds rounds) {
