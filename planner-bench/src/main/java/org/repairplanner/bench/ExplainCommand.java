@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.FormatOption.Format;
 import org.repairplanner.bench.ab.ExplainRun;
 import org.repairplanner.bench.ab.Explanation;
 import org.repairplanner.bench.host.Outputs;
@@ -26,12 +27,6 @@ import picocli.CommandLine.Spec;
     description =
         "Profiles one cell in two revisions, and lists the methods whose time changed most.")
 final class ExplainCommand implements Callable<Integer> {
-  enum Format {
-    TEXT,
-    MARKDOWN,
-    JSON
-  }
-
   @Spec CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "OLD")
@@ -57,11 +52,7 @@ final class ExplainCommand implements Callable<Integer> {
       description = "Forks for each side. Default: ${DEFAULT-VALUE}.")
   int forks = ExplainRun.DEFAULT_PAIRS;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), markdown or json.")
-  Format format = Format.TEXT;
+  @Mixin FormatOption output;
 
   @Option(
       names = "--out",
@@ -83,7 +74,7 @@ final class ExplainCommand implements Callable<Integer> {
     graphs.add(folder.resolve(stem + "-new.html"), found.after().flameGraph(cell + ", new"));
     Set<Path> written = graphs.publish();
     out.println(
-        switch (format) {
+        switch (output.format) {
           case TEXT -> found.table().text();
           case MARKDOWN -> found.table().markdown();
           case JSON ->
@@ -91,7 +82,8 @@ final class ExplainCommand implements Callable<Integer> {
                   .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                   .writeValueAsString(Map.of("methods", found.methods()));
         });
-    written.forEach(file -> (format == Format.TEXT ? out : err).println("Flame graph: " + file));
+    written.forEach(
+        file -> (output.format == Format.TEXT ? out : err).println("Flame graph: " + file));
     found.warnings().forEach(warning -> err.println("bench: warning: " + warning));
     return 0;
   }

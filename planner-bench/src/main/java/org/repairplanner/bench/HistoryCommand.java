@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.FormatOption.Format;
 import org.repairplanner.bench.chart.Drawing;
 import org.repairplanner.bench.history.ChangeTables;
 import org.repairplanner.bench.history.Finding;
@@ -32,12 +33,6 @@ import picocli.CommandLine.Spec;
     description =
         "Lists and plots the changes in the series of bench track, and in the results in git history.")
 final class HistoryCommand implements Callable<Integer> {
-  enum Format {
-    TEXT,
-    MARKDOWN,
-    JSON
-  }
-
   /** With their captions and the last lines, so many rows and warnings fit a screen of 40 lines. */
   private static final int SCREEN_ROWS = 20;
 
@@ -58,11 +53,7 @@ final class HistoryCommand implements Callable<Integer> {
           "The folder for the page with all changes and charts. Default: planner-bench/target/history; for json, no page.")
   @Nullable Path folder;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "text (default), markdown or json.")
-  Format format = Format.TEXT;
+  @Mixin FormatOption output;
 
   @Option(
       names = "--check",
@@ -81,17 +72,17 @@ final class HistoryCommand implements Callable<Integer> {
       history.warnings().forEach(this::warn);
       throw new BenchException("no commit of " + repository + " has a file of results");
     }
-    if (format == Format.JSON) {
+    if (output.format == Format.JSON) {
       printJson(history);
     } else {
       printTables(history);
     }
     List<String> warnings = history.warnings();
-    int shown = format == Format.TEXT ? SCREEN_WARNINGS : warnings.size();
+    int shown = output.format == Format.TEXT ? SCREEN_WARNINGS : warnings.size();
     warnings.stream().limit(shown).forEach(this::warn);
-    if (format != Format.JSON || folder != null) {
+    if (output.format != Format.JSON || folder != null) {
       Path page = writePage(history);
-      if (format == Format.TEXT) {
+      if (output.format == Format.TEXT) {
         String more = warnings.size() > shown ? ", and all " + warnings.size() + " warnings" : "";
         spec.commandLine().getOut().println("Every change, with charts" + more + ": " + page);
       }
@@ -142,10 +133,10 @@ final class HistoryCommand implements Callable<Integer> {
   /** As text, it prints only so many rows. Returns how many it printed. */
   private int print(ResultTable table, int mostRows) {
     int all = table.rows().size();
-    int shown = format == Format.TEXT ? Math.min(all, mostRows) : all;
+    int shown = output.format == Format.TEXT ? Math.min(all, mostRows) : all;
     ResultTable part =
         new ResultTable(table.caption(), table.header(), table.rows().subList(0, shown));
-    String text = format == Format.TEXT ? part.text() : part.markdown();
+    String text = output.format == Format.TEXT ? part.text() : part.markdown();
     spec.commandLine()
         .getOut()
         .println(

@@ -20,11 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.repairplanner.bench.history.Finding;
 import org.repairplanner.bench.history.History;
+import org.repairplanner.bench.history.Observation;
+import org.repairplanner.bench.history.Series;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.TrackingFile;
-import org.repairplanner.bench.series.Observation;
-import org.repairplanner.bench.series.Series;
 
 /** The project's own paired series, which is short and full of real steps. */
 class RealSeriesTest {

@@ -18,8 +18,8 @@ import org.repairplanner.bench.host.Machine;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
-import org.repairplanner.bench.ratio.Ratio;
 import org.repairplanner.bench.result.Numbers;
+import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.TrackingFile;
 import org.repairplanner.bench.workload.ProbeCell;
 

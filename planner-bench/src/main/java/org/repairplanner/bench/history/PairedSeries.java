@@ -7,11 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.TrackingFile;
-import org.repairplanner.bench.series.Observation;
-import org.repairplanner.bench.series.Series;
-import org.repairplanner.bench.series.Shift;
 import org.repairplanner.bench.verdict.Change;
 
 /**

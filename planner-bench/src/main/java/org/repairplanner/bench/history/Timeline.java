@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.series.Series;
-import org.repairplanner.bench.series.Shift;
 
 /**
  * What one file says about a run of commits.

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
-import org.repairplanner.bench.ratio.LogRatio;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.LogRatio;
 import org.repairplanner.bench.result.Measurement;
+import org.repairplanner.bench.result.Ratio;
 
 /** Scaling curves: a line for each combination of what varies besides the x axis, in panels. */
 final class Curves {

@@ -181,7 +181,7 @@ public final class Figures {
   }
 
   private void drawBars(String name, List<Measurement> rows, List<String> notes) {
-    List<Panel> panels = Bars.panels(rows, row -> height(row, rows.get(0).unit()));
+    List<Panel> panels = BarPanels.panels(rows, row -> height(row, rows.get(0).unit()));
     lines(panels).forEach(bar -> growth.add(bar.label(), Optional.empty()));
     add(name, title(name, rows.get(0), ""), null, scale(rows, false), panels, notes);
   }

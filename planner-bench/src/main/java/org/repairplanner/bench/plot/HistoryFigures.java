@@ -11,11 +11,11 @@ import org.repairplanner.bench.chart.Line;
 import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.chart.Scale;
 import org.repairplanner.bench.history.History;
+import org.repairplanner.bench.history.Observation;
+import org.repairplanner.bench.history.Series;
 import org.repairplanner.bench.history.Timeline;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.ratio.Ratio;
-import org.repairplanner.bench.series.Observation;
-import org.repairplanner.bench.series.Series;
+import org.repairplanner.bench.result.Ratio;
 
 /** A small chart by commit for each series, with its changes marked. */
 public final class HistoryFigures {

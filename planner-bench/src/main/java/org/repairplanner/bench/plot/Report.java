@@ -1,5 +1,10 @@
 package org.repairplanner.bench.plot;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -19,46 +24,24 @@ import org.repairplanner.bench.table.SuiteTables;
 
 /** One HTML page that needs no other file: the answer, Table 1, the history and the curves. */
 public final class Report {
-  private static final String HEAD =
-      """
-      <!DOCTYPE html>
-      <html lang="en">
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-      <title>Repair planner benchmarks</title>
-      <style>
-      body { font: 16px/1.5 system-ui, sans-serif; max-width: 70rem; margin: 2rem auto; padding: 0 1rem; color: #1b1b1b; background: #fff; }
-      figure { margin: 1.5rem 0; }
-      figcaption { font-weight: 600; }
-      img { max-width: 100%; vertical-align: top; margin-top: .5rem; }
-      p, figcaption { overflow-wrap: anywhere; }
-      .note { color: #555; font-size: .9rem; margin: .2rem 0; }
-      .scroll { overflow-x: auto; }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; margin: 1rem 0; }
-      th, td { padding: .2rem .5rem; white-space: nowrap; text-align: right; border-bottom: 1px solid #ddd; }
-      th:first-child, td:first-child { text-align: left; }
-      @media (max-width: 40rem) { table { font-size: .75rem; } th, td { padding: .2rem .25rem; } }
-      summary { cursor: pointer; }
-      nav a { margin-right: 1rem; white-space: nowrap; }
-      </style>
-      <h1>Repair planner benchmarks</h1>
-      """;
-
   private static final String CONTENTS =
       """
       <nav><a href="#table1">Table 1</a> <a href="#history">History</a> <a href="#curves">Scaling curves</a> <a href="#environment">Environment</a></nav>
       """;
 
-  private final StringBuilder html = new StringBuilder(HEAD);
+  private final StringBuilder html = new StringBuilder();
 
   private final Consumer<String> warn;
 
-  private Report(Consumer<String> warn) {
+  private Report(Consumer<String> warn) throws IOException {
     this.warn = warn;
+    try (InputStream head = requireNonNull(Report.class.getResourceAsStream("report-head.html"))) {
+      html.append(new String(head.readAllBytes(), UTF_8));
+    }
   }
 
-  public static String of(List<ResultFile> files, History history, Consumer<String> warn) {
+  public static String of(List<ResultFile> files, History history, Consumer<String> warn)
+      throws IOException {
     Report report = new Report(warn);
     Optional<ResultFile> table1 = files.stream().filter(Report::isTable1).findFirst();
     table1.flatMap(SuiteTables::headline).ifPresent(report::addParagraph);
@@ -80,7 +63,7 @@ public final class Report {
   }
 
   /** A page with the history alone. */
-  public static String ofHistory(History history, Consumer<String> warn) {
+  public static String ofHistory(History history, Consumer<String> warn) throws IOException {
     Report report = new Report(warn);
     report.addOpenLosses(history);
     report.addHistory(history);

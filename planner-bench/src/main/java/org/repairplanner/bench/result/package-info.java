@@ -1,5 +1,5 @@
 /**
- * Rows of results, read from our files or JMH's. Start from {@link
+ * Rows of results, read from our files or JMH's, and the ratios of their times. Start from {@link
  * org.repairplanner.bench.result.ResultFile}.
  */
 @NullMarked

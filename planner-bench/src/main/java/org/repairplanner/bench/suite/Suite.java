@@ -23,7 +23,7 @@ public enum Suite {
   DEPTH(3),
   THREADS(4),
   /** From a CSV file to a plan, whole and stage by stage. */
-  LOAD(3),
+  LOAD(4),
   /** Dependent faults, from a Bayesian network. */
   DEPENDENT(3),
   /** Plans that reach inside subassemblies, against size. */
@@ -31,7 +31,7 @@ public enum Suite {
   /** One change to a scenario, against planning again. */
   REPLAN(3),
   /** The whole command {@code analyze} against {@code plan}, and the analysis alone. */
-  ANALYZE(3);
+  ANALYZE(4);
 
   private static final List<Task> ALGORITHMS = List.of(Task.PAPER, Task.GRAY, Task.AUTO);
 

@@ -10,12 +10,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.repairplanner.bench.result.Numbers;
+import org.repairplanner.text.SafeText;
 
 /** Rows of text under a header. Every format keeps the cells' text as text. */
 public record ResultTable(String caption, List<String> header, List<List<String>> rows) {
   /** For a terminal: aligned, with the first column to the left and the rest to the right. */
   public String text() {
-    List<List<String>> lines = lines(cell -> cell.replaceAll("\\p{Cc}", " "));
+    List<List<String>> lines = lines(SafeText::oneLine);
     int[] widths = new int[header.size()];
     Arrays.setAll(
         widths,
@@ -53,9 +54,7 @@ public record ResultTable(String caption, List<String> header, List<List<String>
 
   /** Without the caption. A cell that a spreadsheet would run gets a leading apostrophe. */
   public String csv() {
-    return lines(
-            cell -> cell.matches("(?s)\\s*[-=+@].*") && !Numbers.isNumber(cell) ? "'" + cell : cell)
-        .stream()
+    return lines(cell -> Numbers.isNumber(cell) ? cell : SafeText.inert(cell)).stream()
         .map(line -> CSVFormat.DEFAULT.format(line.toArray()) + "\n")
         .collect(Collectors.joining());
   }
@@ -83,7 +82,7 @@ public record ResultTable(String caption, List<String> header, List<List<String>
   }
 
   public static String escapeMarkdown(String text) {
-    return text.replaceAll("\\p{Cc}", " ").replaceAll("[\\\\`*_\\[\\]<>|&~]", "\\\\$0");
+    return SafeText.oneLine(text).replaceAll("[\\\\`*_\\[\\]<>|&~]", "\\\\$0");
   }
 
   private List<List<String>> lines(UnaryOperator<String> escape) {

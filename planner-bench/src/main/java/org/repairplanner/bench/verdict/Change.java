@@ -1,7 +1,7 @@
 package org.repairplanner.bench.verdict;
 
 import java.util.Optional;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 
 /** One line of a comparison, with both values in the unit of the old one. */
 public record Change(

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.repairplanner.bench.ratio.LogRatio;
+import org.repairplanner.bench.result.LogRatio;
 import org.repairplanner.bench.result.Measurement;
 
 /** What differs between two measurements of a cell besides the code. */

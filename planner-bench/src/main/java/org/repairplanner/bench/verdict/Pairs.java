@@ -2,7 +2,7 @@ package org.repairplanner.bench.verdict;
 
 import java.util.List;
 import java.util.Optional;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 
 /**
  * One cell's pairs of forks so far, and the rule for when there are enough.

@@ -1,7 +1,7 @@
 package org.repairplanner.bench.verdict;
 
 import java.util.Locale;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 
 /** What the evidence says about one cell. */
 public enum Verdict {

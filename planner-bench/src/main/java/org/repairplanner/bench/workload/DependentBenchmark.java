@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
-import org.repairplanner.bench.input.CommonCauses;
 import org.repairplanner.dependent.FaultModel;
 import org.repairplanner.dependent.FlatSystem;
 

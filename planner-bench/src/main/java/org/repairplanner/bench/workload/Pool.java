@@ -3,7 +3,6 @@ package org.repairplanner.bench.workload;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongFunction;
-import org.repairplanner.bench.input.BillOfMaterials;
 import org.repairplanner.generator.Profile;
 import org.repairplanner.generator.SystemGenerator;
 import org.repairplanner.planner.RepairSystem;

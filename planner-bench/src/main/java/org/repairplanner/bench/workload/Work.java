@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.repairplanner.analysis.AnalysisOptions;
-import org.repairplanner.bench.input.Changes;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;

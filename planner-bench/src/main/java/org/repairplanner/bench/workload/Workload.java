@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.repairplanner.bench.input.BillOfMaterials;
 import org.repairplanner.limits.Limits;
 
 /** The JMH benchmarks, with the parameters that each can take. */

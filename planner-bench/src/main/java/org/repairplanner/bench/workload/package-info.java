@@ -1,6 +1,6 @@
 /**
- * The code that is timed. Everything here runs in a forked JVM. Start from {@link
- * org.repairplanner.bench.workload.PlanBenchmark}.
+ * What is timed: the tasks, their seeded inputs, and the forks that run them. Start from {@link
+ * org.repairplanner.bench.workload.Task}.
  */
 @NullMarked
 package org.repairplanner.bench.workload;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 
 class RatioTest {
   /** For ten pairs at 5%, tables of the signed-rank test give 8: the 9th average from each end. */

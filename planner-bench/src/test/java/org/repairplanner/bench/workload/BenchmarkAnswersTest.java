@@ -17,8 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.repairplanner.bench.input.BillOfMaterials;
-import org.repairplanner.bench.input.CommonCauses;
 import org.repairplanner.dependent.FlatSystem;
 import org.repairplanner.planner.Algorithm;
 import org.repairplanner.planner.Component;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.io.StringWriter;
 import org.junit.jupiter.api.Test;
-import org.repairplanner.bench.input.BillOfMaterials;
 import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
 import org.repairplanner.planner.RepairSystem;

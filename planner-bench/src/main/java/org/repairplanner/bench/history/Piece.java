@@ -1,4 +1,4 @@
-package org.repairplanner.bench.series;
+package org.repairplanner.bench.history;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.input;
+package org.repairplanner.bench.workload;
 
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.ratio;
+package org.repairplanner.bench.result;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -6,7 +6,6 @@ import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Median;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
-import org.repairplanner.bench.result.Score;
 
 /** New time over old time, with a confidence interval whose ends are NaN if it is unknown. */
 public record Ratio(double estimate, double low, double high) {

@@ -1,6 +1,6 @@
-package org.repairplanner.bench.series;
+package org.repairplanner.bench.history;
 
-import org.repairplanner.bench.ratio.Ratio;
+import org.repairplanner.bench.result.Ratio;
 
 /**
  * One measured commit of a series.

@@ -9,10 +9,10 @@ import org.repairplanner.bench.chart.Panel;
 import org.repairplanner.bench.result.Measurement;
 
 /** A bar for each row, where the rows make no curves. Ours get a panel for each kind of system. */
-final class Bars {
+final class BarPanels {
   private static final int PER_PANEL = 40;
 
-  private Bars() {}
+  private BarPanels() {}
 
   static List<Panel> panels(List<Measurement> rows, ToDoubleFunction<Measurement> length) {
     boolean ours = rows.get(0).isOurs();

@@ -1,4 +1,4 @@
-package org.repairplanner.bench.input;
+package org.repairplanner.bench.workload;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;

@@ -1,10 +1,8 @@
-package org.repairplanner.bench.ratio;
+package org.repairplanner.bench.result;
 
 import java.util.List;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
-import org.repairplanner.bench.result.Measurement;
-import org.repairplanner.bench.result.Score;
 
 /**
  * The logarithm of a ratio of saved times, with what is needed for Welch's interval. Files hold too
