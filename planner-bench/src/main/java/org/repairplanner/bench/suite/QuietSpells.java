@@ -63,6 +63,9 @@ final class QuietSpells implements Rounds.Launcher {
    */
   private static final double QUIET = 1.1;
 
+  /** Each quiet spell renews the patience, up to so many times its length in all. */
+  private static final int RENEWALS = 4;
+
   private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
 
   private record Sleeper(int index, Cell cell, Candidate fork) {}
@@ -99,6 +102,7 @@ final class QuietSpells implements Rounds.Launcher {
       List<Cell> cells, double patience, Progress progress, ObjIntConsumer<Fork> done) {
     Deque<Sleeper> sleepers = new ArrayDeque<>();
     double waited = 0;
+    double inVain = 0;
     try {
       for (int next = 0; next < cells.size() || !sleepers.isEmpty(); ) {
         int first = next;
@@ -116,9 +120,13 @@ final class QuietSpells implements Rounds.Launcher {
         }
         double since = seconds.getAsDouble();
         boolean idle = next == first;
-        if (!measure(sleepers, idle && waited >= patience, done) && idle) {
+        boolean anyhow = idle && (inVain >= patience || waited >= RENEWALS * patience);
+        if (measure(sleepers, anyhow, done)) {
+          inVain = anyhow ? inVain : 0;
+        } else if (idle) {
           pause.run();
           waited += seconds.getAsDouble() - since;
+          inVain += seconds.getAsDouble() - since;
         }
       }
       return waited;

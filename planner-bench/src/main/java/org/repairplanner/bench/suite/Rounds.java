@@ -27,7 +27,7 @@ final class Rounds {
     /**
      * Hands over each fork with its index in the list, and returns the seconds that it spent idle.
      *
-     * @param patience the seconds that it may spend so, waiting for a quiet CPU
+     * @param patience the seconds that it may spend so, waiting for one quiet spell
      */
     double take(List<Cell> cells, double patience, Progress progress, ObjIntConsumer<Fork> done);
   }

@@ -99,6 +99,13 @@ class QuietSpellsTest {
   }
 
   @Test
+  void shortSpellsThatKeepComingRenewThePatience() {
+    isQuiet = time -> time % 40 < 3;
+    assertThat(take(80)).isGreaterThan(80);
+    assertThat(contentions).containsOnly(3.65);
+  }
+
+  @Test
   void whereItIsNeverQuietThePatienceIsSpentOnce() {
     isQuiet = time -> false;
     assertThat(take(80)).isBetween(80.0, 81.0);
