@@ -6,10 +6,10 @@ import java.util.function.DoubleSupplier;
 /**
  * Runs work at a random place of the stack within a cache line.
  *
- * <p>The JVM aligns its frames to 16 bytes, and the vector kernel keeps vectors of 32 or 64 bytes in
- * its frame. Whether those straddle cache lines depends on the sizes of all frames above it. These
- * are the same in every fork of one build, and one more call anywhere can change them, so more
- * forks would only narrow an interval round that build's luck. Drawn afresh, the luck becomes
+ * <p>The JVM aligns its frames to 16 bytes, and the vector kernel keeps vectors of 32 or 64 bytes
+ * in its frame. Whether those straddle cache lines depends on the sizes of all frames above it.
+ * These are the same in every fork of one build, and one more call anywhere can change them, so
+ * more forks would only narrow an interval round that build's luck. Drawn afresh, the luck becomes
  * scatter, as in Stabilizer (Curtsinger and Berger, 2013).
  *
  * <p>{@link ForkFlags} keeps this class in the interpreter, where a {@code long} takes 16 bytes of
