@@ -48,7 +48,8 @@ jobs:
         if: failure()
         shell: bash
         run: |
-          for cell in $(sed -n 's/^ *scripts.bench explain .* --cell //p' "$RUNNER_TEMP/verdicts.md" | sed 3q); do
+          mapfile -t cells < <(sed -n 's/^ *scripts.bench explain .* --cell //p' "$RUNNER_TEMP/verdicts.md")
+          for cell in "${cells[@]:0:3}"; do
             scripts/bench explain HEAD^1 HEAD --cell "$cell" --format markdown >"$RUNNER_TEMP/cause.md"
             { echo; head -n 9 "$RUNNER_TEMP/cause.md"; } >>"$GITHUB_STEP_SUMMARY"
           done
