@@ -9,7 +9,7 @@ import org.repairplanner.bench.ab.AbRun;
 import org.repairplanner.bench.ab.Comparison;
 import org.repairplanner.bench.ab.Side;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,7 +57,7 @@ final class AbCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Repository repository = Repository.current();
     boolean bisecting = skipUnbuildable || repository.isBisecting();
-    List<ProbeCell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
+    List<Cell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
       Comparison comparison =
           new AbRun(chosen, jvm.chosen(), forks, threshold.fraction, err)

@@ -5,7 +5,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.repairplanner.bench.ab.AbRun;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Task;
 import picocli.CommandLine.Option;
 
@@ -32,10 +32,10 @@ final class CellOptions {
   private List<String> names = new ArrayList<>();
 
   /** The user's cells, or else these. */
-  List<ProbeCell> orElse(String defaults) {
+  List<Cell> orElse(String defaults) {
     return (names.isEmpty() ? Stream.of(defaults) : names.stream())
         .flatMap(name -> Stream.of((name.equals("all") ? AbRun.ALL_CELLS : name).split(",", -1)))
-        .map(ProbeCell::parse)
+        .map(Cell::parse)
         .distinct()
         .toList();
   }

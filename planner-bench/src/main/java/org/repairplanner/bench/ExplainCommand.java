@@ -14,7 +14,7 @@ import org.repairplanner.bench.ab.ExplainRun;
 import org.repairplanner.bench.ab.Explanation;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,7 +67,7 @@ final class ExplainCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Outputs.checkFolder(folder);
-    Explanation found = ExplainRun.run(base, head, ProbeCell.parse(cell), jvm.chosen(), forks, err);
+    Explanation found = ExplainRun.run(base, head, Cell.parse(cell), jvm.chosen(), forks, err);
     Outputs graphs = new Outputs();
     String stem = found.cell().replace('/', '-');
     graphs.add(folder.resolve(stem + "-old.html"), found.before().flameGraph(cell + ", old"));

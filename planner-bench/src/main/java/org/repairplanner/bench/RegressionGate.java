@@ -21,7 +21,7 @@ import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 /** Judges a run against the baseline that the user named: a file of results, or a revision. */
 final class RegressionGate {
@@ -33,7 +33,7 @@ final class RegressionGate {
   /** Read before the run, which may replace it. Null for a revision. */
   private final @Nullable ResultFile saved;
 
-  private List<ProbeCell> paired = List.of();
+  private List<Cell> paired = List.of();
 
   RegressionGate(String baseline) {
     this.baseline = baseline;
@@ -107,19 +107,19 @@ final class RegressionGate {
   }
 
   /** For each algorithm and profile, the smallest, middle and largest cell that pairs can time. */
-  static List<ProbeCell> spread(List<CellId> cells) {
-    Map<String, List<ProbeCell>> kinds = new LinkedHashMap<>();
+  static List<Cell> spread(List<CellId> cells) {
+    Map<String, List<Cell>> kinds = new LinkedHashMap<>();
     cells.stream()
-        .flatMap(id -> ProbeCell.of(id.parameters()).stream())
+        .flatMap(id -> Cell.paired(id.parameters()).stream())
         .filter(cell -> cell.nodes() <= MOST_NODES)
         .forEach(
             cell ->
                 kinds
                     .computeIfAbsent(cell.task() + "/" + cell.profile(), key -> new ArrayList<>())
                     .add(cell));
-    List<ProbeCell> chosen = new ArrayList<>();
-    for (List<ProbeCell> own : kinds.values()) {
-      own.sort(Comparator.comparingLong(ProbeCell::nodes));
+    List<Cell> chosen = new ArrayList<>();
+    for (List<Cell> own : kinds.values()) {
+      own.sort(Comparator.comparingLong(Cell::nodes));
       chosen.addAll(List.of(own.get(0), own.get(own.size() / 2), own.get(own.size() - 1)));
     }
     return chosen.stream().distinct().toList();

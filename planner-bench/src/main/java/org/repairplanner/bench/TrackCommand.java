@@ -9,7 +9,7 @@ import org.repairplanner.bench.ab.TrackRun;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.TrackingFile;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,7 +62,7 @@ final class TrackCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Repository repository = Repository.current();
-    List<ProbeCell> chosen = cells.orElse(AbRun.ALL_CELLS);
+    List<Cell> chosen = cells.orElse(AbRun.ALL_CELLS);
     List<String> commits =
         revisions.stream()
             .flatMap(text -> repository.resolveAll(text).stream())

@@ -16,7 +16,7 @@ import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 class RegressionGateTest {
   @TempDir Path folder;
@@ -74,7 +74,7 @@ class RegressionGateTest {
   @Test
   void aRevisionIsTimedOnTheSmallestMiddleAndLargestCells() {
     assertThat(RegressionGate.spread(ids(Run.fixture("host-1.csv"))))
-        .extracting(ProbeCell::toString)
+        .extracting(Cell::toString)
         .hasSize(9)
         .endsWith("auto/uniform/3/3", "auto/uniform/4/4", "auto/uniform/5/5");
   }

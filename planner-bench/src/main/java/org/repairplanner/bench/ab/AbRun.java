@@ -12,7 +12,7 @@ import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 /** Builds two revisions, times them in {@link PairedForks}, and judges each cell. */
 public final class AbRun {
@@ -33,14 +33,13 @@ public final class AbRun {
   /** A cell that is measured further ends with this many times the pairs. */
   private static final int FURTHER = 3;
 
-  private final List<ProbeCell> cells;
+  private final List<Cell> cells;
   private final ForkJvm jvm;
   private final int pairs;
   private final double threshold;
   private final PrintWriter progress;
 
-  public AbRun(
-      List<ProbeCell> cells, ForkJvm jvm, int pairs, double threshold, PrintWriter progress) {
+  public AbRun(List<Cell> cells, ForkJvm jvm, int pairs, double threshold, PrintWriter progress) {
     checkPairs(pairs);
     this.cells = cells;
     this.jvm = jvm;

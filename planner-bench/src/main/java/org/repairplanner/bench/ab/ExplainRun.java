@@ -13,7 +13,7 @@ import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.result.Ratio;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Sampler;
 
 /** Builds two revisions, and samples one cell of each while they take turns. */
@@ -29,12 +29,7 @@ public final class ExplainRun {
   /** A null head is the working tree. */
   @SuppressWarnings("try") // The lock is only held.
   public static Explanation run(
-      String base,
-      @Nullable String head,
-      ProbeCell cell,
-      ForkJvm jvm,
-      int pairs,
-      PrintWriter progress)
+      String base, @Nullable String head, Cell cell, ForkJvm jvm, int pairs, PrintWriter progress)
       throws IOException {
     AbRun.checkPairs(pairs);
     Repository repository = Repository.current();

@@ -22,7 +22,7 @@ import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.result.Unit;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 /** Judges two saved files: each cell's time and allocation, and each algorithm as a whole. */
 final class FileComparison {
@@ -89,7 +89,7 @@ final class FileComparison {
             .toList();
     return Optional.of(cell.before())
         .filter(Measurement::isOurs)
-        .flatMap(row -> ProbeCell.of(row.id().parameters()))
+        .flatMap(row -> Cell.paired(row.id().parameters()))
         .map(paired -> NextStep.explain(paired.toString(), sides));
   }
 

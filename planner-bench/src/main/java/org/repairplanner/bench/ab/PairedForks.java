@@ -11,8 +11,8 @@ import org.apache.commons.statistics.descriptive.Median;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Probe;
-import org.repairplanner.bench.workload.ProbeCell;
 
 /**
  * Times one cell of two revisions, in pairs of forks.
@@ -47,7 +47,7 @@ final class PairedForks {
 
   private static final double COST_TOLERANCE = 1e-9;
 
-  final ProbeCell cell;
+  final Cell cell;
   private final Side before;
   private final Side after;
   private final ForkJvm jvm;
@@ -60,7 +60,7 @@ final class PairedForks {
   private String kernel = "";
   private @Nullable Side tooOld;
 
-  PairedForks(ProbeCell cell, Side before, Side after, ForkJvm jvm, Consumer<String> warn) {
+  PairedForks(Cell cell, Side before, Side after, ForkJvm jvm, Consumer<String> warn) {
     this.jvm = jvm;
     this.cell = cell;
     this.before = before;

@@ -15,8 +15,8 @@ import org.repairplanner.bench.host.Affinity;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.FailureCause;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Probe;
-import org.repairplanner.bench.workload.ProbeCell;
 
 /** A running {@link Probe}. */
 final class ProbeProcess implements AutoCloseable {
@@ -30,7 +30,7 @@ final class ProbeProcess implements AutoCloseable {
   /** What the JVM printed beside the answers. */
   private final StringBuilder printed = new StringBuilder();
 
-  ProbeProcess(Side side, ProbeCell cell, ForkJvm jvm) throws IOException {
+  ProbeProcess(Side side, Cell cell, ForkJvm jvm) throws IOException {
     this.side = side;
     List<String> command = new ArrayList<>();
     command.add(Commands.java());

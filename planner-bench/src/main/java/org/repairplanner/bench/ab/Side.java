@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.Repository;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 /** One revision's libraries, built in a folder of their own. That of a commit is kept. */
 public final class Side {
@@ -43,7 +43,7 @@ public final class Side {
   final String name;
   private final Repository repository;
   private final @Nullable String commit;
-  private final List<ProbeCell> cells;
+  private final List<Cell> cells;
   private final Path folder;
   private final Path log;
   private final String module;
@@ -56,12 +56,7 @@ public final class Side {
    *
    * @param scratch a new folder, for all that is not kept
    */
-  Side(
-      Repository repository,
-      String name,
-      @Nullable String commit,
-      Path scratch,
-      List<ProbeCell> cells)
+  Side(Repository repository, String name, @Nullable String commit, Path scratch, List<Cell> cells)
       throws IOException {
     this.repository = repository;
     this.name = name;

@@ -21,7 +21,7 @@ import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.TrackingFile;
-import org.repairplanner.bench.workload.ProbeCell;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * Times commits against one fixed revision, and adds the ratios to a {@link TrackingFile}.
@@ -77,13 +77,13 @@ public final class TrackRun {
    * @param again whether to measure what the file already has
    */
   @SuppressWarnings("try") // The lock is only held.
-  public void run(List<String> commits, List<ProbeCell> cells, boolean again) throws IOException {
-    Map<String, List<ProbeCell>> work = missing(commits, cells, again);
+  public void run(List<String> commits, List<Cell> cells, boolean again) throws IOException {
+    Map<String, List<Cell>> work = missing(commits, cells, again);
     if (work.isEmpty()) {
       out.println(file + " already has every row; --again measures them once more");
       return;
     }
-    List<ProbeCell> needed = work.values().stream().flatMap(List::stream).toList();
+    List<Cell> needed = work.values().stream().flatMap(List::stream).toList();
     int unbuilt = 0;
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
@@ -94,7 +94,7 @@ public final class TrackRun {
               reference,
               scratch.resolve("reference"),
               needed);
-      for (Map.Entry<String, List<ProbeCell>> entry : work.entrySet()) {
+      for (Map.Entry<String, List<Cell>> entry : work.entrySet()) {
         try {
           measure(pinned, entry.getKey(), entry.getValue());
         } catch (Side.DoesNotBuild e) {
@@ -110,15 +110,14 @@ public final class TrackRun {
     }
   }
 
-  private Map<String, List<ProbeCell>> missing(
-      List<String> commits, List<ProbeCell> cells, boolean again) {
+  private Map<String, List<Cell>> missing(List<String> commits, List<Cell> cells, boolean again) {
     List<TrackingFile.Row> saved =
         TrackingFile.readOrStart(file).rows().stream()
             .filter(row -> jvm.gave(row.text("jvm_args")))
             .toList();
-    Map<String, List<ProbeCell>> work = new LinkedHashMap<>();
+    Map<String, List<Cell>> work = new LinkedHashMap<>();
     for (String commit : commits) {
-      for (ProbeCell cell : cells) {
+      for (Cell cell : cells) {
         String name = cell.toString();
         if (again || saved.stream().noneMatch(row -> row.measures(commit, reference, name))) {
           work.computeIfAbsent(commit, key -> new ArrayList<>()).add(cell);
@@ -128,12 +127,12 @@ public final class TrackRun {
     return work;
   }
 
-  private void measure(Side pinned, String commit, List<ProbeCell> cells) throws IOException {
+  private void measure(Side pinned, String commit, List<Cell> cells) throws IOException {
     String name = Repository.abbreviate(commit);
     progress.println("Building " + name);
     try (Scratch scratch = new Scratch()) {
       Side side = pinned.against(name, commit, scratch.resolve("commit"));
-      for (ProbeCell cell : cells) {
+      for (Cell cell : cells) {
         Set<String> warnings = new LinkedHashSet<>();
         PairedForks forks = new PairedForks(cell, pinned, side, jvm, warnings::add);
         try {

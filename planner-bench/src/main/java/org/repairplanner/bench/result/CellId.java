@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * What was measured. Two rows can be compared only if all of this is equal.
@@ -14,6 +15,10 @@ import java.util.StringJoiner;
 public record CellId(String benchmark, Map<String, String> parameters, String mode, int threads) {
   public CellId {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+  }
+
+  public static CellId of(Cell cell) {
+    return new CellId(cell.task().workload().toString(), cell.parameters(), "avgt", 1);
   }
 
   @Override

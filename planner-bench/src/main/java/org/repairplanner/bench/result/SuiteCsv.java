@@ -8,12 +8,11 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.repairplanner.bench.workload.Cell;
 
 /** Our own format: one row for each cell, with its samples and the machine that measured it. */
 public final class SuiteCsv {
   public static final double CONFIDENCE = 0.95;
-  public static final List<String> PARAMETERS =
-      List.of("algorithm", "profile", "branching", "depth", "threads");
 
   private static final String FORMAT = "1";
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,' ]\\d{3}){1,5}");
@@ -76,7 +75,7 @@ public final class SuiteCsv {
       case "steady_ms" -> Numbers.digits(row.score().value(), 6);
       case "steady_error_ms" -> Numbers.digits(row.score().error(), 6);
       case "format" -> FORMAT;
-      default -> PARAMETERS.contains(column) ? row.parameter(column) : row.fact(column);
+      default -> Cell.PARAMETERS.contains(column) ? row.parameter(column) : row.fact(column);
     };
   }
 
@@ -96,7 +95,7 @@ public final class SuiteCsv {
               + "; is the file newer, or cut short?");
     }
     Map<String, String> parameters = new LinkedHashMap<>();
-    for (String name : PARAMETERS) {
+    for (String name : Cell.PARAMETERS) {
       String value = CsvRows.required(columns, name);
       boolean word = name.equals("algorithm") || name.equals("profile");
       parameters.put(

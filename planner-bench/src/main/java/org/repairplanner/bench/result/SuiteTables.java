@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Task;
 
 /** Tables of one suite's results. */
@@ -84,7 +85,7 @@ public final class SuiteTables {
 
   private static ResultTable cells(ResultFile file, boolean detailed) {
     Map<String, Function<Measurement, String>> columns = new LinkedHashMap<>();
-    for (String name : SuiteCsv.PARAMETERS) {
+    for (String name : Cell.PARAMETERS) {
       columns.put(name.equals("branching") ? "k" : name, row -> row.parameter(name));
     }
     columns.put("leaves", row -> row.fact("leaves"));

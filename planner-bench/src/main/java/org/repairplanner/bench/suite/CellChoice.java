@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * The cells that {@code -p} asks for. Every combination of its values is measured or refused: by
@@ -44,7 +45,7 @@ final class CellChoice {
               suite.getValue().add(cell.with(values));
               added = true;
             } else {
-              refused.put(cell.with(values).id(), objection.get());
+              refused.put(CellId.of(cell.with(values)), objection.get());
             }
           }
         }
@@ -75,7 +76,7 @@ final class CellChoice {
   }
 
   private static long shared(Cell cell, Map<String, String> values) {
-    return values.entrySet().stream().filter(cell.id().parameters().entrySet()::contains).count();
+    return values.entrySet().stream().filter(cell.parameters().entrySet()::contains).count();
   }
 
   private static List<Map<String, String>> combinations(Map<String, List<String>> wanted) {

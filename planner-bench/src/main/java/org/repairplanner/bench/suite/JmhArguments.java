@@ -16,7 +16,7 @@ import org.openjdk.jmh.runner.options.ProfilerConfig;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.ShellWords;
-import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * The user's arguments for JMH, each of which works or is refused here. {@code -f} sets our rounds
@@ -110,12 +110,12 @@ final class JmhArguments {
     // JMH cannot list the names it was given. It takes -p n=v, -pn=v, -p=n=v and --p=n=v.
     for (String word : words) {
       String name = word.replaceFirst("^--?p=?", "").split("=", 2)[0];
-      if (options.getParameter(name).hasValue() && !SuiteCsv.PARAMETERS.contains(name)) {
+      if (options.getParameter(name).hasValue() && !Cell.PARAMETERS.contains(name)) {
         throw new BenchException(
-            "jmh.args: unknown parameter '" + name + "' in -p; there are " + SuiteCsv.PARAMETERS);
+            "jmh.args: unknown parameter '" + name + "' in -p; there are " + Cell.PARAMETERS);
       }
     }
-    for (String name : SuiteCsv.PARAMETERS) {
+    for (String name : Cell.PARAMETERS) {
       if (options.getParameter(name).hasValue()) {
         parameters.put(
             name,

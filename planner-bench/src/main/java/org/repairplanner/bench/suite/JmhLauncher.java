@@ -23,6 +23,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.FailureCause;
 import org.repairplanner.bench.host.QuietCpu;
+import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.ForkFlags;
 
 /** Starts one JMH fork of one cell. The user's JMH arguments win over our defaults. */
@@ -69,7 +71,7 @@ final class JmhLauncher {
       return result.getBenchmarkResults().iterator().next();
     } catch (RunnerException | RuntimeException e) {
       String cause = FailureCause.in(printed.toString(UTF_8)).orElse(causes(e));
-      throw new BenchException("no result for " + cell.id() + ": " + cause, e);
+      throw new BenchException("no result for " + CellId.of(cell) + ": " + cause, e);
     } finally {
       log.accept(silent ? "" : printed.toString(UTF_8));
     }
@@ -82,8 +84,7 @@ final class JmhLauncher {
   private Options options(Cell cell, int port) {
     Options user = arguments.options;
     List<String> flags =
-        new ArrayList<>(
-            ForkFlags.ofSuite(cell.task(), cell.nodes(), arguments.jvmArguments().toList()));
+        new ArrayList<>(ForkFlags.ofSuite(cell, arguments.jvmArguments().toList()));
     flags.add("-D" + QuietCpu.PORT_PROPERTY + "=" + port);
     flags.addAll(user.getJvmArgsPrepend().orElse(List.of()));
     ChainedOptionsBuilder options =
@@ -105,7 +106,7 @@ final class JmhLauncher {
             .jvmArgsPrepend(flags.toArray(String[]::new))
             .jvmArgs(
                 user.getJvmArgs().orElse(JmhArguments.inheritedFlags()).toArray(String[]::new));
-    cell.id().parameters().forEach(options::param);
+    cell.parameters().forEach(options::param);
     return options.build();
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 import org.repairplanner.bench.result.Numbers;
+import org.repairplanner.bench.workload.Cell;
 
 /** A line for each fork of a suite, with the time left. */
 final class Progress {
@@ -68,13 +69,22 @@ final class Progress {
   }
 
   private void print(String step, Cell cell, Fork fork, String bound, double secondsLeft) {
+    String label =
+        String.format(
+            Locale.ROOT,
+            "%-14s %-7s k=%-4d depth=%-2d threads=%d",
+            cell.task(),
+            cell.profile(),
+            cell.branching(),
+            cell.depth(),
+            cell.threads());
     long left = Math.max(0, Math.round(secondsLeft));
     out.printf(
         Locale.ROOT,
         "%s %7s %s %7s  %s %d:%02d left%s%n",
         suite,
         step,
-        cell,
+        label,
         Numbers.seconds(fork.fastest() / 1000),
         bound,
         left / 60,

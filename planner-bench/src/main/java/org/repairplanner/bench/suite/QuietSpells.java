@@ -14,6 +14,8 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import org.repairplanner.bench.host.Machine;
 import org.repairplanner.bench.host.QuietCpu;
+import org.repairplanner.bench.workload.Cell;
+import org.repairplanner.bench.workload.ForkFlags;
 
 /**
  * Warms forks up at any time, and measures them while the CPU is quiet.
@@ -134,8 +136,8 @@ final class QuietSpells implements Rounds.Launcher {
   }
 
   private boolean fits(Cell cell, Deque<Sleeper> sleepers) {
-    long taken = sleepers.stream().mapToLong(sleeper -> sleeper.cell.megabytes()).sum();
-    return sleepers.isEmpty() || taken + cell.megabytes() <= room.megabytes;
+    long taken = sleepers.stream().mapToLong(sleeper -> ForkFlags.megabytes(sleeper.cell)).sum();
+    return sleepers.isEmpty() || taken + ForkFlags.megabytes(cell) <= room.megabytes;
   }
 
   /** Measures sleepers while they find a quiet CPU. Returns whether any was measured. */

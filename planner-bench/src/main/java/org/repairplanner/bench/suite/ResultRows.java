@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.repairplanner.bench.host.Machine;
+import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.Score;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.result.Unit;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * Turns a suite's forks into rows of results.
@@ -67,7 +69,7 @@ final class ResultRows {
     if (suite == Suite.TABLE1 && suite.cells(false).contains(cell)) {
       facts.put("paper_ms", Integer.toString(PAPER_MS[cell.branching() - 3][cell.depth() - 3]));
     }
-    return new Measurement(cell.id(), Unit.MILLISECONDS, mean, steady, facts);
+    return new Measurement(CellId.of(cell), Unit.MILLISECONDS, mean, steady, facts);
   }
 
   /** With one fork, the interval is over its iterations. */

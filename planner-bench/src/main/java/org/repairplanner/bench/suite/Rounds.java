@@ -12,6 +12,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.ForkFacts;
+import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.workload.Cell;
 
 /**
  * The forks of one suite.
@@ -175,7 +177,7 @@ final class Rounds {
             progress,
             (fork, index) -> {
               if (fork.iterations().findAny().isEmpty()) {
-                throw new BenchException("no result for " + cells.get(index).id());
+                throw new BenchException("no result for " + CellId.of(cells.get(index)));
               }
               done.accept(fork, index);
             });

@@ -1,11 +1,19 @@
 package org.repairplanner.bench.suite;
 
+import static java.lang.Integer.parseInt;
+import static org.repairplanner.bench.workload.Task.AUTO;
+import static org.repairplanner.bench.workload.Task.GRAY;
+import static org.repairplanner.bench.workload.Task.PAPER;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Machine;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Task;
 import org.repairplanner.bench.workload.Workload;
 
@@ -35,8 +43,6 @@ public enum Suite {
   /** A plan for a symptom against a plain one. */
   SYMPTOMS(4);
 
-  private static final List<Task> ALGORITHMS = List.of(Task.PAPER, Task.GRAY, Task.AUTO);
-
   final int forks;
 
   Suite(int forks) {
@@ -58,171 +64,112 @@ public enum Suite {
 
   /** Cells that are compared are neighbours, so that they meet the same state of the machine. */
   List<Cell> cells(boolean quick) {
-    List<Cell> cells = new ArrayList<>();
-    switch (this) {
-      case TABLE1 -> addTable1(cells);
-      case KERNELS -> cells.addAll(kernels(Machine.hasAvx512()));
-      case WIDTH ->
-          addWidths(
-              cells,
-              quick
-                  ? new int[] {2, 12, 14, 20, 1000}
-                  : new int[] {2, 5, 8, 12, 14, 20, 24, 28, 64, 250, 1000});
-      case DEPTH -> addDepths(cells, quick);
-      case THREADS -> addThreads(cells, quick);
-      case LOAD -> addLoads(cells, quick ? 4 : 6);
-      case REACH -> addReach(cells, quick);
-      case REPLAN -> addReplans(cells, quick);
-      case ANALYZE -> addAnalyses(cells, quick ? 3 : 5);
-      case SYMPTOMS -> addSymptoms(cells, quick ? 4 : 6);
-      case DEPENDENT -> addDependent(cells, quick ? 20 : 24);
-    }
-    return cells;
+    return switch (this) {
+      case TABLE1 -> grid("uniform/3,4,5/3,4,5", PAPER, GRAY, AUTO).toList();
+      case KERNELS -> kernels(Machine.hasAvx512());
+      case WIDTH -> {
+        String widths = quick ? "2,12,14,20,1000" : "2,5,8,12,14,20,24,28,64,250,1000";
+        yield grid("scaled,ties/" + widths + "/1", GRAY, PAPER, AUTO).toList();
+      }
+      // Branching 5 runs in the kernel, and 10 gives whole powers of ten.
+      case DEPTH ->
+          grid(
+                  (quick ? "" : "uniform/5/3,4,7,9,6,10 ") + "uniform/10/2,3,5,6,4,7",
+                  Task.FLOOR,
+                  AUTO)
+              .toList();
+      case THREADS ->
+          grid(quick ? "uniform/5/5,9 uniform/10/6" : "uniform/5/5,9,10 uniform/10/6,7", AUTO)
+              .flatMap(Suite::onMoreThreads)
+              .toList();
+      case LOAD -> loads(quick ? "uniform/10/2,4" : "uniform/10/2,4,6");
+      case REACH ->
+          grid(
+                  quick
+                      ? "scaled,ties,uniform/5/2,3,4,5"
+                      : "scaled/5/2,3,4,5,6,7 ties,uniform/5/2,3,4,5,6",
+                  Task.REACH,
+                  PAPER,
+                  Task.REACH_DEDUCE)
+              .filter(
+                  cell ->
+                      cell.task() != Task.REACH_DEDUCE
+                          || (cell.profile().equals("scaled") && cell.depth() <= 5))
+              .toList();
+      case REPLAN -> replans(quick);
+      case ANALYZE -> analyses(quick ? "scaled/10/2,3" : "scaled/10/2,3,4,5");
+      // At branching 5 a plain plan is at its fastest, so weighing the parts adds most.
+      case SYMPTOMS ->
+          grid("scaled/5,10/" + (quick ? "2,4" : "2,4,6"), AUTO, Task.SYMPTOM).toList();
+      case DEPENDENT ->
+          grid(
+                  "common-cause/4,8,12,16,20" + (quick ? "/1" : ",24/1"),
+                  Task.EXACT,
+                  Task.INFERENCE_EACH,
+                  Task.LOCAL_SEARCH)
+              .filter(cell -> cell.branching() <= 16 || cell.task() != Task.INFERENCE_EACH)
+              .toList();
+    };
   }
 
-  private static void addTable1(List<Cell> cells) {
-    for (int branching = 3; branching <= 5; branching++) {
-      for (int depth = 3; depth <= 5; depth++) {
-        for (Task algorithm : ALGORITHMS) {
-          cells.add(Cell.of(algorithm, "uniform", branching, depth));
+  /**
+   * Each of these tasks on each shape that is not too wide for it. The shapes are words of the form
+   * profiles/branchings/depths: {@code ties/3,4/5} stands for two.
+   */
+  private static Stream<Cell> grid(String shapes, Task... tasks) {
+    List<Cell> cells = new ArrayList<>();
+    for (String word : shapes.split(" ", -1)) {
+      String[] lists = word.split("/", -1);
+      for (String profile : lists[0].split(",", -1)) {
+        for (String branching : lists[1].split(",", -1)) {
+          for (String depth : lists[2].split(",", -1)) {
+            for (Task task : tasks) {
+              cells.add(Cell.of(task, profile, parseInt(branching), parseInt(depth)));
+            }
+          }
         }
       }
     }
+    return cells.stream().filter(cell -> cell.branching() <= cell.task().widest());
   }
 
   /** Without AVX-512, {@code auto-avx2} would only repeat {@code auto}. */
   static List<Cell> kernels(boolean hasAvx512) {
-    List<Cell> shapes = new ArrayList<>();
-    for (String profile : List.of("uniform", "ties")) {
-      for (int branching = 3; branching <= 5; branching++) {
-        shapes.add(Cell.of(Task.AUTO, profile, branching, 5));
-      }
-    }
-    shapes.add(Cell.of(Task.AUTO, "uniform", 10, 3));
-    shapes.add(Cell.of(Task.AUTO, "scaled", 12, 3));
-    shapes.add(Cell.of(Task.AUTO, "scaled", 40, 3));
-    shapes.add(Cell.of(Task.AUTO, "bom", 66, 8));
-    List<Cell> cells = new ArrayList<>();
-    for (Cell shape : shapes) {
-      for (Task algorithm : List.of(Task.AUTO, Task.AUTO_AVX2, Task.PAPER, Task.AUTO_SCALAR)) {
-        if (shape.branching() <= algorithm.widest() && (hasAvx512 || algorithm != Task.AUTO_AVX2)) {
-          cells.add(Cell.of(algorithm, shape.profile(), shape.branching(), shape.depth()));
-        }
-      }
-    }
-    return cells;
+    String shapes = "uniform,ties/3,4,5/5 uniform/10/3 scaled/12,40/3 bom/66/8";
+    return grid(shapes, AUTO, Task.AUTO_AVX2, PAPER, Task.AUTO_SCALAR)
+        .filter(cell -> hasAvx512 || cell.task() != Task.AUTO_AVX2)
+        .toList();
   }
 
-  private static void addWidths(List<Cell> cells, int[] widths) {
-    for (String profile : List.of("scaled", "ties")) {
-      for (int width : widths) {
-        for (Task algorithm : List.of(Task.GRAY, Task.PAPER, Task.AUTO)) {
-          if (width <= algorithm.widest()) {
-            cells.add(Cell.of(algorithm, profile, width, 1));
-          }
-        }
-      }
-    }
+  private static Stream<Cell> onMoreThreads(Cell cell) {
+    return Stream.iterate(1, count -> count <= Math.max(2, Machine.cores()), count -> 2 * count)
+        .map(count -> cell.with(Map.of("threads", count.toString())));
   }
 
-  /** Branching 5 runs in the kernel, and 10 gives whole powers of ten. */
-  private static void addDepths(List<Cell> cells, boolean quick) {
-    int[][] shapes = {
-      {5, 3}, {5, 4}, {5, 7}, {5, 9}, {5, 6}, {5, 10}, {10, 2}, {10, 3}, {10, 5}, {10, 6}, {10, 4},
-      {10, 7}
-    };
-    for (int[] shape : shapes) {
-      if (!quick || shape[0] == 10) {
-        cells.add(new Cell(Task.FLOOR, "uniform", shape[0], shape[1], 1));
-        cells.add(Cell.of(Task.AUTO, "uniform", shape[0], shape[1]));
-      }
-    }
-  }
-
-  private static void addThreads(List<Cell> cells, boolean quick) {
-    int[][] shapes =
-        quick
-            ? new int[][] {{5, 5}, {5, 9}, {10, 6}}
-            : new int[][] {{5, 5}, {5, 9}, {5, 10}, {10, 6}, {10, 7}};
-    for (int[] shape : shapes) {
-      for (int threads = 1; threads <= Math.max(2, Machine.cores()); threads *= 2) {
-        cells.add(new Cell(Task.AUTO, "uniform", shape[0], shape[1], threads));
-      }
-    }
-  }
-
-  private static void addLoads(List<Cell> cells, int maxDepth) {
-    for (int depth = 2; depth <= maxDepth; depth += 2) {
-      for (Task way : Workload.LOAD.tasks()) {
-        if (way != Task.READ_EXPORT && way != Task.ANALYZE && way != Task.LAUNCHER_ANALYZE) {
-          cells.add(new Cell(way, "uniform", 10, depth, 1));
-        }
-      }
-    }
+  private static List<Cell> loads(String shapes) {
+    List<Task> ways = new ArrayList<>(Workload.LOAD.tasks());
+    ways.removeAll(List.of(Task.READ_EXPORT, Task.ANALYZE, Task.LAUNCHER_ANALYZE));
+    return grid(shapes, ways.toArray(Task[]::new)).toList();
   }
 
   /** On all cores, as the commands are by default. */
-  private static void addAnalyses(List<Cell> cells, int maxDepth) {
-    for (int depth = 2; depth <= maxDepth; depth++) {
-      for (Task way : List.of(Task.LAUNCHER, Task.LAUNCHER_ANALYZE, Task.ANALYZE)) {
-        if (depth < 5 || way != Task.ANALYZE) {
-          cells.add(new Cell(way, "scaled", 10, depth, Machine.cores()));
-        }
-      }
-    }
+  private static List<Cell> analyses(String shapes) {
+    return grid(shapes, Task.LAUNCHER, Task.LAUNCHER_ANALYZE, Task.ANALYZE)
+        .filter(cell -> cell.depth() < 5 || cell.task() != Task.ANALYZE)
+        .map(cell -> cell.with(Map.of("threads", Integer.toString(Machine.cores()))))
+        .toList();
   }
 
-  private static void addReach(List<Cell> cells, boolean quick) {
-    for (String profile : List.of("scaled", "ties", "uniform")) {
-      for (int depth = 2; depth <= (quick ? 5 : profile.equals("scaled") ? 7 : 6); depth++) {
-        for (Task algorithm : List.of(Task.REACH, Task.PAPER, Task.REACH_DEDUCE)) {
-          if (algorithm != Task.REACH_DEDUCE || (profile.equals("scaled") && depth <= 5)) {
-            cells.add(Cell.of(algorithm, profile, 5, depth));
-          }
-        }
-      }
-    }
-  }
-
-  /** At branching 5 a whole plan is at its fastest, so a change gains least. */
-  private static void addReplans(List<Cell> cells, boolean quick) {
-    int[][] shapes = {{10, 4}, {10, 5}, {10, 6}, {5, 6}, {5, 9}};
-    for (int[] shape : Arrays.copyOf(shapes, quick ? 2 : shapes.length)) {
-      addReplan(cells, List.of(Task.CHANGE, Task.EVIDENCE), "uniform", shape[0], shape[1]);
-    }
-    addReplan(cells, List.of(Task.CHANGE, Task.EVIDENCE), "bom", 66, 8);
-    addReplan(cells, List.of(Task.CHANGE_REACH), "scaled", 10, 3);
-    if (!quick) {
-      addReplan(cells, List.of(Task.CHANGE_REACH), "scaled", 10, 4);
-    }
-  }
-
-  /** The changes, after the whole plan that they replace. */
-  private static void addReplan(
-      List<Cell> cells, List<Task> changes, String profile, int branching, int depth) {
-    cells.add(Cell.of(changes.get(0).baseline(), profile, branching, depth));
-    changes.forEach(change -> cells.add(Cell.of(change, profile, branching, depth)));
-  }
-
-  /** At branching 5 a plain plan is at its fastest, so weighing the parts adds most. */
-  private static void addSymptoms(List<Cell> cells, int maxDepth) {
-    for (int branching : new int[] {5, 10}) {
-      for (int depth = 2; depth <= maxDepth; depth += 2) {
-        for (Task task : List.of(Task.AUTO, Task.SYMPTOM)) {
-          cells.add(Cell.of(task, "scaled", branching, depth));
-        }
-      }
-    }
-  }
-
-  private static void addDependent(List<Cell> cells, int maxParts) {
-    for (int parts = 4; parts <= maxParts; parts += 4) {
-      for (Task method : List.of(Task.EXACT, Task.INFERENCE_EACH, Task.LOCAL_SEARCH)) {
-        if (parts <= 16 || method != Task.INFERENCE_EACH) {
-          cells.add(new Cell(method, "common-cause", parts, 1, 1));
-        }
-      }
-    }
+  /**
+   * The changes, after the whole plan that they replace. At branching 5 that is at its fastest, so
+   * a change gains least.
+   */
+  private static List<Cell> replans(boolean quick) {
+    String shapes = quick ? "uniform/10/4,5" : "uniform/10/4,5,6 uniform/5/6,9";
+    return Stream.concat(
+            grid(shapes + " bom/66/8", AUTO, Task.CHANGE, Task.EVIDENCE),
+            grid(quick ? "scaled/10/3" : "scaled/10/3,4", Task.REACH, Task.CHANGE_REACH))
+        .toList();
   }
 
   @Override

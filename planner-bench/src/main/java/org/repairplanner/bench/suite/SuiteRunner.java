@@ -30,6 +30,7 @@ import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.ResultTable;
 import org.repairplanner.bench.result.SuiteCsv;
 import org.repairplanner.bench.result.SuiteTables;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Task;
 
 /** Measures suites and saves their results, but only once every fork of every suite has run. */
@@ -73,7 +74,7 @@ public final class SuiteRunner {
     }
     checkPlaces(folder);
     Map<Suite, List<Cell>> cells = runnable(choose(suites));
-    check.accept(cells.values().stream().flatMap(List::stream).map(Cell::id).toList());
+    check.accept(cells.values().stream().flatMap(List::stream).map(CellId::of).toList());
     // On an interrupt, the scratch folder's hook ends the forks.
     try (BenchmarkLock lock = new BenchmarkLock();
         Scratch scratch = new Scratch()) {
@@ -192,7 +193,8 @@ public final class SuiteRunner {
       options.listProfilers();
     } else if (options.shouldList() || options.shouldListWithParams()) {
       choose(suites)
-          .forEach((suite, cells) -> cells.forEach(cell -> out.println(suite + ": " + cell.id())));
+          .forEach(
+              (suite, cells) -> cells.forEach(cell -> out.println(suite + ": " + CellId.of(cell))));
     } else {
       return false;
     }

@@ -23,9 +23,6 @@ public class DependentBenchmark extends TaskBenchmark {
   @Param("1")
   public int depth;
 
-  @Param("1")
-  public int threads = 1;
-
   private List<FlatSystem> pool = List.of();
   private Task task = Task.EXACT;
 
@@ -36,7 +33,7 @@ public class DependentBenchmark extends TaskBenchmark {
 
   @Override
   protected int prepare() {
-    task = Workload.DEPENDENT.checked(algorithm, profile, branching, depth, threads);
+    task = Workload.DEPENDENT.checked(algorithm, profile, branching, depth, threads).task();
     pool =
         IntStream.range(0, poolSize(task, branching))
             .mapToObj(seed -> CommonCauses.generate(branching, seed))

@@ -25,9 +25,6 @@ public class FloorBenchmark extends TaskBenchmark {
   @Param("5")
   public int depth;
 
-  @Param("1")
-  public int threads = 1;
-
   private Inputs[] pool = {};
 
   /** Arrays of a plan's size. */
@@ -64,11 +61,8 @@ public class FloorBenchmark extends TaskBenchmark {
 
   @Override
   protected int prepare() {
-    Task task = Workload.FLOOR.checked(algorithm, profile, branching, depth, threads);
-    pool =
-        Arrays.stream(Pool.systems(task, profile, branching, depth))
-            .map(Inputs::new)
-            .toArray(Inputs[]::new);
+    Cell cell = Workload.FLOOR.checked(algorithm, profile, branching, depth, threads);
+    pool = Arrays.stream(Pool.systems(cell)).map(Inputs::new).toArray(Inputs[]::new);
     return pool.length;
   }
 

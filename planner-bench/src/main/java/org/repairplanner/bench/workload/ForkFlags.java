@@ -49,14 +49,15 @@ public final class ForkFlags {
 
   private ForkFlags() {}
 
-  /** For a suite's fork on a system of so many components, beside the user's flags. */
-  public static List<String> ofSuite(Task task, long nodes, List<String> users) {
+  /** For a suite's fork, beside the user's flags. */
+  public static List<String> ofSuite(Cell cell, List<String> users) {
+    Task task = cell.task();
     Workload workload = task.workload();
-    int heap = heap(task, nodes);
+    int heap = heap(cell);
     List<String> flags = new ArrayList<>(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
     // Its sampling would wake a sleeping fork twenty times a second.
     flags.add(NO_COUNTERS);
-    List<String> collector = isSmall(task, nodes) ? collector(users) : List.of();
+    List<String> collector = isSmall(cell) ? collector(users) : List.of();
     flags.addAll(collector.isEmpty() ? List.of(PRE_TOUCH) : collector);
     if (System.getProperty("os.name").equals("Linux")) {
       // With small pages, which cache sets the inputs share is each fork's luck.
@@ -82,17 +83,19 @@ public final class ForkFlags {
   }
 
   /** About what such a fork takes of the machine's memory. A small one hardly touches its heap. */
-  public static int megabytes(Task task, long nodes) {
-    return 150 + (isSmall(task, nodes) && nodes < 100_000 ? 0 : heap(task, nodes));
+  public static int megabytes(Cell cell) {
+    return 150 + (isSmall(cell) && cell.nodes() < 100_000 ? 0 : heap(cell));
   }
 
-  private static int heap(Task task, long nodes) {
-    return nodes > 2_000_000 ? LARGEST_HEAP : task.workload() == Workload.DEPENDENT ? 1024 : 512;
+  private static int heap(Cell cell) {
+    return cell.nodes() > 2_000_000
+        ? LARGEST_HEAP
+        : cell.task().workload() == Workload.DEPENDENT ? 1024 : 512;
   }
 
-  private static boolean isSmall(Task task, long nodes) {
-    return nodes <= 500_000
-        && !List.of(Workload.LOAD, Workload.DEPENDENT).contains(task.workload());
+  private static boolean isSmall(Cell cell) {
+    return cell.nodes() <= 500_000
+        && !List.of(Workload.LOAD, Workload.DEPENDENT).contains(cell.task().workload());
   }
 
   /** For a {@link Probe}, beside the user's flags. A scalar one has no vector module. */

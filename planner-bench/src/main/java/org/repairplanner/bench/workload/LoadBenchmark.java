@@ -32,10 +32,7 @@ public class LoadBenchmark extends TaskBenchmark {
   @Param("4")
   public int depth;
 
-  @Param("1")
-  public int threads = 1;
-
-  private Task task;
+  private Cell cell;
   private Path input;
   private Path output;
   private Stage stage;
@@ -47,8 +44,8 @@ public class LoadBenchmark extends TaskBenchmark {
 
   @Override
   protected int prepare() {
-    task = Workload.LOAD.checked(algorithm, profile, branching, depth, threads);
-    RepairSystem system = Pool.generator(profile, branching, depth).apply(0);
+    cell = Workload.LOAD.checked(algorithm, profile, branching, depth, threads);
+    RepairSystem system = Pool.generator(cell).apply(0);
     try {
       input = Files.createTempFile("load-", ".csv");
       output = Files.createTempFile("load-", ".plan");
@@ -56,7 +53,7 @@ public class LoadBenchmark extends TaskBenchmark {
         SystemWriter.write(system, out);
       }
       stage = stageOf(system);
-      if (task.usesLauncher()) {
+      if (cell.task().usesLauncher()) {
         // It may have its jar and class data to make first.
         stage.run();
       }
@@ -69,15 +66,15 @@ public class LoadBenchmark extends TaskBenchmark {
   /** A stage keeps only what it starts from, so that the rest takes no room in the heap. */
   private Stage stageOf(RepairSystem system) {
     Planner planner = Planner.create().withThreads(threads);
-    return switch (task) {
+    return switch (cell.task()) {
       case PARSE -> () -> ParseFloor.sumOfNumbers(input);
       case READ -> () -> new SystemReader().read(input).system().root().failureProbability();
       case LIBRARY ->
           () -> planner.plan(new SystemReader().read(input).system()).expectedCostGivenFault();
       case LAUNCHER, LAUNCHER_ANALYZE, COMMAND, COMMAND_SCALAR ->
-          () -> PlanProcess.run(task, input, output, threads);
+          () -> PlanProcess.run(cell.task(), input, output, threads);
       default -> {
-        Work work = Work.of(task, threads, system);
+        Work work = Work.of(cell, system);
         yield () -> work.timed().applyAsDouble(0);
       }
     };
@@ -91,7 +88,7 @@ public class LoadBenchmark extends TaskBenchmark {
 
   @Override
   protected boolean usesOneThread() {
-    return threads == 1 && !task.startsProcess();
+    return threads == 1 && !cell.task().startsProcess();
   }
 
   @Benchmark

@@ -21,23 +21,20 @@ public class PlanBenchmark extends TaskBenchmark {
   @Param({"3", "4", "5"})
   public int depth;
 
-  @Param("1")
-  public int threads = 1;
-
   private Work work;
 
   @Override
   protected int prepare() {
-    Task task = Workload.PLAN.checked(algorithm, profile, branching, depth, threads);
-    if (task.isScalar() && !Planner.kernel().equals("scalar")) {
+    Cell cell = Workload.PLAN.checked(algorithm, profile, branching, depth, threads);
+    if (cell.task().isScalar() && !Planner.kernel().equals("scalar")) {
       throw new IllegalArgumentException(
           "auto-scalar needs a fork without the vector module; with plain JMH, pass -jvmArgsPrepend -Xbatch");
     }
-    if (task == Task.AUTO_AVX2 && !Planner.kernel().equals("vector-256")) {
+    if (cell.task() == Task.AUTO_AVX2 && !Planner.kernel().equals("vector-256")) {
       throw new IllegalArgumentException(
           "auto-avx2 needs a CPU with AVX2; with plain JMH, pass -jvmArgsAppend -XX:UseAVX=2");
     }
-    work = Work.of(task, threads, Pool.systems(task, profile, branching, depth));
+    work = Work.of(cell, Pool.systems(cell));
     return work.inputs();
   }
 

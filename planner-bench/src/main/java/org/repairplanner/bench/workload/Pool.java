@@ -1,8 +1,8 @@
 package org.repairplanner.bench.workload;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.repairplanner.generator.Interval;
 import org.repairplanner.generator.Profile;
 import org.repairplanner.generator.SystemGenerator;
@@ -30,19 +30,17 @@ final class Pool {
 
   private Pool() {}
 
-  static RepairSystem[] systems(Task task, String profile, int branching, int depth) {
-    RepairSystem[] systems = new RepairSystem[size(task, profile, branching, depth)];
-    Arrays.setAll(systems, generator(profile, branching, depth)::apply);
-    return systems;
+  static RepairSystem[] systems(Cell cell) {
+    return LongStream.range(0, size(cell)).mapToObj(generator(cell)).toArray(RepairSystem[]::new);
   }
 
-  static int size(Task task, String profile, int branching, int depth) {
-    long nodes = Workload.nodes(profile, branching, depth);
+  static int size(Cell cell) {
+    long nodes = cell.nodes();
     long count = nodes > LARGE ? 1 : Math.max(SYSTEMS, (NODES + nodes - 1) / nodes);
-    if (task == Task.PAPER || task == Task.GRAY) {
-      count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, branching)));
+    if (cell.task() == Task.PAPER || cell.task() == Task.GRAY) {
+      count = Math.min(count, (long) (TERMS / Math.scalb((double) nodes, cell.branching())));
     }
-    if (task.reachesInside()) {
+    if (cell.task().reachesInside()) {
       // Each node takes a hundred times as long, and far too many branches to learn.
       count = Math.min(count, Math.max(nodes > NODES ? 1 : SYSTEMS, NODES / 8 / nodes));
     }
@@ -50,17 +48,18 @@ final class Pool {
   }
 
   /** Makes the system of a seed. */
-  static LongFunction<RepairSystem> generator(String profile, int branching, int depth) {
-    if (profile.equals(TWINS)) {
-      return SystemGenerator.of(branching, depth, Profile.UNIFORM)
+  static LongFunction<RepairSystem> generator(Cell cell) {
+    if (cell.profile().equals(TWINS)) {
+      return SystemGenerator.of(cell.branching(), cell.depth(), Profile.UNIFORM)
               .withReplaceCost(new Interval(55, 55))
               .withInspectCost(new Interval(5, 5))
               .withFailureProbability(new Interval(0.01, 0.01))
           ::generate;
     }
-    return profile.equals(BillOfMaterials.PROFILE)
-        ? BillOfMaterials::generate
-        : SystemGenerator.of(branching, depth, Profile.valueOf(profile.toUpperCase(Locale.ROOT)))
-            ::generate;
+    if (cell.isBillOfMaterials()) {
+      return BillOfMaterials::generate;
+    }
+    Profile profile = Profile.valueOf(cell.profile().toUpperCase(Locale.ROOT));
+    return SystemGenerator.of(cell.branching(), cell.depth(), profile)::generate;
   }
 }

@@ -20,9 +20,8 @@ import org.repairplanner.planner.Planner;
  * One fork of {@code bench ab} or {@code bench track}. It times a slice of work whenever it is told
  * to, so that two forks can take turns every few milliseconds; JMH cannot pause a fork.
  *
- * <p>Its argument is a {@link ProbeCell}. It first prints the mean cost of that cell's plans and
- * the planner's kernel, or {@link #UNSUPPORTED}. Then it answers each line of input with one
- * number:
+ * <p>Its argument is a {@link Cell}. It first prints the mean cost of that cell's plans and the
+ * planner's kernel, or {@link #UNSUPPORTED}. Then it answers each line of input with one number:
  *
  * <ul>
  *   <li>{@code settle} warms the cell up. The answer is the least time for one input in
@@ -67,15 +66,15 @@ public final class Probe {
   private double latestNanos;
   private @Nullable Sampler sampler;
 
-  private Probe(ProbeCell cell) {
-    work = cell.work();
+  private Probe(Cell cell) {
+    work = Work.of(cell, Pool.systems(cell));
     idleShare = cell.task() == Task.READ_EXPORT ? IDLE_READING : IDLE;
   }
 
   public static void main(String[] arguments) throws IOException {
     Probe probe;
     try {
-      probe = new Probe(ProbeCell.parse(arguments[0]));
+      probe = new Probe(Cell.parse(arguments[0]));
     } catch (NoSuchMethodError olderRevision) {
       System.out.println(ANSWER + UNSUPPORTED);
       return;

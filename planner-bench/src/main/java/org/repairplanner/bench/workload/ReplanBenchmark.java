@@ -19,15 +19,12 @@ public class ReplanBenchmark extends TaskBenchmark {
   @Param({"4", "6"})
   public int depth;
 
-  @Param("1")
-  public int threads = 1;
-
   private Work work;
 
   @Override
   protected int prepare() {
-    Task task = Workload.REPLAN.checked(algorithm, profile, branching, depth, threads);
-    work = Work.of(task, threads, Pool.generator(profile, branching, depth).apply(0));
+    Cell cell = Workload.REPLAN.checked(algorithm, profile, branching, depth, threads);
+    work = Work.of(cell, Pool.generator(cell).apply(0));
     return work.inputs();
   }
 

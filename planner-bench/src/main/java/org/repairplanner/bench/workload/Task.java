@@ -157,25 +157,16 @@ public enum Task {
     return workload == LOAD && this != BUILD && this != PLAN && this != ANALYZE;
   }
 
-  /** How many inputs a fork of a suite cycles through. */
-  public int poolSize(String profile, int branching, int depth) {
-    return switch (workload) {
-      case PLAN, FLOOR -> Pool.size(this, profile, branching, depth);
-      case REPLAN -> Work.changes(this);
-      case LOAD -> 1;
-      case DEPENDENT -> DependentBenchmark.poolSize(this, branching);
-    };
-  }
-
   /** The nanoseconds for one input, within a factor of three or so. */
-  public double roughNanos(String profile, int branching, int depth) {
-    double nodes = (double) Workload.nodes(profile, branching, depth);
-    double subsets = Math.scalb(1.0, Math.min(branching, 30));
+  double roughNanos(Cell cell) {
+    double nodes = (double) cell.nodes();
+    int depth = cell.depth();
+    double subsets = Math.scalb(1.0, Math.min(cell.branching(), 30));
     return switch (this) {
       case PAPER -> 8 * nodes * subsets;
       case GRAY -> nodes * (50 + subsets / 2);
       case AUTO, AUTO_AVX2, AUTO_SCALAR ->
-          nodes * (branching <= 6 ? 12 : profile.equals("ties") ? 200 : 50);
+          nodes * (cell.branching() <= 6 ? 12 : cell.profile().equals("ties") ? 200 : 50);
       case FLOOR -> nodes;
       case REACH, REACH_DEDUCE -> 1200 * nodes * depth;
       case CHANGE, EVIDENCE -> 1000.0 * depth;

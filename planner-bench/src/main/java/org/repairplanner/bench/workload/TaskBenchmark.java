@@ -1,6 +1,7 @@
 package org.repairplanner.bench.workload;
 
 import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
 import org.repairplanner.bench.host.SteadyBenchmark;
 
 /** A JMH benchmark of some {@link Task}s. Its annotation is the default for plain JMH. */
@@ -14,6 +15,9 @@ import org.repairplanner.bench.host.SteadyBenchmark;
       ForkFlags.FOREGROUND
     })
 public abstract class TaskBenchmark extends SteadyBenchmark {
+  @Param("1")
+  public int threads = 1;
+
   private int input = -1;
 
   /** Cycles through a pool of so many inputs, from the first. */

@@ -36,8 +36,9 @@ record Work(int inputs, IntToDoubleFunction timed, IntFunction<Plan> plan) {
     return task.reachesInside() ? 8 : 1 << 14;
   }
 
-  static Work of(Task task, int threads, RepairSystem... systems) {
-    Planner planner = planner(task).withThreads(threads);
+  static Work of(Cell cell, RepairSystem... systems) {
+    Task task = cell.task();
+    Planner planner = planner(task).withThreads(cell.threads());
     return switch (task) {
       case PAPER, GRAY, AUTO, AUTO_AVX2, AUTO_SCALAR, REACH, REACH_DEDUCE, PLAN ->
           new Work(

@@ -16,6 +16,7 @@ import org.openjdk.jmh.runner.IterationType;
 import org.openjdk.jmh.runner.WorkloadParams;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.repairplanner.bench.host.ForkFacts;
+import org.repairplanner.bench.workload.Cell;
 
 /** Forks as JMH would return them, with given times. */
 final class Forks {
@@ -40,7 +41,7 @@ final class Forks {
 
   static Fork of(Cell cell, ForkFacts facts, double... millis) {
     WorkloadParams parameters = new WorkloadParams();
-    cell.id().parameters().forEach((name, value) -> parameters.put(name, value, 0));
+    cell.parameters().forEach((name, value) -> parameters.put(name, value, 0));
     IterationParams iteration =
         new IterationParams(IterationType.MEASUREMENT, millis.length, TimeValue.milliseconds(5), 1);
     BenchmarkParams benchmark =

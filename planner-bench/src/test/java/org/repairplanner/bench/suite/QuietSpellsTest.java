@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.repairplanner.bench.host.BenchException;
+import org.repairplanner.bench.workload.Cell;
+import org.repairplanner.bench.workload.ForkFlags;
 import org.repairplanner.bench.workload.Task;
 
 /** On a made-up clock, by which a fork warms up for 2 s and is measured for a quarter of one. */
@@ -71,7 +73,7 @@ class QuietSpellsTest {
   }
 
   private QuietSpells spells() {
-    QuietSpells.Room room = new QuietSpells.Room(2, (long) MOST_ALIVE * CELL.megabytes());
+    QuietSpells.Room room = new QuietSpells.Room(2, (long) MOST_ALIVE * ForkFlags.megabytes(CELL));
     return new QuietSpells(cell -> new FakeFork(), room, () -> now, () -> now += 0.2);
   }
 

@@ -13,6 +13,7 @@ import org.repairplanner.bench.host.ForkFacts;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.SuiteCsv;
+import org.repairplanner.bench.workload.Cell;
 import org.repairplanner.bench.workload.Task;
 
 /** On a made-up clock, where each fork takes ten seconds. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
+import org.repairplanner.bench.workload.Cell;
 
 class SuiteRunnerTest {
   @TempDir Path folder;

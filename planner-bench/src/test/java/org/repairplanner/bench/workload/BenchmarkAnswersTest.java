@@ -45,7 +45,7 @@ class BenchmarkAnswersTest {
   private static double papersCost(String profile, int branching, int depth, long seed) {
     return Planner.create()
         .withAlgorithm(Algorithm.PAPER)
-        .plan(Pool.generator(profile, branching, depth).apply(seed))
+        .plan(Pool.generator(Cell.of(Task.AUTO, profile, branching, depth)).apply(seed))
         .expectedCostGivenFault();
   }
 
@@ -81,7 +81,7 @@ class BenchmarkAnswersTest {
     "auto, 10, 6, 1"
   })
   void theRunnerCountsThePlansThatAPassHas(String algorithm, int branching, int depth, int plans) {
-    assertThat(Task.named(algorithm).orElseThrow().poolSize("uniform", branching, depth))
+    assertThat(Cell.of(Task.named(algorithm).orElseThrow(), "uniform", branching, depth).poolSize())
         .isEqualTo(plans);
     PlanBenchmark benchmark = with(new PlanBenchmark(), algorithm, "uniform", branching, depth);
     assertThat(benchmark.prepare()).isEqualTo(plans);
@@ -156,14 +156,16 @@ class BenchmarkAnswersTest {
   @ParameterizedTest
   @ValueSource(longs = {0, 1, 2})
   void aBillOfMaterialsHasTheShapeThatItsCellSays(long seed) {
-    RepairSystem system = Pool.generator("bom", 66, 8).apply(seed);
+    RepairSystem system = Pool.generator(Cell.of(Task.AUTO, "bom", 66, 8)).apply(seed);
     List<Component> all = StreamSupport.stream(system.components().spliterator(), false).toList();
-    assertThat(all).hasSize((int) Workload.nodes("bom", 66, 8)).anyMatch(c -> c.quantity() == 24);
+    assertThat(all)
+        .hasSize((int) Cell.of(Task.AUTO, "bom", 66, 8).nodes())
+        .anyMatch(c -> c.quantity() == 24);
     Map<Integer, Long> widths =
         all.stream()
             .collect(Collectors.groupingBy(c -> c.children().size(), Collectors.counting()));
     assertThat(widths)
-        .containsEntry(0, Workload.leaves("bom", 66, 8))
+        .containsEntry(0, Cell.of(Task.AUTO, "bom", 66, 8).leaves())
         .containsKey(66)
         .doesNotContainKey(67);
     assertThat(widths.get(1)).isBetween(190L, 210L);
@@ -206,8 +208,8 @@ class BenchmarkAnswersTest {
   void aSymptomMovesTheCostAndRulesNothingOut() {
     PlanBenchmark benchmark = with(new PlanBenchmark(), "symptom", "scaled", 5, 3);
     benchmark.prepare();
-    RepairSystem plain = Pool.generator("scaled", 5, 3).apply(0);
-    Plan plan = Work.of(Task.SYMPTOM, 1, plain).plan().apply(0);
+    RepairSystem plain = Pool.generator(Cell.of(Task.AUTO, "scaled", 5, 3)).apply(0);
+    Plan plan = Work.of(Cell.of(Task.SYMPTOM, "scaled", 5, 3), plain).plan().apply(0);
     assertThat(((Plan) benchmark.operation()).expectedCostGivenFault())
         .isEqualTo(plan.expectedCostGivenFault())
         .isNotEqualTo(Planner.create().plan(plain.justFailed()).expectedCostGivenFault());
@@ -219,8 +221,11 @@ class BenchmarkAnswersTest {
   void aChangeGivesANewCostAndTheOneThatAFreshPlanHas(String algorithm) {
     ReplanBenchmark benchmark = with(new ReplanBenchmark(), algorithm, "scaled", 4, 3);
     Task task = Task.named(algorithm).orElseThrow();
-    assertThat(benchmark.prepare()).isEqualTo(task.poolSize("scaled", 4, 3));
-    Work twin = Work.of(task, 1, Pool.generator("scaled", 4, 3).apply(0));
+    assertThat(benchmark.prepare()).isEqualTo(Cell.of(task, "scaled", 4, 3).poolSize());
+    Work twin =
+        Work.of(
+            Cell.of(task, "scaled", 4, 3),
+            Pool.generator(Cell.of(Task.AUTO, "scaled", 4, 3)).apply(0));
     Planner planner = Planner.create().withReachInside(algorithm.endsWith("reach"));
     Set<Double> costs = new HashSet<>();
     for (int turn = 0; turn < 20; turn++) {

@@ -12,7 +12,7 @@ class ForkFlagsTest {
   private static final String AVX2 = "-XX:UseAVX=2";
 
   private static List<String> flags(Task task, String... users) {
-    return ForkFlags.ofSuite(task, 3906, List.of(users));
+    return ForkFlags.ofSuite(Cell.of(task, "uniform", 5, 5), List.of(users));
   }
 
   @Test

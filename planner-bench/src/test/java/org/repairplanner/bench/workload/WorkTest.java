@@ -15,7 +15,7 @@ import org.repairplanner.writer.PlanReport;
 /** What {@code ab} and {@code track} time must be right. */
 class WorkTest {
   private static Work work(String cell) {
-    return ProbeCell.parse(cell).work();
+    return Work.of(Cell.parse(cell), Pool.systems(Cell.parse(cell)));
   }
 
   @Test
@@ -41,7 +41,7 @@ class WorkTest {
 
   @Test
   void reachPlansInsideSubassemblies() {
-    RepairSystem system = Pool.generator("scaled", 5, 3).apply(2);
+    RepairSystem system = Pool.generator(Cell.parse("auto/scaled/5/3")).apply(2);
     assertThat(work("reach/scaled/5/3").timed().applyAsDouble(2))
         .isEqualTo(Planner.create().withReachInside(true).plan(system).expectedCostGivenFault())
         .isLessThan(work("auto/scaled/5/3").timed().applyAsDouble(2));
