@@ -1,9 +1,7 @@
 package org.repairplanner.bench;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.ab.AbRun;
 import org.repairplanner.bench.ab.Comparison;
@@ -12,17 +10,13 @@ import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.workload.Cell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "ab", description = "Builds two git revisions and times them in turns.")
-final class AbCommand implements Callable<Integer> {
+final class AbCommand extends Subcommand {
   /** What {@code git bisect run} takes for a commit that cannot be tested. */
   private static final int SKIP = 125;
-
-  @Spec CommandSpec spec;
 
   @Parameters(index = "0", paramLabel = "BASE")
   String base;
@@ -54,20 +48,20 @@ final class AbCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
     Repository repository = Repository.current();
     boolean bisecting = skipUnbuildable || repository.isBisecting();
     List<Cell> chosen = cells.orElse(AbRun.PLANNER_CELLS);
     try {
       Comparison comparison =
-          new AbRun(chosen, jvm.chosen(), forks, threshold.fraction, err)
+          new AbRun(chosen, jvm.chosen(), forks, threshold.fraction, err())
               .run(repository, base, head, bisecting);
-      int status = output.print(comparison);
+      int status = output.print(comparison, this);
       List<String> open = comparison.undecided();
       if (bisecting && !open.isEmpty()) {
-        err.println(
-            "bench: git bisect should skip this commit, which may or may not be slower in "
-                + String.join(", ", open));
+        err()
+            .println(
+                "bench: git bisect should skip this commit, which may or may not be slower in "
+                    + String.join(", ", open));
         return SKIP;
       }
       return status;
@@ -75,7 +69,7 @@ final class AbCommand implements Callable<Integer> {
       if (!skipUnbuildable) {
         throw e;
       }
-      err.println("bench: " + e.getMessage());
+      err().println("bench: " + e.getMessage());
       return SKIP;
     }
   }

@@ -1,7 +1,6 @@
 package org.repairplanner.bench;
 
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.repairplanner.bench.ab.Comparison;
 import org.repairplanner.bench.result.ResultFile;
 import picocli.CommandLine.Command;
@@ -11,7 +10,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "compare",
     description = "Compares two files of results: ours, or any JMH JSON or CSV.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "OLD")
   Path before;
 
@@ -23,7 +22,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return output.print(
-        Comparison.ofFiles(ResultFile.read(before), ResultFile.read(after), threshold.fraction));
+    ResultFile old = ResultFile.read(before);
+    return output.print(Comparison.ofFiles(old, ResultFile.read(after), threshold.fraction), this);
   }
 }

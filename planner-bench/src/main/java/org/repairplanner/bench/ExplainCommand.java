@@ -3,11 +3,9 @@ package org.repairplanner.bench;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.FormatOption.Format;
 import org.repairplanner.bench.ab.ExplainRun;
@@ -17,17 +15,14 @@ import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.workload.Cell;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "explain",
     description =
         "Profiles one cell in two revisions, and lists the methods whose time changed most.")
-final class ExplainCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+final class ExplainCommand extends Subcommand {
 
   @Parameters(index = "0", paramLabel = "OLD")
   String base;
@@ -64,27 +59,26 @@ final class ExplainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     Outputs.checkFolder(folder);
-    Explanation found = ExplainRun.run(base, head, Cell.parse(cell), jvm.chosen(), forks, err);
+    Explanation found = ExplainRun.run(base, head, Cell.parse(cell), jvm.chosen(), forks, err());
     Outputs graphs = new Outputs();
     String stem = found.cell().replace('/', '-');
     graphs.add(folder.resolve(stem + "-old.html"), found.before().flameGraph(cell + ", old"));
     graphs.add(folder.resolve(stem + "-new.html"), found.after().flameGraph(cell + ", new"));
     Set<Path> written = graphs.publish();
-    out.println(
-        switch (output.format) {
-          case TEXT -> found.table().text();
-          case MARKDOWN -> found.table().markdown();
-          case JSON ->
-              new ObjectMapper()
-                  .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-                  .writeValueAsString(Map.of("methods", found.methods()));
-        });
+    out()
+        .println(
+            switch (output.format) {
+              case TEXT -> found.table().text();
+              case MARKDOWN -> found.table().markdown();
+              case JSON ->
+                  new ObjectMapper()
+                      .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+                      .writeValueAsString(Map.of("methods", found.methods()));
+            });
     written.forEach(
-        file -> (output.format == Format.TEXT ? out : err).println("Flame graph: " + file));
-    found.warnings().forEach(warning -> err.println("bench: warning: " + warning));
+        file -> (output.format == Format.TEXT ? out() : err()).println("Flame graph: " + file));
+    found.warnings().forEach(this::warn);
     return 0;
   }
 }

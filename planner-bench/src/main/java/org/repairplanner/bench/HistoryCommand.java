@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.FormatOption.Format;
 import org.repairplanner.bench.history.ChangeTables;
@@ -24,21 +22,17 @@ import org.repairplanner.bench.plot.Report;
 import org.repairplanner.bench.result.ResultTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "history",
     description =
         "Lists and plots the changes in the series of bench track, and in the results in git history.")
-final class HistoryCommand implements Callable<Integer> {
+final class HistoryCommand extends Subcommand {
   /** With their captions and the last lines, so many rows and warnings fit a screen of 40 lines. */
   private static final int SCREEN_ROWS = 20;
 
   private static final int SCREEN_WARNINGS = 3;
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--repo",
@@ -84,7 +78,7 @@ final class HistoryCommand implements Callable<Integer> {
       Path page = writePage(history);
       if (output.format == Format.TEXT) {
         String more = warnings.size() > shown ? ", and all " + warnings.size() + " warnings" : "";
-        spec.commandLine().getOut().println("Every change, with charts" + more + ": " + page);
+        out().println("Every change, with charts" + more + ": " + page);
       }
     }
     return check ? verdict(history) : 0;
@@ -98,8 +92,7 @@ final class HistoryCommand implements Callable<Integer> {
     if (losses.isEmpty()) {
       return 0;
     }
-    spec.commandLine()
-        .getErr()
+    err()
         .println(
             "bench: the newest commit, %s, ends a loss in %s series"
                 .formatted(Repository.abbreviate(losses.get(0).to()), losses.size()));
@@ -112,7 +105,7 @@ final class HistoryCommand implements Callable<Integer> {
     all.put("changes", history.changes());
     all.put("allocation_changes", history.allocationChanges());
     all.put("warnings", history.warnings());
-    spec.commandLine().getOut().println(new ObjectMapper().writeValueAsString(all));
+    out().println(new ObjectMapper().writeValueAsString(all));
     if (!history.comparesAnything()) {
       warn(new ChangeTables(history).openLosses().caption());
     }
@@ -120,11 +113,10 @@ final class HistoryCommand implements Callable<Integer> {
 
   private void printTables(History history) {
     ChangeTables tables = new ChangeTables(history);
-    PrintWriter out = spec.commandLine().getOut();
     int left = SCREEN_ROWS - print(tables.openLosses(), SCREEN_ROWS);
     tables
         .nextStep()
-        .forEach(step -> out.println("To see where the time went:\n\n    " + step + "\n"));
+        .forEach(step -> out().println("To see where the time went:\n\n    " + step + "\n"));
     if (history.comparesAnything()) {
       print(tables.otherChanges(), left);
     }
@@ -137,8 +129,7 @@ final class HistoryCommand implements Callable<Integer> {
     ResultTable part =
         new ResultTable(table.caption(), table.header(), table.rows().subList(0, shown));
     String text = output.format == Format.TEXT ? part.text() : part.markdown();
-    spec.commandLine()
-        .getOut()
+    out()
         .println(
             (shown == 0 ? table.caption() + "\n" : text)
                 + (shown < all ? "... and " + (all - shown) + " more\n" : ""));
@@ -157,9 +148,5 @@ final class HistoryCommand implements Callable<Integer> {
             HistoryFigures.of(history).stream().limit(1).forEach(one -> one.addTo(outputs, place)));
     outputs.publish();
     return page;
-  }
-
-  private void warn(String warning) {
-    spec.commandLine().getErr().println("bench: warning: " + warning);
   }
 }

@@ -4,25 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.result.ResultTable;
 import org.repairplanner.bench.workload.CommonCauses;
 import org.repairplanner.dependent.FlatSystem;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "local-search",
     description =
         "Counts how often, and by how much, the paper's local search and the independent order miss the optimum.")
-final class LocalSearchCommand implements Callable<Integer> {
+final class LocalSearchCommand extends Subcommand {
   /** An excess below this is rounding. */
   private static final double MISS = 1e-9;
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--networks",
@@ -50,8 +45,7 @@ final class LocalSearchCommand implements Callable<Integer> {
       lines.add(line("independent order", parts, independent));
       lines.add(line("local search", parts, searched));
     }
-    spec.commandLine()
-        .getOut()
+    out()
         .print(
             new ResultTable(
                     "Cost above the optimum, on "

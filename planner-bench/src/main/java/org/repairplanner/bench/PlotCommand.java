@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.history.History;
 import org.repairplanner.bench.host.BenchException;
@@ -24,17 +23,14 @@ import org.repairplanner.bench.result.InputBytes;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.TrackingFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "plot",
     description =
         "Draws scaling curves from our CSV, or from JMH JSON or CSV. Where no number varies it draws bars.")
-final class PlotCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+final class PlotCommand extends Subcommand {
 
   @Parameters(
       arity = "1..*",
@@ -75,7 +71,7 @@ final class PlotCommand implements Callable<Integer> {
     }
     Optional<String> failure =
         Drawing.attempt(() -> figures.forEach(figure -> figure.addTo(outputs, folder)));
-    outputs.publish().forEach(spec.commandLine().getOut()::println);
+    outputs.publish().forEach(out()::println);
     if (failure.isPresent()) {
       throw new BenchException(failure.get());
     }
@@ -110,9 +106,5 @@ final class PlotCommand implements Callable<Integer> {
       throw new BenchException(file + ": no row has a ratio with an interval");
     }
     return HistoryFigures.of(history);
-  }
-
-  private void warn(String warning) {
-    spec.commandLine().getErr().println("bench: warning: " + warning);
   }
 }

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.history.History;
@@ -22,15 +21,12 @@ import org.repairplanner.bench.result.InputBytes;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.result.TrackingFile;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "report",
     description = "Writes one HTML page with the history, Table 1, the curves and the environment.")
-final class ReportCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+final class ReportCommand extends Subcommand {
 
   @Option(
       names = "--results",
@@ -61,10 +57,10 @@ final class ReportCommand implements Callable<Integer> {
     }
     Set<String> warnings = new LinkedHashSet<>();
     String html = Report.of(files, history(tracking), warnings::add);
-    warnings.forEach(warning -> spec.commandLine().getErr().println("bench: warning: " + warning));
+    warnings.forEach(this::warn);
     Outputs outputs = new Outputs();
     outputs.add(page == null ? folder.resolve("report.html") : page, html.getBytes(UTF_8));
-    outputs.publish().forEach(spec.commandLine().getOut()::println);
+    outputs.publish().forEach(out()::println);
     return 0;
   }
 

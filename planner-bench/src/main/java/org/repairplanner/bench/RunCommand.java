@@ -1,34 +1,28 @@
 package org.repairplanner.bench;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.suite.Suite;
 import org.repairplanner.bench.suite.SuiteRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "run",
     description = "Runs a suite with JMH, as mvn -pl planner-bench jmh:run does.")
-final class RunCommand implements Callable<Integer> {
+final class RunCommand extends Subcommand {
   static final class Suites implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return Arrays.stream(Suite.values()).map(Suite::toString).iterator();
     }
   }
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--suite",
@@ -61,9 +55,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    PrintWriter out = spec.commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
-    SuiteRunner runner = new SuiteRunner(quick, jmhArguments, out);
+    SuiteRunner runner = new SuiteRunner(quick, jmhArguments, out());
     List<Suite> suites = Suite.named(suite);
     Path folder = output == null ? runner.defaultFolder() : output;
     if (baseline == null) {
@@ -80,19 +72,21 @@ final class RunCommand implements Callable<Integer> {
     if (results.isEmpty()) {
       return 0;
     }
-    out.println();
-    int status = verdicts.print(gate.judge(results, runner.isPartial(), threshold.fraction, err));
+    out().println();
+    int status =
+        verdicts.print(gate.judge(results, runner.isPartial(), threshold.fraction, err()), this);
     if (status != 0) {
-      out.flush();
-      err.println(
-          "bench: "
-              + (status == Bench.REGRESSION
-                  ? "there is a regression"
-                  : "some cells have no verdict")
-              + " against "
-              + baseline
-              + "; the results are saved in "
-              + folder);
+      out().flush();
+      err()
+          .println(
+              "bench: "
+                  + (status == Bench.REGRESSION
+                      ? "there is a regression"
+                      : "some cells have no verdict")
+                  + " against "
+                  + baseline
+                  + "; the results are saved in "
+                  + folder);
     }
     return status;
   }

@@ -3,30 +3,24 @@ package org.repairplanner.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.repairplanner.bench.ab.AbRun;
 import org.repairplanner.bench.ab.TrackRun;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.TrackingFile;
 import org.repairplanner.bench.workload.Cell;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "track",
     description =
         "Times commits in turns with one fixed revision, and saves the ratios for bench history.")
-final class TrackCommand implements Callable<Integer> {
+final class TrackCommand extends Subcommand {
   /** Release 0.2.0. docs/regressions.md says how to move it. */
   private static final String REFERENCE = "0b96734";
-
-  @Spec CommandSpec spec;
 
   @Parameters(
       arity = "1..*",
@@ -71,9 +65,8 @@ final class TrackCommand implements Callable<Integer> {
     if (commits.isEmpty()) {
       throw new BenchException("there is no commit in " + String.join(" ", revisions));
     }
-    CommandLine command = spec.commandLine();
-    new TrackRun(
-            repository, reference, jvm.chosen(), forks, file, command.getOut(), command.getErr())
+
+    new TrackRun(repository, reference, jvm.chosen(), forks, file, out(), err())
         .run(commits, chosen, again);
     return 0;
   }

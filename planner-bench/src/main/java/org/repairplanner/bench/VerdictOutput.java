@@ -3,9 +3,7 @@ package org.repairplanner.bench;
 import java.io.PrintWriter;
 import org.repairplanner.bench.ab.Comparison;
 import org.repairplanner.bench.result.ResultTable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** How {@code compare}, {@code ab} and {@code run} give their verdicts. */
 final class VerdictOutput {
@@ -14,9 +12,6 @@ final class VerdictOutput {
     MARKDOWN,
     CSV
   }
-
-  @Spec(Spec.Target.MIXEE)
-  CommandSpec spec;
 
   @Option(
       names = "--format",
@@ -31,8 +26,8 @@ final class VerdictOutput {
   boolean strict;
 
   /** Prints the comparison, and returns the exit status. */
-  int print(Comparison comparison) {
-    PrintWriter out = spec.commandLine().getOut();
+  int print(Comparison comparison, Subcommand command) {
+    PrintWriter out = command.out();
     ResultTable table = comparison.table();
     out.print(
         switch (format) {
@@ -42,17 +37,17 @@ final class VerdictOutput {
         });
     if (!comparison.nextSteps().isEmpty()) {
       out.flush();
-      PrintWriter reader = format == Format.CSV ? spec.commandLine().getErr() : out;
+      PrintWriter reader = format == Format.CSV ? command.err() : out;
       reader.println("\nTo see where the time went:\n");
       // Indented, a line is code in Markdown too.
-      comparison.nextSteps().forEach(command -> reader.println("    " + command));
+      comparison.nextSteps().forEach(step -> reader.println("    " + step));
     }
     for (String warning : comparison.warnings()) {
       if (format == Format.MARKDOWN) {
         out.print("\nWarning: " + ResultTable.escapeMarkdown(warning) + "\n");
       }
       out.flush();
-      spec.commandLine().getErr().println("bench: warning: " + warning);
+      command.warn(warning);
     }
     if (comparison.hasRegression()) {
       return Bench.REGRESSION;

@@ -23,7 +23,7 @@ class MavenGoalTest {
 
   @Test
   void aPlannerFromOutsideTheCheckoutIsRefused(@TempDir Path otherCheckout) {
-    assertThatThrownBy(() -> WorkingTree.checkIsMeasured(otherCheckout))
+    assertThatThrownBy(() -> MavenGoal.checkIsMeasured(otherCheckout))
         .hasMessageContaining("and not the working tree; run mvn -pl planner-bench jmh:run");
   }
 }
