@@ -5,17 +5,19 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.workload.Cell;
 
 /** Builds two revisions, times them in {@link PairedForks}, and judges each cell. */
-public final class AbRun {
+public record AbRun(
+    List<Cell> cells, ForkJvm jvm, int pairs, double threshold, PrintWriter progress) {
   /**
    * One for each path through the planner: the kernel, screening in lanes, the search of pairs,
    * branch and bound, and Gray code. The last mixes widths and copies.
@@ -33,19 +35,8 @@ public final class AbRun {
   /** A cell that is measured further ends with this many times the pairs. */
   private static final int FURTHER = 3;
 
-  private final List<Cell> cells;
-  private final ForkJvm jvm;
-  private final int pairs;
-  private final double threshold;
-  private final PrintWriter progress;
-
-  public AbRun(List<Cell> cells, ForkJvm jvm, int pairs, double threshold, PrintWriter progress) {
+  public AbRun {
     checkPairs(pairs);
-    this.cells = cells;
-    this.jvm = jvm;
-    this.pairs = pairs;
-    this.threshold = threshold;
-    this.progress = progress;
   }
 
   static void checkPairs(int pairs) {
@@ -60,39 +51,24 @@ public final class AbRun {
    * @param head null for the working tree
    * @param insist whether to measure further while no cell is slower, but some may be
    */
-  @SuppressWarnings("try") // The lock is only held.
   public Comparison run(Repository repository, String base, @Nullable String head, boolean insist)
       throws IOException {
-    String baseCommit = repository.resolve(base);
-    String headCommit = head == null ? null : repository.resolve(head);
-    try (BenchmarkLock lock = new BenchmarkLock();
-        Scratch scratch = new Scratch()) {
-      progress.println("Building both sides");
-      Side before = new Side(repository, base, baseCommit, scratch.resolve("base"), cells);
-      Side after =
-          before.against(
-              head == null ? Side.WORKING_TREE : head, headCommit, scratch.resolve("head"));
+    try (Scratch scratch = new Scratch()) {
+      List<Side> built = Side.both(repository, base, head, scratch, cells, progress);
       Set<String> warnings = new LinkedHashSet<>();
       List<PairedForks> all =
           cells.stream()
-              .map(cell -> new PairedForks(cell, before, after, jvm, warnings::add))
+              .map(cell -> new PairedForks(cell, built.get(0), built.get(1), jvm, warnings::add))
               .toList();
+      Stream<String> commits = built.stream().map(side -> side.commit).filter(Objects::nonNull);
       List<String> sides =
-          Stream.concat(
-                  Stream.concat(Stream.of(baseCommit), Stream.ofNullable(headCommit))
-                      .map(Repository::abbreviate),
-                  jvm.options())
-              .toList();
-      take(all, all, 1, pairs);
+          Stream.concat(commits.map(Repository::abbreviate), jvm.options()).toList();
+      take(all, forks -> true, 1, pairs);
       Comparison comparison = judge(all, warnings, sides);
       List<String> open = comparison.undecided();
       if (insist && !open.isEmpty()) {
         progress.println("Measuring further: " + String.join(", ", open));
-        take(
-            all,
-            all.stream().filter(forks -> open.contains(forks.cell.toString())).toList(),
-            pairs + 1,
-            Math.min(MOST_PAIRS, FURTHER * pairs));
+        take(all, forks -> open.contains(forks.cell.toString()), pairs + 1, FURTHER * pairs);
         return judge(all, warnings, sides);
       }
       return comparison;
@@ -103,9 +79,10 @@ public final class AbRun {
    * In rounds, so that a slow spell of the machine falls on all cells alike. A cell stops once its
    * verdict is clear.
    */
-  private void take(List<PairedForks> all, List<PairedForks> chosen, int first, int last)
+  private void take(List<PairedForks> all, Predicate<PairedForks> chosen, int first, int most)
       throws IOException {
-    List<PairedForks> open = new ArrayList<>(chosen);
+    List<PairedForks> open = new ArrayList<>(all.stream().filter(chosen).toList());
+    int last = Math.min(MOST_PAIRS, most);
     for (int pair = first; pair <= last && !open.isEmpty(); pair++) {
       progress.println(
           "Pair of forks %s of %s, for %s of %s cells"

@@ -3,6 +3,9 @@ package org.repairplanner.bench.ab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.repairplanner.bench.host.ShellWords;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.Ratio;
 import org.repairplanner.bench.result.ResultFile;
@@ -60,7 +63,7 @@ public record Comparison(
     List<String> nextSteps =
         changes.stream()
             .filter(change -> change.verdict() == Verdict.SLOWER)
-            .map(change -> NextStep.explain(change.name(), sides))
+            .map(change -> nextStep(change.name(), sides))
             .toList();
     return new Comparison(changes, threshold, complete, warnings, nextSteps);
   }
@@ -114,5 +117,15 @@ public record Comparison(
     return !Double.isFinite(ratio)
         ? ""
         : String.format(Locale.ROOT, ratio < 0.01 || ratio > 1e6 ? "%.2e" : "%.3f", ratio);
+  }
+
+  /**
+   * What a user runs after a verdict of "slower". The other arguments are the revisions, and then
+   * any options. All are safe to paste.
+   */
+  public static String nextStep(String cell, List<String> arguments) {
+    return Stream.concat(arguments.stream(), Stream.of("--cell", cell))
+        .map(word -> word.matches("[-+=:/.\\w]+") ? word : ShellWords.quote(word))
+        .collect(Collectors.joining(" ", "scripts/bench explain ", ""));
   }
 }

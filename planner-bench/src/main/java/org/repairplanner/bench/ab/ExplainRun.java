@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.result.Ratio;
@@ -27,25 +26,18 @@ public final class ExplainRun {
   private ExplainRun() {}
 
   /** A null head is the working tree. */
-  @SuppressWarnings("try") // The lock is only held.
   public static Explanation run(
       String base, @Nullable String head, Cell cell, ForkJvm jvm, int pairs, PrintWriter progress)
       throws IOException {
     AbRun.checkPairs(pairs);
-    Repository repository = Repository.current();
-    String baseCommit = repository.resolve(base);
-    String headCommit = head == null ? null : repository.resolve(head);
-    try (BenchmarkLock lock = new BenchmarkLock();
-        Scratch scratch = new Scratch()) {
-      progress.println("Building both sides");
-      Side before = new Side(repository, base, baseCommit, scratch.resolve("base"), List.of(cell));
-      Side after =
-          before.against(
-              head == null ? Side.WORKING_TREE : head, headCommit, scratch.resolve("head"));
+    try (Scratch scratch = new Scratch()) {
+      List<Side> sides =
+          Side.both(Repository.current(), base, head, scratch, List.of(cell), progress);
       Set<String> warnings = new LinkedHashSet<>();
-      PairedForks forks = new PairedForks(cell, before, after, jvm.sampled(), warnings::add);
-      Path oldFile = scratch.resolve("old.jfr");
-      Path newFile = scratch.resolve("new.jfr");
+      PairedForks forks =
+          new PairedForks(cell, sides.get(0), sides.get(1), jvm.sampled(), warnings::add);
+      Path oldFile = scratch.newFolder().resolve("old.jfr");
+      Path newFile = oldFile.resolveSibling("new.jfr");
       List<List<String>> old = new ArrayList<>();
       List<List<String>> now = new ArrayList<>();
       for (int pair = 1; pair <= pairs; pair++) {
@@ -65,7 +57,7 @@ public final class ExplainRun {
       double density = now.size() / (ratio * old.size());
       if (Math.min(density, 1 / density) < THINLY_SAMPLED) {
         warnings.add(
-            (density < 1 ? after : before).name
+            sides.get(density < 1 ? 1 : 0).name
                 + " spends more time where no sample is taken: in the collector, in native code or waiting. That time is spread over all its methods");
       }
       return new Explanation(

@@ -90,7 +90,7 @@ final class FileComparison {
     return Optional.of(cell.before())
         .filter(Measurement::isOurs)
         .flatMap(row -> Cell.paired(row.id().parameters()))
-        .map(paired -> NextStep.explain(paired.toString(), sides));
+        .map(paired -> Comparison.nextStep(paired.toString(), sides));
   }
 
   /** Finds the cells whose times cannot be judged, and says why and what to run instead. */

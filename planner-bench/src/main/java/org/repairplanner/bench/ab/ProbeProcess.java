@@ -37,7 +37,7 @@ final class ProbeProcess implements AutoCloseable {
     command.addAll(jvm.arguments(cell.task()));
     command.addAll(List.of("-cp", side.classpath(), Probe.class.getName()));
     command.add(cell.toString());
-    process = new ProcessBuilder(command).redirectError(side.log().toFile()).start();
+    process = new ProcessBuilder(command).redirectError(side.log.toFile()).start();
     answers = process.inputReader(UTF_8);
     orders = process.outputWriter(UTF_8);
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Commands;
 import org.repairplanner.bench.host.Repository;
+import org.repairplanner.bench.host.Scratch;
 import org.repairplanner.bench.workload.Cell;
 
 /** One revision's libraries, built in a folder of their own. That of a commit is kept. */
@@ -29,8 +31,6 @@ public final class Side {
   /** The system property that names Maven's program, if it is not {@code mvn} on the PATH. */
   public static final String MAVEN_PROPERTY = "bench.maven";
 
-  static final String WORKING_TREE = "the working tree";
-
   private static final String CLASSPATH_FILE = "target/classpath.txt";
 
   /** Up to release 0.3.0, every build ran Error Prone, whose checks take half of the time. */
@@ -42,38 +42,44 @@ public final class Side {
 
   final String name;
   private final Repository repository;
-  private final @Nullable String commit;
+  final @Nullable String commit;
   private final List<Cell> cells;
+  private final Scratch scratch;
   private final Path folder;
-  private final Path log;
+
   private final String module;
+
+  /** Takes the messages of the build, and then those of each fork. */
+  final Path log;
 
   /** Null if there is nothing more to build. */
   private @Nullable Process build;
 
-  /**
-   * Starts to build what the cells need of a commit, or of the working tree if that is null.
-   *
-   * @param scratch a new folder, for all that is not kept
-   */
-  Side(Repository repository, String name, @Nullable String commit, Path scratch, List<Cell> cells)
+  /** Starts to build what the cells need of a commit, or of the working tree if that is null. */
+  Side(
+      Repository repository,
+      String name,
+      @Nullable String commit,
+      Scratch scratch,
+      List<Cell> cells)
       throws IOException {
     this.repository = repository;
     this.name = name;
     this.commit = commit;
     this.cells = cells;
-    log = Files.createDirectories(scratch).resolve("side.log");
+    this.scratch = scratch;
+    Path own = scratch.newFolder();
+    log = own.resolve("side.log");
     module =
         cells.stream().anyMatch(cell -> cell.task().usesFiles()) ? "planner-cli" : "planner-core";
-    folder =
-        commit == null ? scratch.resolve("tree") : BuildCache.folder(repository, commit, module);
+    folder = commit == null ? own.resolve("tree") : BuildCache.folder(repository, commit, module);
     if (commit == null) {
       repository.exportWorkingTree(folder);
     } else if (BuildCache.isBuilt(folder) && libraries().allMatch(Files::exists)) {
       return;
     } else {
       BuildCache.discard(folder);
-      repository.export(commit, folder, scratch.resolve("index"));
+      repository.export(commit, folder, own.resolve("index"));
     }
     Files.createDirectories(folder);
     ProcessBuilder command =
@@ -93,29 +99,40 @@ public final class Side {
     // A build is over before the optimising compiler has paid for itself.
     command
         .environment()
-        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (own, ours) -> ours + " " + own);
+        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (users, ours) -> ours + " " + users);
     build =
         command
             .directory(folder.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(log().toFile())
+            .redirectOutput(log.toFile())
             .start();
   }
 
-  /** The file that takes the messages of the build, and then those of each fork. */
-  Path log() {
-    return log;
+  /** Builds two revisions that a user named, the old one first. A null head is the working tree. */
+  static List<Side> both(
+      Repository repository,
+      String base,
+      @Nullable String head,
+      Scratch scratch,
+      List<Cell> cells,
+      PrintWriter progress)
+      throws IOException {
+    String baseCommit = repository.resolve(base);
+    String headCommit = head == null ? null : repository.resolve(head);
+    progress.println("Building both sides");
+    Side before = new Side(repository, base, baseCommit, scratch, cells);
+    return List.of(before, before.against(head == null ? "the working tree" : head, headCommit));
   }
 
   String logged() throws IOException {
-    return new String(Files.readAllBytes(log()), UTF_8);
+    return new String(Files.readAllBytes(log), UTF_8);
   }
 
   /**
    * Builds the revision that is tested against this one, and waits for both. Only that one is a
    * revision that may be skipped.
    */
-  Side against(String otherName, @Nullable String otherCommit, Path scratch) throws IOException {
+  Side against(String otherName, @Nullable String otherCommit) throws IOException {
     if (commit != null && commit.equals(otherCommit)) {
       // They share a folder.
       awaitBuild();

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.Machine;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
@@ -28,8 +27,18 @@ import org.repairplanner.bench.workload.Cell;
  *
  * <p>Each row is saved as soon as it is measured, and a row that the file has is not measured
  * again. So a run that was interrupted goes on where it stopped.
+ *
+ * @param out gets each row
+ * @param progress gets progress and warnings
  */
-public final class TrackRun {
+public record TrackRun(
+    Repository repository,
+    String reference,
+    ForkJvm jvm,
+    int leastPairs,
+    Path file,
+    PrintWriter out,
+    PrintWriter progress) {
   /** The fewest that give Wilcoxon's test an interval at 95%. */
   public static final int DEFAULT_PAIRS = 6;
 
@@ -41,33 +50,10 @@ public final class TrackRun {
   /** On a machine too busy for that, a cell stops at this many times the least pairs. */
   private static final int PATIENCE = 5;
 
-  private final Repository repository;
-  private final String reference;
-  private final ForkJvm jvm;
-  private final int leastPairs;
-  private final Path file;
-  private final PrintWriter out;
-  private final PrintWriter progress;
-  private boolean costsDiffered;
-
-  /** Each row goes to {@code out}, and progress and warnings to {@code progress}. */
-  public TrackRun(
-      Repository repository,
-      String reference,
-      ForkJvm jvm,
-      int leastPairs,
-      Path file,
-      PrintWriter out,
-      PrintWriter progress) {
+  public TrackRun {
     AbRun.checkPairs(leastPairs);
     Outputs.checkFile(file);
-    this.repository = repository;
-    this.reference = repository.resolve(reference);
-    this.leastPairs = leastPairs;
-    this.jvm = jvm;
-    this.file = file;
-    this.out = out;
-    this.progress = progress;
+    reference = repository.resolve(reference);
   }
 
   /**
@@ -76,7 +62,6 @@ public final class TrackRun {
    *
    * @param again whether to measure what the file already has
    */
-  @SuppressWarnings("try") // The lock is only held.
   public void run(List<String> commits, List<Cell> cells, boolean again) throws IOException {
     Map<String, List<Cell>> work = missing(commits, cells, again);
     if (work.isEmpty()) {
@@ -85,18 +70,13 @@ public final class TrackRun {
     }
     List<Cell> needed = work.values().stream().flatMap(List::stream).toList();
     int unbuilt = 0;
-    try (BenchmarkLock lock = new BenchmarkLock();
-        Scratch scratch = new Scratch()) {
+    boolean costsDiffered = false;
+    try (Scratch scratch = new Scratch()) {
       Side pinned =
-          new Side(
-              repository,
-              Repository.abbreviate(reference),
-              reference,
-              scratch.resolve("reference"),
-              needed);
+          new Side(repository, Repository.abbreviate(reference), reference, scratch, needed);
       for (Map.Entry<String, List<Cell>> entry : work.entrySet()) {
         try {
-          measure(pinned, entry.getKey(), entry.getValue());
+          costsDiffered |= !measure(pinned, entry.getKey(), entry.getValue());
         } catch (Side.DoesNotBuild e) {
           if (++unbuilt == commits.size()) {
             throw e;
@@ -127,23 +107,24 @@ public final class TrackRun {
     return work;
   }
 
-  private void measure(Side pinned, String commit, List<Cell> cells) throws IOException {
+  /** Returns whether the plans of both sides cost the same in every cell. */
+  private boolean measure(Side pinned, String commit, List<Cell> cells) throws IOException {
     String name = Repository.abbreviate(commit);
     progress.println("Building " + name);
-    try (Scratch scratch = new Scratch()) {
-      Side side = pinned.against(name, commit, scratch.resolve("commit"));
-      for (Cell cell : cells) {
-        Set<String> warnings = new LinkedHashSet<>();
-        PairedForks forks = new PairedForks(cell, pinned, side, jvm, warnings::add);
-        try {
-          narrow(forks, warnings).ifPresent(ratio -> save(commit, forks, ratio));
-        } catch (PairedForks.CostsDiffer e) {
-          costsDiffered = true;
-          warnings.add(e.getMessage());
-        }
-        warnings.forEach(this::warn);
+    boolean agree = true;
+    Side side = pinned.against(name, commit);
+    for (Cell cell : cells) {
+      Set<String> warnings = new LinkedHashSet<>();
+      PairedForks forks = new PairedForks(cell, pinned, side, jvm, warnings::add);
+      try {
+        narrow(forks, warnings).ifPresent(ratio -> save(commit, forks, ratio));
+      } catch (PairedForks.CostsDiffer e) {
+        agree = false;
+        warnings.add(e.getMessage());
       }
+      warnings.forEach(this::warn);
     }
+    return agree;
   }
 
   /** Adds pairs until the interval is narrow. Nothing if the cell cannot be timed. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.repairplanner.bench.ab.NextStep;
+import org.repairplanner.bench.ab.Comparison;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultTable;
@@ -41,7 +41,7 @@ public final class ChangeTables {
         .limit(1)
         .map(
             loss ->
-                NextStep.explain(
+                Comparison.nextStep(
                     loss.series(),
                     Stream.of(loss.from(), loss.to()).map(Repository::abbreviate).toList()));
   }

@@ -10,10 +10,10 @@ import java.nio.file.StandardOpenOption;
  * JMH's machine-wide lock, held for a whole run. JMH itself would let go of it between our forks,
  * and another benchmark could slip in.
  */
-public final class BenchmarkLock implements AutoCloseable {
+final class BenchmarkLock implements AutoCloseable {
   private final FileChannel channel;
 
-  public BenchmarkLock() throws IOException {
+  BenchmarkLock() throws IOException {
     // Tests name another file, since two of their JVMs run at once.
     this(
         Path.of(

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A temporary folder that is removed on close, or with all child processes on an interrupt. */
+/**
+ * What a measurement holds while it runs: the {@link BenchmarkLock}, and a temporary folder. That
+ * is removed on close, or with all child processes on an interrupt.
+ */
 public final class Scratch implements AutoCloseable {
   private static volatile boolean interrupted;
 
+  private final BenchmarkLock lock = new BenchmarkLock();
   private final Path folder;
   private final Thread onInterrupt = new Thread(this::abandon);
 
@@ -26,12 +30,13 @@ public final class Scratch implements AutoCloseable {
     return interrupted;
   }
 
-  public Path resolve(String name) {
-    return folder.resolve(name);
+  public Path newFolder() throws IOException {
+    return Files.createTempDirectory(folder, "");
   }
 
   @Override
-  public void close() {
+  public void close() throws IOException {
+    lock.close();
     try {
       Runtime.getRuntime().removeShutdownHook(onInterrupt);
     } catch (IllegalStateException stopping) {

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.repairplanner.bench.host.BenchException;
-import org.repairplanner.bench.host.BenchmarkLock;
 import org.repairplanner.bench.host.JvmFlags;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.host.Repository;
@@ -66,7 +65,7 @@ public final class SuiteRunner {
    *
    * @param check sees the cells before any is measured, and may refuse them
    */
-  @SuppressWarnings("try") // The lock is only held.
+  @SuppressWarnings("try") // The scratch is only held.
   public List<Path> run(List<Suite> suites, Path folder, Consumer<List<CellId>> check)
       throws IOException {
     if (answersAtOnce(suites)) {
@@ -76,8 +75,7 @@ public final class SuiteRunner {
     Map<Suite, List<Cell>> cells = runnable(choose(suites));
     check.accept(cells.values().stream().flatMap(List::stream).map(CellId::of).toList());
     // On an interrupt, the scratch folder's hook ends the forks.
-    try (BenchmarkLock lock = new BenchmarkLock();
-        Scratch scratch = new Scratch()) {
+    try (Scratch scratch = new Scratch()) {
       QuietSpells.Room room =
           arguments.isProfiled() ? QuietSpells.Room.ONE : QuietSpells.Room.ofThisMachine();
       run(
