@@ -1,11 +1,9 @@
 package org.repairplanner.bench.result;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,9 +21,12 @@ import org.repairplanner.bench.host.BenchException;
 final class CsvRows {
   /** Throws {@link IllegalArgumentException} for a bad row, which is then named by its line. */
   interface Reader {
-    /** There is a cell for each title, and no title is blank. */
-    void row(List<String> titles, List<String> cells, long line);
+    /** The cells are by their titles, which are in lower case but for a parameter's name. */
+    void row(Map<String, String> columns, long line);
   }
+
+  /** Starts the title of a parameter's column in JMH's CSV. */
+  static final String PARAMETER = "param:";
 
   private CsvRows() {}
 
@@ -58,7 +59,7 @@ final class CsvRows {
         if (header == null) {
           header = cells;
         } else if (!cells.stream().allMatch(String::isEmpty) && !cells.equals(header)) {
-          pass(header, cells, line, reader);
+          reader.row(byTitle(header, cells), line);
         }
         line = firstLine + parser.getCurrentLineNumber();
       }
@@ -70,13 +71,6 @@ final class CsvRows {
     }
   }
 
-  /** Puts a cell under its title in lower case, which no other column may have. */
-  static void put(Map<String, String> columns, String title, String cell) {
-    if (columns.put(title.toLowerCase(Locale.ROOT), cell) != null) {
-      throw new IllegalArgumentException("two columns are named " + title);
-    }
-  }
-
   static String required(Map<String, String> columns, String name) {
     String value = columns.get(name);
     if (value == null || value.isEmpty()) {
@@ -85,11 +79,10 @@ final class CsvRows {
     return value;
   }
 
-  static byte[] write(List<String> header, Stream<List<String>> rows) {
+  static String write(List<String> header, Stream<List<String>> rows) {
     return Stream.concat(Stream.of(header), rows)
         .map(row -> CSVFormat.DEFAULT.format(row.toArray()) + "\n")
-        .collect(Collectors.joining())
-        .getBytes(UTF_8);
+        .collect(Collectors.joining());
   }
 
   private static char delimiter(String header) {
@@ -98,9 +91,8 @@ final class CsvRows {
         .orElseThrow();
   }
 
-  private static void pass(List<String> header, List<String> cells, long line, Reader reader) {
-    List<String> titles = new ArrayList<>();
-    List<String> titled = new ArrayList<>();
+  private static Map<String, String> byTitle(List<String> header, List<String> cells) {
+    Map<String, String> columns = new LinkedHashMap<>();
     for (int i = 0; i < Math.max(header.size(), cells.size()); i++) {
       String title = i < header.size() ? header.get(i) : "";
       if (i >= cells.size() ? !title.isEmpty() : i >= header.size() && !cells.get(i).isEmpty()) {
@@ -111,11 +103,12 @@ final class CsvRows {
                 + header.size()
                 + "; is the file cut short?");
       }
-      if (!title.isEmpty()) {
-        titles.add(title);
-        titled.add(cells.get(i));
+      String key = title.toLowerCase(Locale.ROOT);
+      key = key.startsWith(PARAMETER) ? PARAMETER + title.substring(PARAMETER.length()) : key;
+      if (!title.isEmpty() && columns.put(key, cells.get(i)) != null) {
+        throw new IllegalArgumentException("two columns are named " + title);
       }
     }
-    reader.row(titles, titled, line);
+    return columns;
   }
 }

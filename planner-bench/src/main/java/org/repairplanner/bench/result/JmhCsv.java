@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,21 +19,15 @@ final class JmhCsv {
   /** Such as {@code run:gc.count}, {@code run:·gc.count} or {@code run:run·p0.50}. */
   private static final Pattern SECONDARY = Pattern.compile("[:·]");
 
-  private final String name;
-  private final List<String> warnings;
   private final List<Measurement> rows = new ArrayList<>();
   private final Map<CellId, Map<String, String>> allocations = new LinkedHashMap<>();
 
-  JmhCsv(String name, List<String> warnings) {
-    this.name = name;
-    this.warnings = warnings;
-  }
-
-  void add(Map<String, String> columns, Map<String, String> parameters) {
+  void add(Map<String, String> columns, Consumer<String> warn) {
     String[] benchmark = SECONDARY.split(required(columns, "benchmark"), 2);
     if (benchmark.length > 1 && !benchmark[1].endsWith(JmhJson.ALLOCATION)) {
       return;
     }
+    Map<String, String> parameters = new TreeMap<>();
     String error = "";
     double confidence = JmhJson.CONFIDENCE;
     for (Map.Entry<String, String> column : columns.entrySet()) {
@@ -39,6 +35,9 @@ final class JmhCsv {
       if (matcher.matches()) {
         error = column.getValue();
         confidence = Numbers.parse(matcher.group(1)) / 100;
+      } else if (column.getKey().startsWith(CsvRows.PARAMETER) && !column.getValue().isEmpty()) {
+        parameters.put(
+            column.getKey().substring(CsvRows.PARAMETER.length()).strip(), column.getValue());
       }
     }
     CellId id =
@@ -53,9 +52,9 @@ final class JmhCsv {
       return;
     }
     Unit unit = Unit.parse(required(columns, "unit"));
-    String line = required(columns, "line");
+
     if (Numbers.parse(score) == 0) {
-      warnings.add(name + ":" + line + ": " + JmhJson.roundedToZero(id, unit));
+      warn.accept(JmhJson.roundedToZero(id, unit));
       return;
     }
     // JMH prints both with the same decimals. A spreadsheet drops the zeros at their ends.
@@ -68,7 +67,7 @@ final class JmhCsv {
             Numbers.parseCount(required(columns, "samples")),
             List.of(),
             rounding);
-    rows.add(new Measurement(id, unit, mean, null, Map.of("line", line)));
+    rows.add(new Measurement(id, unit, mean, null, Map.of("line", required(columns, "line"))));
   }
 
   List<Measurement> rows() {

@@ -57,13 +57,8 @@ final class JmhJson {
           e instanceof JsonEOFException
               ? "the file is cut short"
               : "not valid JSON, or cut short: " + e.getOriginalMessage();
-      throw new BenchException(
-          name
-              + ":"
-              + (e.getLocation() == null ? line : e.getLocation().getLineNr())
-              + ": "
-              + cause,
-          e);
+      line = e.getLocation() == null ? line : e.getLocation().getLineNr();
+      throw new BenchException(name + ":" + line + ": " + cause, e);
     } catch (IOException | IllegalArgumentException e) {
       throw new BenchException(name + ":" + line + ": " + e.getMessage(), e);
     }

@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.repairplanner.bench.host.BenchException;
@@ -64,8 +66,32 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
     boolean json = text.stripLeading().startsWith("[") || text.stripLeading().startsWith("{");
     List<String> warnings = new ArrayList<>();
     List<Measurement> rows =
-        json ? JmhJson.parse(name, text, warnings) : new CsvResults(name, warnings).parse(text);
+        json ? JmhJson.parse(name, text, warnings) : parseCsv(name, text, warnings);
     return new ResultFile(name, rows, Warnings.merged(warnings));
+  }
+
+  private static List<Measurement> parseCsv(String name, String text, List<String> warnings) {
+    MatchResult header = CsvRows.findHeader(text, "mean_ms|score").orElse(null);
+    if (header == null) {
+      throw new BenchException(
+          name + ":1: not a file of results: no column is named mean_ms or Score");
+    }
+    List<Measurement> ours = new ArrayList<>();
+    JmhCsv jmh = new JmhCsv();
+    CsvRows.read(
+        name,
+        text,
+        header,
+        (columns, line) -> {
+          columns.put("line", Long.toString(line));
+          Consumer<String> warn = warning -> warnings.add(name + ":" + line + ": " + warning);
+          if (columns.containsKey("mean_ms")) {
+            ours.add(SuiteCsv.fromColumns(columns, warn));
+          } else {
+            jmh.add(columns, warn);
+          }
+        });
+    return ours.isEmpty() ? jmh.rows() : ours;
   }
 
   /** The file's name without folder and extension. */

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
 import org.repairplanner.format.SafeText;
 import org.repairplanner.format.Wording;
 
@@ -41,9 +40,8 @@ public record ResultTable(String caption, List<String> header, List<List<String>
 
   /** Without the caption. A cell that a spreadsheet would run gets a leading apostrophe. */
   public String csv() {
-    return lines(cell -> Numbers.isNumber(cell) ? cell : SafeText.inert(cell)).stream()
-        .map(line -> CSVFormat.DEFAULT.format(line.toArray()) + "\n")
-        .collect(Collectors.joining());
+    List<List<String>> lines = lines(cell -> Numbers.isNumber(cell) ? cell : SafeText.inert(cell));
+    return CsvRows.write(lines.get(0), lines.stream().skip(1));
   }
 
   public static String escapeMarkdown(String text) {

@@ -1,5 +1,7 @@
 package org.repairplanner.bench.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,8 +63,9 @@ public final class SuiteCsv {
     List<String> columns =
         COLUMNS.stream().filter(name -> hasPaper || !name.equals("paper_ms")).toList();
     return CsvRows.write(
-        columns,
-        rows.stream().map(row -> columns.stream().map(column -> cell(row, column)).toList()));
+            columns,
+            rows.stream().map(row -> columns.stream().map(column -> cell(row, column)).toList()))
+        .getBytes(UTF_8);
   }
 
   private static String cell(Measurement row, String column) {

@@ -1,5 +1,7 @@
 package org.repairplanner.bench.result;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,15 +86,13 @@ public record TrackingFile(String name, List<Row> rows) {
     String text = InputBytes.decode(name, bytes);
     List<Row> rows = new ArrayList<>();
     if (!text.isBlank()) {
-      MatchResult header =
-          header(text)
-              .orElseThrow(
-                  () ->
-                      new BenchException(
-                          name
-                              + ":1: not a file of bench track, whose columns start with "
-                              + String.join(", ", COLUMNS.subList(0, 6))));
-      CsvRows.read(name, text, header, (titles, cells, line) -> rows.add(row(titles, cells, line)));
+      MatchResult header = header(text).orElse(null);
+      if (header == null) {
+        String first = String.join(", ", COLUMNS.subList(0, 6));
+        throw new BenchException(
+            name + ":1: not a file of bench track, whose columns start with " + first);
+      }
+      CsvRows.read(name, text, header, (columns, line) -> rows.add(row(columns, line)));
     }
     return new TrackingFile(name, rows);
   }
@@ -108,20 +108,17 @@ public record TrackingFile(String name, List<Row> rows) {
             .distinct()
             .toList();
     return CsvRows.write(
-        header,
-        Stream.concat(rows.stream().map(Row::columns), Stream.of(added))
-            .map(row -> header.stream().map(column -> row.getOrDefault(column, "")).toList()));
+            header,
+            Stream.concat(rows.stream().map(Row::columns), Stream.of(added))
+                .map(row -> header.stream().map(column -> row.getOrDefault(column, "")).toList()))
+        .getBytes(UTF_8);
   }
 
   static Optional<MatchResult> header(String text) {
     return CsvRows.findHeader(text, "commit", "reference", "ratio");
   }
 
-  private static Row row(List<String> titles, List<String> cells, long line) {
-    Map<String, String> columns = new LinkedHashMap<>();
-    for (int i = 0; i < titles.size(); i++) {
-      CsvRows.put(columns, titles.get(i), cells.get(i));
-    }
+  private static Row row(Map<String, String> columns, long line) {
     Row row = new Row(columns, line);
     COLUMNS.subList(0, 4).forEach(column -> CsvRows.required(columns, column));
     if (!row.text("format").isEmpty() && row.number("format") != Numbers.parse(FORMAT)) {

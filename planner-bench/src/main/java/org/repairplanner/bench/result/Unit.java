@@ -1,7 +1,7 @@
 package org.repairplanner.bench.result;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 
 /**
  * A unit of a JMH score.
@@ -10,20 +10,18 @@ import java.util.Map;
  * @param seconds the length of the unit of time in it
  */
 public record Unit(String name, boolean throughput, double seconds) {
-  private static final Map<String, Double> SECONDS =
-      Map.of(
-          "ns", 1e-9, "us", 1e-6, "ms", 1e-3, "s", 1.0, "min", 60.0, "hr", 3600.0, "day", 86_400.0);
-
   /** Older versions of JMH, and people, spell units out. */
-  private static final Map<String, String> SPELLINGS =
-      Map.of(
-          "n(ano)?sec(ond)?s?", "ns",
-          "(u|µ|μ|micro)sec(ond)?s?|[µμ]s", "us",
-          "m(illi)?sec(ond)?s?", "ms",
-          "sec(ond)?s?", "s",
-          "min(ute)?s?", "min",
-          "h|hrs|hours?", "hr",
-          "d|days", "day");
+  private record Time(String symbol, double seconds, String spellings) {}
+
+  private static final List<Time> TIMES =
+      List.of(
+          new Time("ns", 1e-9, "ns|n(ano)?sec(ond)?s?"),
+          new Time("us", 1e-6, "[uµμ]s|(u|µ|μ|micro)sec(ond)?s?"),
+          new Time("ms", 1e-3, "ms|m(illi)?sec(ond)?s?"),
+          new Time("s", 1, "s|sec(ond)?s?"),
+          new Time("min", 60, "min(ute)?s?"),
+          new Time("hr", 3600, "h|hrs?|hours?"),
+          new Time("day", 86_400, "d|days?"));
 
   public static final Unit MILLISECONDS = parse("ms/op");
 
@@ -31,20 +29,16 @@ public record Unit(String name, boolean throughput, double seconds) {
     String lower = name.toLowerCase(Locale.ROOT).replace(" ", "");
     boolean throughput = lower.matches("ops?/.*");
     String spelt = lower.replaceFirst(throughput ? "^ops?/" : "/ops?$", "");
-    String time =
-        SPELLINGS.entrySet().stream()
-            .filter(spelling -> spelt.matches(spelling.getKey()))
-            .map(Map.Entry::getValue)
-            .findAny()
-            .orElse(spelt);
-    Double seconds = SECONDS.get(time);
-    if (seconds == null) {
-      throw new IllegalArgumentException(
-          "unknown unit '"
-              + name
-              + "'; known are ops/T and T/op for T in ns, us, ms, s, min, hr and day");
+    for (Time time : TIMES) {
+      if (spelt.matches(time.spellings)) {
+        return new Unit(
+            throughput ? "ops/" + time.symbol : time.symbol + "/op", throughput, time.seconds);
+      }
     }
-    return new Unit(throughput ? "ops/" + time : time + "/op", throughput, seconds);
+    throw new IllegalArgumentException(
+        "unknown unit '"
+            + name
+            + "'; known are ops/T and T/op for T in ns, us, ms, s, min, hr and day");
   }
 
   /** A score as the time for one operation, so that lower is always better. */
