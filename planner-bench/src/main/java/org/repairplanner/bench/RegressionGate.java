@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +18,7 @@ import org.repairplanner.bench.ab.ForkJvm;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Repository;
 import org.repairplanner.bench.result.CellId;
+import org.repairplanner.bench.result.Groups;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.ResultFile;
 import org.repairplanner.bench.workload.Cell;
@@ -108,17 +108,13 @@ final class RegressionGate {
 
   /** For each algorithm and profile, the smallest, middle and largest cell that pairs can time. */
   static List<Cell> spread(List<CellId> cells) {
-    Map<String, List<Cell>> kinds = new LinkedHashMap<>();
-    cells.stream()
-        .flatMap(id -> Cell.paired(id.parameters()).stream())
-        .filter(cell -> cell.nodes() <= MOST_NODES)
-        .forEach(
-            cell ->
-                kinds
-                    .computeIfAbsent(cell.task() + "/" + cell.profile(), key -> new ArrayList<>())
-                    .add(cell));
+    List<Cell> timed =
+        cells.stream()
+            .flatMap(id -> Cell.paired(id.parameters()).stream())
+            .filter(cell -> cell.nodes() <= MOST_NODES)
+            .toList();
     List<Cell> chosen = new ArrayList<>();
-    for (List<Cell> own : kinds.values()) {
+    for (List<Cell> own : Groups.of(timed, cell -> cell.task() + "/" + cell.profile()).values()) {
       own.sort(Comparator.comparingLong(Cell::nodes));
       chosen.addAll(List.of(own.get(0), own.get(own.size() / 2), own.get(own.size() - 1)));
     }

@@ -1,8 +1,7 @@
 package org.repairplanner.bench.ab;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.result.CellId;
 import org.repairplanner.bench.result.CellNames;
+import org.repairplanner.bench.result.Groups;
 import org.repairplanner.bench.result.LogRatio;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Ratio;
@@ -82,76 +81,62 @@ final class FileComparison {
 
   /** For a cell of ours that forks can time in pairs. */
   private static Optional<String> nextStep(Conditions cell) {
-    List<String> sides =
-        Stream.concat(
-                Stream.of(commit(cell.before()).orElse("OLD_COMMIT")),
-                commit(cell.after()).stream())
-            .toList();
+
     return Optional.of(cell.before())
         .filter(Measurement::isOurs)
         .flatMap(row -> Cell.paired(row.id().parameters()))
-        .map(paired -> Comparison.nextStep(paired.toString(), sides));
+        .map(paired -> Comparison.nextStep(paired.toString(), revisions(cell)));
   }
 
   /** Finds the cells whose times cannot be judged, and says why and what to run instead. */
   private void withholdVerdicts(List<Conditions> cells) {
-    Map<CellId, String> obstacles = new LinkedHashMap<>();
-    cells.forEach(cell -> cell.obstacle().ifPresent(why -> obstacles.put(cell.before().id(), why)));
-    byReason(obstacles)
+    List<Conditions> blocked = cells.stream().filter(cell -> cell.obstacle().isPresent()).toList();
+    Groups.of(blocked, cell -> cell.obstacle().orElseThrow())
         .forEach(
-            (why, ids) ->
+            (why, own) ->
                 warnings.add(
-                    "no verdict on time for "
-                        + ids.size()
-                        + " of "
-                        + cells.size()
-                        + " cells: "
-                        + why));
-    unjudged.addAll(obstacles.keySet());
-    withholdDisturbed(before, cells, Conditions::before, Conditions::after);
-    withholdDisturbed(after, cells, Conditions::after, Conditions::before);
-    Conditions first = cells.get(0);
-    if (!unjudged.isEmpty() && first.before().isOurs()) {
+                    "no verdict on time for %s of %s cells: %s"
+                        .formatted(own.size(), cells.size(), why)));
+    blocked.forEach(cell -> unjudged.add(cell.before().id()));
+    withholdDisturbed(before, cells);
+    withholdDisturbed(
+        after, cells.stream().map(cell -> new Conditions(cell.after(), cell.before())).toList());
+    if (!unjudged.isEmpty() && cells.get(0).before().isOurs()) {
       warnings.add(
           "timing both revisions in turns works on any machine: scripts/bench ab "
-              + commit(first.before()).orElse("OLD_COMMIT")
-              + commit(first.after()).map(commit -> " " + commit).orElse(""));
+              + String.join(" ", revisions(cells.get(0))));
     }
   }
 
-  private void withholdDisturbed(
-      ResultFile file,
-      List<Conditions> cells,
-      Function<Conditions, Measurement> own,
-      Function<Conditions, Measurement> other) {
-    Map<CellId, Conditions> byId =
-        cells.stream().collect(Collectors.toMap(cell -> cell.before().id(), cell -> cell));
+  /** The file's own row comes first in each of these cells. */
+  private void withholdDisturbed(ResultFile file, List<Conditions> cells) {
+    Map<CellId, Double> quiet = new HashMap<>();
+    cells.stream()
+        .filter(cell -> cell.before().model().equals(cell.after().model()))
+        .forEach(cell -> quiet.put(cell.before().id(), cell.after().number("contention")));
+    List<Measurement> rows = cells.stream().map(Conditions::before).toList();
     Map<CellId, String> reasons =
-        Disturbance.in(
-            cells.stream().map(own).toList(),
-            row -> {
-              Measurement twin = other.apply(requireNonNull(byId.get(row.id())));
-              return twin.model().equals(row.model()) ? twin.number("contention") : Double.NaN;
-            });
-    byReason(reasons)
-        .forEach(
-            (why, ids) ->
-                warnings.add(
-                    file.name()
-                        + ":"
-                        + own.apply(requireNonNull(byId.get(ids.get(0)))).fact("line")
-                        + ": "
-                        + names.cell(ids.get(0))
-                        + (ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "")
-                        + ": no verdict on time, since the run was disturbed: "
-                        + why));
+        Disturbance.in(rows, row -> quiet.getOrDefault(row.id(), Double.NaN));
+    for (List<CellId> ids : Groups.of(reasons.keySet(), reasons::get).values()) {
+      Measurement first =
+          rows.stream().filter(row -> row.id().equals(ids.get(0))).findFirst().orElseThrow();
+      String more = ids.size() > 1 ? " and " + (ids.size() - 1) + " more" : "";
+      warnings.add(
+          "%s%s: no verdict on time, since the run was disturbed: %s"
+              .formatted(place(file, first), more, reasons.get(first.id())));
+    }
     unjudged.addAll(reasons.keySet());
   }
 
-  private static Map<String, List<CellId>> byReason(Map<CellId, String> reasons) {
-    Map<String, List<CellId>> cells = new LinkedHashMap<>();
-    reasons.forEach((id, why) -> cells.computeIfAbsent(why, key -> new ArrayList<>()).add(id));
-    return cells;
+  private String place(ResultFile file, Measurement row) {
+    return file.name() + ":" + row.fact("line") + ": " + names.cell(row.id());
+  }
+
+  /** The old one and, if it is known, the new one, as a command takes them. */
+  private static List<String> revisions(Conditions cell) {
+    return Stream.concat(
+            Stream.of(commit(cell.before()).orElse("OLD_COMMIT")), commit(cell.after()).stream())
+        .toList();
   }
 
   /** Only a hash goes into a command. A dirty tree has none. */
@@ -188,17 +173,17 @@ final class FileComparison {
     warnOfUnmatched(before, lost);
     warnOfUnmatched(after, List.copyOf(unmatched.keySet()));
     if (cells.isEmpty()) {
+      String message =
+          "%s and %s have no cell in common; the first has %s and the second %s"
+              .formatted(
+                  before.name(),
+                  after.name(),
+                  names.cell(lost.get(0)),
+                  names.cell(after.rows().get(0).id()));
       throw new BenchException(
-          before.name()
-              + " and "
-              + after.name()
-              + " have no cell in common; the first has "
-              + names.cell(before.rows().get(0).id())
-              + " and the second "
-              + names.cell(after.rows().get(0).id())
-              + Stream.concat(before.warnings().stream(), after.warnings().stream())
-                  .map(warning -> "\n" + warning)
-                  .collect(Collectors.joining()));
+          Stream.of(List.of(message), before.warnings(), after.warnings())
+              .flatMap(List::stream)
+              .collect(Collectors.joining("\n")));
     }
     return cells;
   }
@@ -206,7 +191,7 @@ final class FileComparison {
   private void warnOfQuality(ResultFile file, List<Measurement> rows) {
     for (Measurement row : rows) {
       Score score = row.score();
-      String cell = file.name() + ":" + row.fact("line") + ": " + names.cell(row.id());
+
       if (row.machine().isEmpty()) {
         warnings.add(file.name() + " does not say which machine it is from");
       } else if (!row.namesItsCpu()) {
@@ -219,7 +204,7 @@ final class FileComparison {
       }
       if (score.rounding() > COARSE * score.value()) {
         warnings.add(
-            cell
+            place(file, row)
                 + " has too few digits, which widens its interval; run JMH with another -tu, or with -rf json");
       }
     }
@@ -228,12 +213,7 @@ final class FileComparison {
   /** The algorithms that have several cells. */
   private static Map<String, List<Conditions>> byAlgorithm(List<Conditions> cells) {
     Map<String, List<Conditions>> algorithms =
-        cells.stream()
-            .collect(
-                Collectors.groupingBy(
-                    cell -> cell.before().parameter("algorithm"),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Groups.of(cells, cell -> cell.before().parameter("algorithm"));
     algorithms.remove("");
     algorithms.values().removeIf(own -> own.size() < 2);
     return algorithms;

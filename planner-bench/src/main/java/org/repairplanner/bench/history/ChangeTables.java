@@ -119,12 +119,7 @@ public final class ChangeTables {
     if (findings.stream().anyMatch(finding -> !finding.note().isEmpty())) {
       columns.put("note", Finding::note);
     }
-    return new ResultTable(
-        caption,
-        List.copyOf(columns.keySet()),
-        findings.stream()
-            .map(finding -> columns.values().stream().map(column -> column.apply(finding)).toList())
-            .toList());
+    return ResultTable.of(caption, columns, findings);
   }
 
   private static String inWords(Finding finding) {

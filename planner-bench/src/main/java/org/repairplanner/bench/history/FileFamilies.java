@@ -1,7 +1,6 @@
 package org.repairplanner.bench.history;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.repairplanner.bench.history.HistoryReader.Kin;
 import org.repairplanner.bench.history.SavedRuns.Run;
+import org.repairplanner.bench.result.Groups;
 
 /**
  * Joins the files of a project that saves a new one for each version, date or commit, such as
@@ -30,11 +30,11 @@ final class FileFamilies {
   private FileFamilies() {}
 
   static Map<Kin, List<Run>> join(Map<Kin, List<Run>> files, Ancestry ancestry) {
-    Map<Kin, List<Kin>> families = new LinkedHashMap<>();
-    for (Kin file : files.keySet()) {
-      Kin family = new Kin(STAMP.matcher(file.path()).replaceAll("*"), file.model(), file.steady());
-      families.computeIfAbsent(family, key -> new ArrayList<>()).add(file);
-    }
+    Map<Kin, List<Kin>> families =
+        Groups.of(
+            files.keySet(),
+            file ->
+                new Kin(STAMP.matcher(file.path()).replaceAll("*"), file.model(), file.steady()));
     Map<Kin, List<Run>> joined = new LinkedHashMap<>();
     families.forEach(
         (family, members) -> {

@@ -47,7 +47,8 @@ final class PairedSeries {
               + " of its commits are not in the history of HEAD, so each is taken to follow the rows before it");
     }
     Map<String, List<Series>> panels = new LinkedHashMap<>();
-    List<Map.Entry<Series, Shift>> reported = new ArrayList<>();
+
+    List<Series> all = new ArrayList<>();
     byCellAndReference()
         .forEach(
             (cell, byReference) -> {
@@ -56,15 +57,11 @@ final class PairedSeries {
                 Series series = Series.of(cell, chain.getValue(), threshold);
                 String title = "against " + Repository.abbreviate(chain.getKey());
                 panels.computeIfAbsent(title, key -> new ArrayList<>()).add(series);
-                series.shifts().forEach(shift -> reported.add(Map.entry(series, shift)));
+                all.add(series);
               }
             });
-    bytesByCell()
-        .forEach(
-            (cell, observations) -> {
-              Series series = Series.of(cell + Change.BYTES, observations, threshold);
-              series.shifts().forEach(shift -> reported.add(Map.entry(series, shift)));
-            });
+    bytesByCell().forEach((cell, own) -> all.add(Series.of(cell + Change.BYTES, own, threshold)));
+    List<Timeline.Reported> reported = all.stream().flatMap(Series::changes).toList();
     List<Timeline.Place> measured =
         commits.stream().map(commit -> new Timeline.Place(commit, "", false)).toList();
     return new Timeline(file.name(), "", measured, panels, reported, threshold);

@@ -49,7 +49,7 @@ final class SavedRuns {
   private final double threshold;
   private final List<String> warnings;
   private final CellNames names;
-  private final List<Map.Entry<Series, Shift>> reported = new ArrayList<>();
+  private final List<Timeline.Reported> reported = new ArrayList<>();
 
   SavedRuns(List<Run> runs, double threshold, List<String> warnings) {
     this.runs = runs;
@@ -184,12 +184,11 @@ final class SavedRuns {
         (algorithm, own) -> {
           boolean several = !algorithm.isEmpty() && own.size() > 1;
           Series whole = Series.of(algorithm + suffix, several ? mean(own) : List.of(), threshold);
-          whole.shifts().forEach(shift -> reported.add(Map.entry(whole, shift)));
-          for (Series cell : own) {
-            cell.shifts().stream()
-                .filter(shift -> whole.shifts().stream().noneMatch(all -> standsFor(all, shift)))
-                .forEach(shift -> reported.add(Map.entry(cell, shift)));
-          }
+          whole.changes().forEach(reported::add);
+          own.stream()
+              .flatMap(Series::changes)
+              .filter(one -> whole.shifts().stream().noneMatch(all -> standsFor(all, one.shift())))
+              .forEach(reported::add);
         });
     return byAlgorithm;
   }

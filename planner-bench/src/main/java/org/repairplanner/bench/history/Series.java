@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.repairplanner.bench.result.Groups;
 
 /**
  * One quantity over the commits, with its changes.
@@ -53,13 +55,10 @@ public record Series(
 
   /** The lists that are searched apart. */
   private static List<List<Observation>> lanes(List<Observation> observations) {
-    Map<String, List<Observation>> byHost =
-        observations.stream()
-            .collect(
-                Collectors.groupingBy(Observation::host, LinkedHashMap::new, Collectors.toList()));
+
     List<List<Observation>> lanes = new ArrayList<>();
     List<Observation> latest = null;
-    for (List<Observation> own : byHost.values()) {
+    for (List<Observation> own : Groups.of(observations, Observation::host).values()) {
       if (latest != null && end(latest) < own.get(0).place()) {
         latest.addAll(own);
       } else {
@@ -99,6 +98,10 @@ public record Series(
     }
     merged.sort(Comparator.comparingInt(shift -> shift.to().place()));
     return merged;
+  }
+
+  Stream<Timeline.Reported> changes() {
+    return shifts.stream().map(shift -> new Timeline.Reported(this, shift));
   }
 
   /** Whether a change is a loss that later gains have not brought back under the threshold. */

@@ -16,7 +16,7 @@ import org.repairplanner.bench.host.Repository;
  * @param machine the CPU model of saved runs; empty for a paired series, which holds on any
  * @param places by their indices in the series
  * @param panels the series of times, in groups under their titles
- * @param reported the changes worth a line, each with its series
+ * @param reported the changes worth a line
  * @param threshold the least change that counts, as a fraction
  */
 public record Timeline(
@@ -24,8 +24,11 @@ public record Timeline(
     String machine,
     List<Place> places,
     Map<String, List<Series>> panels,
-    List<Map.Entry<Series, Shift>> reported,
+    List<Reported> reported,
     double threshold) {
+  /** A change in a series. */
+  record Reported(Series series, Shift shift) {}
+
   /**
    * One measured commit.
    *
@@ -34,33 +37,34 @@ public record Timeline(
    */
   public record Place(String commit, String path, boolean oneFork) {}
 
+  public List<Series> series() {
+    return panels.values().stream().flatMap(List::stream).toList();
+  }
+
   List<Finding> findings() {
     return findings(change -> true);
   }
 
   /** The losses that no later gain has made good. */
   List<Finding> openLosses() {
-    return findings(change -> change.getKey().isOpenLoss(change.getValue(), threshold));
+    return findings(change -> change.series.isOpenLoss(change.shift, threshold));
   }
 
   List<Finding> newestLosses() {
     return findings(
-        change ->
-            change.getValue().log() > 0 && change.getValue().to().place() == places.size() - 1);
+        change -> change.shift.log() > 0 && change.shift.to().place() == places.size() - 1);
   }
 
   /** Whether any cell has times at two commits. */
   boolean comparesAnything() {
-    return panels.values().stream()
-        .flatMap(List::stream)
-        .anyMatch(series -> series.observations().size() > 1);
+    return series().stream().anyMatch(series -> series.observations().size() > 1);
   }
 
-  private List<Finding> findings(Predicate<Map.Entry<Series, Shift>> wanted) {
+  private List<Finding> findings(Predicate<Reported> wanted) {
     return reported.stream()
         .filter(wanted)
-        .sorted(Comparator.comparingInt(change -> change.getValue().to().place()))
-        .map(change -> finding(change.getKey(), change.getValue()))
+        .sorted(Comparator.comparingInt(change -> change.shift.to().place()))
+        .map(change -> finding(change.series, change.shift))
         .toList();
   }
 
@@ -110,27 +114,20 @@ public record Timeline(
   /** A warning for each commit with values that were set aside. */
   List<String> outliers() {
     Map<Integer, List<String>> byPlace = new TreeMap<>();
-    for (Series series : panels.values().stream().flatMap(List::stream).toList()) {
-      series
-          .outliers()
-          .forEach(
-              one ->
-                  byPlace
-                      .computeIfAbsent(one.place(), place -> new ArrayList<>())
-                      .add(series.name()));
+    for (Series series : series()) {
+      for (Observation one : series.outliers()) {
+        byPlace.computeIfAbsent(one.place(), place -> new ArrayList<>()).add(series.name());
+      }
     }
-    return byPlace.entrySet().stream()
-        .map(
-            entry ->
-                file
-                    + ": "
-                    + Repository.abbreviate(places.get(entry.getKey()).commit)
-                    + " stands out from the commits on both sides in "
-                    + entry.getValue().get(0)
-                    + (entry.getValue().size() > 1
-                        ? " and " + (entry.getValue().size() - 1) + " more"
-                        : "")
-                    + "; that is a bad run, or a change that was undone, and is not listed")
-        .toList();
+    List<String> warnings = new ArrayList<>();
+    byPlace.forEach(
+        (place, names) -> {
+          String commit = Repository.abbreviate(places.get(place).commit);
+          String more = names.size() > 1 ? " and " + (names.size() - 1) + " more" : "";
+          warnings.add(
+              "%s: %s stands out from the commits on both sides in %s%s; that is a bad run, or a change that was undone, and is not listed"
+                  .formatted(file, commit, names.get(0), more));
+        });
+    return warnings;
   }
 }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.repairplanner.bench.result.Groups;
 import org.repairplanner.bench.result.Measurement;
 
 /** A bar for each row, where the rows make no curves. Ours get a panel for each kind of system. */
@@ -17,7 +18,7 @@ final class BarPanels {
     Legend legend =
         new Legend(rows, XAxis.NONE, ours ? List.of("profile", "branching", "depth") : List.of());
     List<Panel> panels = new ArrayList<>();
-    Curves.groups(rows, row -> ours ? system(row) : "")
+    Groups.of(rows, row -> ours ? system(row) : "")
         .forEach(
             (title, own) -> {
               List<Line> bars = own.stream().map(row -> bar(row, legend, length)).toList();
@@ -30,7 +31,7 @@ final class BarPanels {
   }
 
   private static Line bar(Measurement row, Legend legend, ToDoubleFunction<Measurement> length) {
-    Color colour = Colours.ofAlgorithm(row.parameter("algorithm")).orElse(Colours.numbered(0));
+    Color colour = Line.colourOf(row.parameter("algorithm"), 0);
     Line.Point point = Curves.point(0, length.applyAsDouble(row), row);
     return new Line(String.join(", ", legend.of(row)), colour, 0, List.of(point));
   }

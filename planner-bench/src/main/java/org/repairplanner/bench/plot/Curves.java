@@ -3,9 +3,7 @@ package org.repairplanner.bench.plot;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -13,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.repairplanner.bench.result.Groups;
 import org.repairplanner.bench.result.LogRatio;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Ratio;
@@ -47,7 +46,7 @@ final class Curves {
   /** Whether the rows with any one value of a property all have the same depth. */
   static boolean hasOneDepthEach(
       List<Measurement> rows, Function<Measurement, List<String>> property) {
-    return groups(rows, property).values().stream()
+    return Groups.of(rows, property).values().stream()
         .noneMatch(group -> Legend.varies(group, row -> row.parameter("depth")));
   }
 
@@ -98,7 +97,7 @@ final class Curves {
       Function<List<Measurement>, Stream<Line.Point>> points,
       @Nullable BiConsumer<String, Optional<Growth>> fitted) {
     List<Panel> panels = new ArrayList<>();
-    for (List<Measurement> group : groups(rows, this::panelOf).values()) {
+    for (List<Measurement> group : Groups.of(rows, this::panelOf).values()) {
       // Rows at one x become bars, which have no x axis, and little room for their labels.
       boolean lone = !Legend.varies(group, axis::text);
       Legend names = lone ? new Legend(group, axis, List.of()) : legend;
@@ -107,14 +106,12 @@ final class Curves {
           Stream.of(title(group), place)
               .filter(part -> !part.isEmpty())
               .collect(Collectors.joining(", "));
-      List<List<Measurement>> kinds = List.copyOf(groups(group, this::labelOfAllRuns).values());
-      for (int from = 0; from < kinds.size(); from += Colours.COUNT) {
+      List<List<Measurement>> kinds = List.copyOf(Groups.of(group, this::labelOfAllRuns).values());
+      for (int from = 0; from < kinds.size(); from += Line.PALETTE.size()) {
         List<Line> lines = new ArrayList<>();
-        for (int i = from; i < Math.min(kinds.size(), from + Colours.COUNT); i++) {
-          Color colour =
-              Colours.ofAlgorithm(kinds.get(i).get(0).parameter("algorithm"))
-                  .orElse(Colours.numbered(i));
-          for (List<Measurement> own : groups(kinds.get(i), legend::of).values()) {
+        for (int i = from; i < Math.min(kinds.size(), from + Line.PALETTE.size()); i++) {
+          Color colour = Line.colourOf(kinds.get(i).get(0).parameter("algorithm"), i);
+          for (List<Measurement> own : Groups.of(kinds.get(i), legend::of).values()) {
             int shape = (int) lines.stream().filter(line -> line.colour().equals(colour)).count();
             lines.add(
                 new Line(
@@ -173,11 +170,5 @@ final class Curves {
                     new Growth.Timing(
                         axis.of(row), row.seconds(), Math.sqrt(LogRatio.ofTime(row).variance())))
             .toList());
-  }
-
-  static <K> Map<K, List<Measurement>> groups(
-      List<Measurement> rows, Function<Measurement, K> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
   }
 }

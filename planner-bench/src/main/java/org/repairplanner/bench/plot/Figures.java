@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.bench.host.BenchException;
 import org.repairplanner.bench.host.Outputs;
 import org.repairplanner.bench.result.CellNames;
+import org.repairplanner.bench.result.Groups;
 import org.repairplanner.bench.result.Measurement;
 import org.repairplanner.bench.result.Numbers;
 import org.repairplanner.bench.result.ResultFile;
@@ -56,7 +57,7 @@ public final class Figures {
     this.axisIsChosen = axisIsChosen;
     names = new CellNames(file.rows().stream().map(Measurement::id));
     growth = new GrowthTable(axis.name());
-    Map<String, List<Measurement>> byMode = Curves.groups(file.rows(), row -> row.id().mode());
+    Map<String, List<Measurement>> byMode = Groups.of(file.rows(), row -> row.id().mode());
     byMode.forEach((mode, rows) -> draw(byMode.size() > 1 ? mode : "", byMethod(rows)));
   }
 
@@ -167,11 +168,11 @@ public final class Figures {
   private List<Measurement> byMethod(List<Measurement> rows) {
     List<Measurement> renamed = rows.stream().map(Measurement::namedByMethod).toList();
     boolean oneSizeEach =
-        Curves.groups(rows, row -> row.id().benchmark()).values().stream()
+        Groups.of(rows, row -> row.id().benchmark()).values().stream()
             .noneMatch(own -> Legend.varies(own, axis::text));
     boolean unique = renamed.stream().map(Measurement::id).distinct().count() == rows.size();
     boolean joins =
-        Curves.groups(renamed, row -> row.id().benchmark()).values().stream()
+        Groups.of(renamed, row -> row.id().benchmark()).values().stream()
             .anyMatch(own -> Legend.varies(own, axis::text));
     return oneSizeEach && unique && joins ? renamed : rows;
   }

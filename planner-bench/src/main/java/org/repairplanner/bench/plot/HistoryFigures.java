@@ -32,7 +32,7 @@ public final class HistoryFigures {
 
   private static Figure of(Timeline timeline) {
     boolean paired = timeline.machine().isEmpty();
-    List<Series> all = timeline.panels().values().stream().flatMap(List::stream).toList();
+    List<Series> all = timeline.series();
     List<Panel> panels =
         all.stream()
             .sorted(Comparator.comparing(series -> !paired && series.shifts().isEmpty()))
@@ -99,6 +99,6 @@ public final class HistoryFigures {
                 "^\\w+ algorithm=(.*) profile=(.*) branching=(.*) depth=(.*) threads=1$",
                 "$1/$2/$3/$4");
     String label = changes.isEmpty() ? "no change was found" : changes;
-    return new Panel(title, List.of(new Line(label, Colours.numbered(0), 0, points)));
+    return new Panel(title, List.of(new Line(label, Line.colourOf("", 0), 0, points)));
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.repairplanner.bench.result.Numbers;
 
 /**
  * What an axis means: its title, whether it is logarithmic, and how its ticks read.
@@ -16,7 +17,6 @@ import java.util.function.DoubleFunction;
  */
 public record Scale(String title, boolean logarithmic, DoubleFunction<String> label) {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-  private static final List<String> TIME_UNITS = List.of("ns", "µs", "ms", "s");
 
   /** Such as 250, 3,125, 10⁶ and 2×10⁻⁵. */
   public static String number(double value) {
@@ -37,12 +37,7 @@ public record Scale(String title, boolean logarithmic, DoubleFunction<String> la
 
   /** Such as 500 ns, 1 µs and 20 s. */
   public static String time(double seconds) {
-    double value = seconds * 1e9;
-    int unit = 0;
-    for (; unit < TIME_UNITS.size() - 1 && value > 999.9999; unit++) {
-      value /= 1000;
-    }
-    return seconds == 0 ? "0" : number(value) + " " + TIME_UNITS.get(unit);
+    return seconds == 0 ? "0" : Numbers.seconds(seconds, 999.9999, Scale::number);
   }
 
   /** Where a value lies along the axis. */

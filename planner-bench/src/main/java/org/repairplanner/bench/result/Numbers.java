@@ -3,6 +3,7 @@ package org.repairplanner.bench.result;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -57,12 +58,17 @@ public final class Numbers {
 
   /** To three digits, in the unit that suits: such as 576 ns, 68.2 µs and 4.75 s. */
   public static String seconds(double seconds) {
+    return seconds(seconds, 999.5, value -> digits(value, 3));
+  }
+
+  /** In the first unit in which the number is below the limit. */
+  public static String seconds(double seconds, double limit, DoubleFunction<String> number) {
     List<String> units = List.of("ns", "µs", "ms", "s");
     double value = seconds * 1e9;
     int unit = 0;
-    for (; unit < units.size() - 1 && value >= 999.5; unit++) {
+    for (; unit < units.size() - 1 && value >= limit; unit++) {
       value /= 1000;
     }
-    return digits(value, 3) + " " + units.get(unit);
+    return number.apply(value) + " " + units.get(unit);
   }
 }

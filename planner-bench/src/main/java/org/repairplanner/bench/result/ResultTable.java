@@ -2,6 +2,8 @@ package org.repairplanner.bench.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +13,15 @@ import org.repairplanner.format.Wording;
 
 /** Rows of text under a header. Every format keeps the cells' text as text. */
 public record ResultTable(String caption, List<String> header, List<List<String>> rows) {
+  /** A row for each item, from functions under their titles. */
+  public static <T> ResultTable of(
+      String caption, Map<String, Function<T, String>> columns, List<T> items) {
+    Function<T, List<String>> row =
+        item -> columns.values().stream().map(column -> column.apply(item)).toList();
+    return new ResultTable(
+        caption, List.copyOf(columns.keySet()), items.stream().map(row).toList());
+  }
+
   /** For a terminal: aligned, with the first column to the left and the rest to the right. */
   public String text() {
     return wrap(caption)

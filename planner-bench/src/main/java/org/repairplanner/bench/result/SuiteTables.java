@@ -97,17 +97,15 @@ public final class SuiteTables {
     }
     columns.put("speed-up", row -> speedUp(file, row).orElse(""));
     columns.values().removeIf(column -> file.distinct(column).isEmpty());
-    return new ResultTable(
+    return ResultTable.of(
         file.stem()
             + ": times at branching k, with 95% intervals."
             + (columns.containsKey("speed-up")
                 ? " A speed-up is over paper, over planning again for a change, or else over one thread."
                 : "")
             + doubts(file),
-        List.copyOf(columns.keySet()),
-        file.rows().stream()
-            .map(row -> columns.values().stream().map(column -> column.apply(row)).toList())
-            .toList());
+        columns,
+        file.rows());
   }
 
   private static String kind(ResultFile file) {
