@@ -559,7 +559,7 @@ public final class SystemReader {
   }
 
   private String writeMapping(InputFile source, Notes notes) {
-    return SystemAssembler.mapping(table(source, notes), options, notes);
+    return SystemAssembler.mapping(table(source, notes));
   }
 
   private HeadedTable table(InputFile source, Notes notes) {
@@ -574,9 +574,7 @@ public final class SystemReader {
     Optional<SystemAssembler.Result> plain =
         options.arePlain() ? PlainReader.read(source) : Optional.empty();
     return Breakdown.of(
-        plain.orElseGet(() -> SystemAssembler.read(table(source, notes), options, notes)),
-        options,
-        notes);
+        plain.orElseGet(() -> SystemAssembler.read(table(source, notes))), options, notes);
   }
 
   private SystemCheck checkSystem(InputFile source, Notes notes) {
@@ -584,8 +582,6 @@ public final class SystemReader {
     List<ReadComponent> components =
         SystemAssembler.components(
             table(source, notes),
-            options,
-            notes,
             read ->
                 symptoms.addAll(
                     Breakdown.describeSymptoms(Breakdown.of(read, options, notes).system())));
@@ -602,8 +598,7 @@ public final class SystemReader {
   }
 
   private NetworkFile readNetwork(InputFile source, Path network, Notes notes) {
-    NetworkComponents.Result read =
-        NetworkComponents.read(table(source, notes), network, options, notes);
+    NetworkComponents.Result read = NetworkComponents.read(table(source, notes), network);
     return new NetworkFile(read.components(), read.system());
   }
 }

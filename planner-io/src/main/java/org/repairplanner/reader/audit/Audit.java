@@ -12,7 +12,6 @@ import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.ParentLinks;
 import org.repairplanner.reader.grid.BadInput;
 import org.repairplanner.reader.grid.Located;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Omission;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Standing;
@@ -47,21 +46,20 @@ public final class Audit {
    * @param all its lines, with those that are not on the machine
    * @param kept the lines of the system
    */
-  public static void ofResult(
-      Sample sample, ParentLinks all, ParentLinks kept, TotalRows totals, Notes notes) {
+  public static void ofResult(Sample sample, ParentLinks all, ParentLinks kept, TotalRows totals) {
     totals.check(all, kept);
     if (!sample.columns.isSaved()) {
       boolean flat = Arrays.stream(all.parent()).allMatch(above -> above == ParentLinks.TOP);
       boolean single = all.lines().stream().allMatch(line -> line.quantity.amount() <= 1);
       new UnreadColumns(sample, flat, single).check();
       new Alternatives(sample).check();
-      checkRemarks(sample, kept, notes);
+      checkRemarks(sample, kept);
       checkModes(sample, kept);
     }
   }
 
   /** Whether another sheet looks as much like the bill, by its name or by its columns. */
-  public static void ofSheets(HeadedTable table, Notes notes) {
+  public static void ofSheets(HeadedTable table) {
     int least =
         table.sheets.stream()
             .filter(found -> found.grid().equals(table.grid))
@@ -72,7 +70,7 @@ public final class Audit {
           && !other.grid().equals(table.grid)
           && other.likeness() >= Math.max(1, least)) {
         String sheet = other.grid().sheet();
-        notes.warn(
+        table.notes.warn(
             Kind.SHEET,
             Located.wholeOf(table.name),
             "the sheet "
@@ -118,7 +116,7 @@ public final class Audit {
   }
 
   /** Whether a row that was kept says somewhere, among other words, that it is not fitted. */
-  private static void checkRemarks(Sample sample, ParentLinks kept, Notes notes) {
+  private static void checkRemarks(Sample sample, ParentLinks kept) {
     Columns columns = sample.columns;
     Map<Long, Row> rows = sample.rows.stream().collect(Collectors.toMap(Row::line, row -> row));
     long last = sample.rows.isEmpty() ? 0 : sample.rows.get(sample.rows.size() - 1).line();
@@ -144,7 +142,7 @@ public final class Audit {
                   Omission.Certainty.POSSIBLE,
                   columns.header.cell(texts[i]),
                   cell)
-              .report(row, line.label(), notes);
+              .report(row, line.label(), sample.table.notes);
         }
       }
     }

@@ -25,6 +25,7 @@ import org.repairplanner.reader.grid.NumberText;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
+import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.HeaderWords;
 import org.repairplanner.warning.ReadWarning.Kind;
 import org.repairplanner.warning.Suggestion;
@@ -47,11 +48,11 @@ public final class TotalRows {
   private final Notes notes;
 
   /** Takes the rows that read like totals, in the order of the file. */
-  public TotalRows(Columns columns, RowValues values, List<Row> totals, Notes notes) {
-    this.columns = columns;
+  public TotalRows(HeadedTable table, RowValues values, List<Row> totals) {
+    columns = table.columns;
     this.values = values;
     this.totals = new ArrayList<>(totals);
-    this.notes = notes;
+    notes = table.notes;
   }
 
   void check(ParentLinks all, ParentLinks kept) {
@@ -89,11 +90,9 @@ public final class TotalRows {
           && !line.kept
           && kept.parent()[i] == ParentLinks.TOP
           && !assemblies.get(i)) {
-        notes.warn(
+        line.warn(
             Kind.ROWS,
             "a row below the total was taken for a part",
-            line,
-            line.label(),
             new Suggestion("--drop", "", Notes.LINES, "leaves it out"),
             new Suggestion("--keep", "", Notes.LINES, "keeps it"));
         any = true;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.audit.Audit;
@@ -47,15 +48,10 @@ public final class BomReader {
    *
    * @param unreadColumns is told of each column that cannot be read without a further option
    */
-  public BomReader(
-      HeadedTable table,
-      ReadOptions options,
-      Notes notes,
-      Problems problems,
-      Consumer<BadInput> unreadColumns) {
+  public BomReader(HeadedTable table, Problems problems, Consumer<BadInput> unreadColumns) {
     tables.add(table);
-    this.options = options;
-    this.notes = notes;
+    options = table.columns.options;
+    notes = table.notes;
     this.problems = problems;
     this.unreadColumns = unreadColumns;
   }
@@ -92,8 +88,7 @@ public final class BomReader {
       // The root that the builder would add could not take the default.
       links = links.underOneRoot();
     }
-    ComponentResolver resolver =
-        new ComponentResolver(links, parts, partKey, options, notes, problems);
+    ComponentResolver resolver = new ComponentResolver(table, links, parts, partKey, problems);
     for (int i = 0; i < links.parent().length; i++) {
       ReadComponent component = resolver.resolve(i);
       action.accept(component);
@@ -107,11 +102,11 @@ public final class BomReader {
   /** The lines that are on the machine, each with its parent, checked against the file. */
   private ParentLinks readTree(Sample sample, List<PartsTable> parts, Field partKey) {
     HeadedTable table = sample.table;
-    Audit.ofSheets(table, notes);
+    Audit.ofSheets(table);
     try {
       checkOptionsUsed();
-      RowValues values = new RowValues(table, options, notes, unreadColumns);
-      LineReader.Result read = LineReader.read(table, true, values, options, notes, problems);
+      RowValues values = new RowValues(table, unreadColumns);
+      LineReader.Result read = LineReader.read(table, true, values, problems);
       checkOneCurrency(values.currency(), parts);
       ParentLinks all = link(table, read.lines(), parts, partKey);
       ParentLinks links =
@@ -119,8 +114,7 @@ public final class BomReader {
               options.root == null ? all : Presence.below(options.root, all, notes),
               line -> known(line, parts, partKey).has(Field.FAILURE_PROBABILITY),
               notes);
-      Audit.ofResult(
-          sample, all, links, new TotalRows(table.columns, values, read.totals(), notes), notes);
+      Audit.ofResult(sample, all, links, new TotalRows(table, values, read.totals()));
       return links;
     } catch (BadInput e) {
       // A column that was ignored is often the cause.
@@ -149,13 +143,9 @@ public final class BomReader {
       problems.throwIfAny();
     }
     Problems ofTree = new Problems();
-    HierarchyReader hierarchy =
-        new HierarchyReader(
-            lines,
-            table.columns,
-            line -> parts.stream().anyMatch(part -> part.find(line.key(partKey)) != null),
-            options.captionsAsAssemblies,
-            notes);
+    Predicate<BomLine> isKnown =
+        line -> parts.stream().anyMatch(part -> part.find(line.key(partKey)) != null);
+    HierarchyReader hierarchy = new HierarchyReader(table, lines, isKnown);
     ParentLinks links = hierarchy.link(ofTree);
     if (!ofTree.isEmpty()) {
       problems.addAll(ofTree);
@@ -186,7 +176,7 @@ public final class BomReader {
           Sample sample =
               Relations.testParts(HeaderSearch.open(source, tables.size(), options, said));
           tables.add(sample.table);
-          parts.add(new PartsTable(sample, options, said, problems, unreadColumns));
+          parts.add(new PartsTable(sample, problems, unreadColumns));
           tables.set(parts.size(), parts.get(parts.size() - 1).table);
         }
       }

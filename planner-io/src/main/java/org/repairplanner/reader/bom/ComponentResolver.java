@@ -23,6 +23,7 @@ import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.grid.Spelling;
 import org.repairplanner.reader.table.Fields;
+import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.warning.ReadWarning.Kind;
 import org.repairplanner.warning.Suggestion;
@@ -50,20 +51,19 @@ final class ComponentResolver {
   private final Map<Boolean, String> firstOfKind = new HashMap<>();
 
   ComponentResolver(
+      HeadedTable table,
       ParentLinks links,
       List<PartsTable> parts,
       Field partKey,
-      ReadOptions options,
-      Notes notes,
       Problems problems) {
     this.links = links;
     this.parts = parts;
     this.partKey = partKey;
-    this.options = options;
-    this.notes = notes;
+    options = table.columns.options;
+    notes = table.notes;
     this.problems = problems;
     defaults = new Defaults(options);
-    quantities = new Quantities(links, options, notes);
+    quantities = new Quantities(links, options);
     ids = UniqueIds.of(links, notes, problems);
     assemblies = links.assemblies();
     oneTop = links.hasOneTop();
@@ -149,11 +149,7 @@ final class ComponentResolver {
     PartData costs = defaults.fill(given.or(free), assembly, root);
     for (Field field : Fields.COSTS) {
       if (labour.get(field) > 0 && !costs.has(field)) {
-        notes.warn(
-            Kind.COST,
-            "hours were not used, since there is no " + field + " to add them to",
-            line,
-            line.label());
+        line.warn(Kind.COST, "hours were not used, since there is no " + field + " to add them to");
       }
     }
     return PartData.of(field -> costs.get(field) + (labour.has(field) ? labour.get(field) : 0));

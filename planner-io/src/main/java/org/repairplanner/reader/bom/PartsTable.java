@@ -26,7 +26,6 @@ import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.HeaderChecks;
-import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.Sample;
 import org.repairplanner.warning.ReadWarning.Kind;
 import org.repairplanner.warning.Suggestion;
@@ -59,12 +58,7 @@ final class PartsTable {
   private final Field key;
   private final Map<String, BomLine> lines = new LinkedHashMap<>();
 
-  PartsTable(
-      Sample sample,
-      ReadOptions options,
-      Notes notes,
-      Problems problems,
-      Consumer<BadInput> unreadColumns) {
+  PartsTable(Sample sample, Problems problems, Consumer<BadInput> unreadColumns) {
     HeaderChecks.checkUsable(sample);
     Field joined =
         keyOf(sample.columns)
@@ -79,12 +73,12 @@ final class PartsTable {
     table = sample.table.without(field -> field != joined && OF_THE_BILL.contains(field));
     table.reportColumns();
     Audit.ofColumns(sample.in(table));
-    RowValues values = new RowValues(table, options, notes, unreadColumns);
-    for (BomLine line : LineReader.read(table, false, values, options, notes, problems).lines()) {
+    RowValues values = new RowValues(table, unreadColumns);
+    for (BomLine line : LineReader.read(table, false, values, problems).lines()) {
       String part = line.key(key);
       Omission omission = part.isEmpty() ? UNNUMBERED : line.rare().omission;
       if (omission != null && omission.leavesOut()) {
-        omission.report(line, line.label(), notes);
+        omission.report(line, line.label(), table.notes);
         continue;
       }
       line.rare().faults.forEach(problems::add);

@@ -99,7 +99,7 @@ final class Presence {
       BomLine line = lines.get(i);
       boolean top = parent[i] == ParentLinks.TOP;
       if (top && oneTop && BomLine.NO_QUANTITY.equals(line.rare().omission) && lines.size() > 1) {
-        notes.add("the top assembly's quantity of 0 was read as 1", line, line.label());
+        line.note("the top assembly's quantity of 0 was read as 1");
         line.keep();
       }
       inside.set(i, !top && gone.get(parent[i]));

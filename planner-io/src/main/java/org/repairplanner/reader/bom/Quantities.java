@@ -8,7 +8,6 @@ import org.repairplanner.reader.entry.BomLine;
 import org.repairplanner.reader.entry.ParentLinks;
 import org.repairplanner.reader.entry.Quantity;
 import org.repairplanner.reader.grid.BadInput;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.warning.ReadWarning.Kind;
@@ -22,12 +21,12 @@ final class Quantities {
   /** Whether the top is one machine that was picked from several. */
   private final boolean topIsOneCopy;
 
-  Quantities(ParentLinks links, ReadOptions options, Notes notes) {
+  Quantities(ParentLinks links, ReadOptions options) {
     this.links = links;
     extended = options.extendedQuantities;
     topIsOneCopy = options.root != null;
     if (!extended && !links.lines().get(0).table.columns.areOurs()) {
-      warnIfExtended(notes);
+      warnIfExtended();
     }
   }
 
@@ -76,7 +75,7 @@ final class Quantities {
     return topIsOneCopy && links.parent()[index] == ParentLinks.TOP;
   }
 
-  private void warnIfExtended(Notes notes) {
+  private void warnIfExtended() {
     int[] inCopies =
         IntStream.range(0, links.parent().length)
             .filter(i -> amountAbove(i) > 1 && !links.lines().get(i).quantity.bulk())
@@ -85,11 +84,9 @@ final class Quantities {
         && Arrays.stream(inCopies)
             .allMatch(i -> links.lines().get(i).quantity.amount() % amountAbove(i) == 0)) {
       BomLine first = links.lines().get(inCopies[0]);
-      notes.warn(
+      first.warn(
           Kind.QUANTITY,
           "every quantity is a multiple of its parent's, and was multiplied by it",
-          first,
-          first.label(),
           new Suggestion("--extended-quantities", "", "is right if they are totals already"));
     }
   }

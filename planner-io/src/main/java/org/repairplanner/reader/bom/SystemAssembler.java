@@ -10,10 +10,8 @@ import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
 import org.repairplanner.reader.grid.BadInput;
 import org.repairplanner.reader.grid.Located;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.table.HeadedTable;
-import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.SavedMapping;
 import org.repairplanner.warning.ReadWarning.Kind;
 
@@ -42,10 +40,9 @@ public final class SystemAssembler {
     lines = new ComponentLines(file);
   }
 
-  public static Result read(HeadedTable table, ReadOptions options, Notes notes) {
+  public static Result read(HeadedTable table) {
     SystemAssembler assembler = new SystemAssembler(table.name);
-    new BomReader(table, options, notes, assembler.problems, assembler::unread)
-        .forEach(assembler::add);
+    new BomReader(table, assembler.problems, assembler::unread).forEach(assembler::add);
     assembler.checkNothingLacks(table.name);
     assembler.problems.throwIfAny();
     return new Result(assembler.build(), assembler.lines);
@@ -56,11 +53,10 @@ public final class SystemAssembler {
    *
    * @param complete is given the system, if nothing lacks data
    */
-  public static List<ReadComponent> components(
-      HeadedTable table, ReadOptions options, Notes notes, Consumer<Result> complete) {
+  public static List<ReadComponent> components(HeadedTable table, Consumer<Result> complete) {
     SystemAssembler assembler = new SystemAssembler(table.name);
     List<ReadComponent> components = new ArrayList<>();
-    new BomReader(table, options, notes, assembler.problems, notes::warn)
+    new BomReader(table, assembler.problems, table.notes::warn)
         .forEach(
             component -> {
               components.add(component);
@@ -70,7 +66,7 @@ public final class SystemAssembler {
     if (assembler.lacking.isEmpty()) {
       complete.accept(new Result(assembler.build(), assembler.lines));
     } else {
-      notes.warn(
+      table.notes.warn(
           Kind.INCOMPLETE,
           Located.wholeOf(table.name),
           (assembler.unlisted ? "over " : "")
@@ -85,19 +81,19 @@ public final class SystemAssembler {
    * How the columns were read, even if the rows then could not be: that is when it needs
    * correcting.
    */
-  public static String mapping(HeadedTable table, ReadOptions options, Notes notes) {
+  public static String mapping(HeadedTable table) {
     Problems problems = new Problems();
-    BomReader reader = new BomReader(table, options, notes, problems, problems::add);
+    BomReader reader = new BomReader(table, problems, problems::add);
     try {
       reader.forEach(component -> {});
       problems.throwIfAny();
     } catch (BadInput e) {
-      if (reader.tables.size() <= options.parts.size()) {
+      if (reader.tables.size() <= table.columns.options.parts.size()) {
         throw e;
       }
-      notes.warn(e);
+      table.notes.warn(e);
     }
-    return SavedMapping.write(reader.tables, options.filters, notes);
+    return SavedMapping.write(reader.tables, table.columns.options.filters, table.notes);
   }
 
   private RepairSystem build() {

@@ -8,6 +8,8 @@ import org.repairplanner.reader.grid.LevelText;
 import org.repairplanner.reader.grid.Located;
 import org.repairplanner.reader.grid.Omission;
 import org.repairplanner.reader.table.HeadedTable;
+import org.repairplanner.warning.ReadWarning.Kind;
+import org.repairplanner.warning.Suggestion;
 
 /**
  * What one row of a table says, before it is known where the row is in the tree. A million of these
@@ -151,6 +153,16 @@ public final class BomLine implements Located {
   /** An error in one of its cells. */
   public BadInput error(Field field, String cause) {
     return table.columns.error(this, field, cause);
+  }
+
+  /** Warns of this line, in a remark that all lines with this text share. */
+  public void warn(Kind kind, String text, Suggestion... suggestions) {
+    table.notes.warn(kind, text, this, label(), suggestions);
+  }
+
+  /** Says in such a remark what was decided. */
+  public void note(String text) {
+    table.notes.add(text, this, label());
   }
 
   /** One of the {@link Fields#KEYS}. */

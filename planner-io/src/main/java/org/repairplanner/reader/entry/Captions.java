@@ -134,13 +134,13 @@ public final class Captions {
       }
     }
     for (int i = 0; i < headings.size() && headings.size() > 1 && !asAssemblies; i++) {
-      notes.warn(
-          Kind.HIERARCHY,
-          "captions that head groups of rows could be assemblies",
-          headings.get(i),
-          headings.get(i).label(),
-          new Suggestion("--captions-as-assemblies", "", "reads them so"),
-          new Suggestion("--drop", "", Notes.LINES, "ends this warning"));
+      headings
+          .get(i)
+          .warn(
+              Kind.HIERARCHY,
+              "captions that head groups of rows could be assemblies",
+              new Suggestion("--captions-as-assemblies", "", "reads them so"),
+              new Suggestion("--drop", "", Notes.LINES, "ends this warning"));
     }
     return kept;
   }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.LevelText;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Spelling;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
@@ -28,7 +27,7 @@ final class FailureModes {
 
   private FailureModes() {}
 
-  static List<BomLine> join(List<BomLine> lines, Notes notes) {
+  static List<BomLine> join(List<BomLine> lines) {
     if (lines.isEmpty()) {
       return lines;
     }
@@ -64,7 +63,7 @@ final class FailureModes {
       part.put(part.containsKey(line.rare().mode) ? "\n" + line.line() : line.rare().mode, line);
     }
     return parts.stream()
-        .map(modes -> joined(List.copyOf(modes.values()), notes))
+        .map(modes -> joined(List.copyOf(modes.values())))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -94,9 +93,9 @@ final class FailureModes {
     return LevelText.isDotted(item) ? item.replaceFirst("\\d+\\.?$", "") : "";
   }
 
-  private static BomLine joined(List<BomLine> modes, Notes notes) {
+  private static BomLine joined(List<BomLine> modes) {
     BomLine part = modes.get(0);
-    double[] weights = weights(modes, notes);
+    double[] weights = weights(modes);
     if (modes.size() == 1 && Double.isNaN(part.rare().modeRatio)) {
       return part;
     }
@@ -108,25 +107,22 @@ final class FailureModes {
     if (!Double.isNaN(total)
         && IntStream.range(0, weights.length)
             .anyMatch(i -> Double.isNaN(weights[i]) && !modes.get(i).rare().mode.isEmpty())) {
-      notes.warn(
-          Kind.FAILURE_DATA,
-          "a failure mode without failure data adds nothing to its part's",
-          part,
-          part.label());
+      part.warn(
+          Kind.FAILURE_DATA, "a failure mode without failure data adds nothing to its part's");
     }
     PartData data =
         PartData.of(
             field ->
                 field == Field.FAILURE_PROBABILITY
                     ? -StrictMath.expm1(-total)
-                    : cost(modes, weights, field, notes));
+                    : cost(modes, weights, field));
     BomLine.Rare rare = part.rareToChange();
     for (BomLine mode : modes.subList(1, modes.size())) {
       part.failureField = part.failureField == null ? mode.failureField : part.failureField;
       rare.failureFault = rare.failureFault == null ? mode.rare().failureFault : rare.failureFault;
       rare.faults = Stream.concat(rare.faults.stream(), mode.rare().faults.stream()).toList();
       if (!mode.quantity.equals(part.quantity) && !mode.quantity.equals(Quantity.ONE)) {
-        notes.warn(
+        part.table.notes.warn(
             Kind.QUANTITY,
             "a part's failure modes differ in quantity, and the first was used",
             mode,
@@ -136,13 +132,13 @@ final class FailureModes {
     part.data = data;
     rare.modes = modes.size();
     if (modes.size() > 1) {
-      notes.add("the rows of a part's failure modes were joined", part, part.label());
+      part.note("the rows of a part's failure modes were joined");
     }
     return part;
   }
 
   /** By mode: −ln(1 − p), which is its rate times the period; NaN if it has none. */
-  private static double[] weights(List<BomLine> modes, Notes notes) {
+  private static double[] weights(List<BomLine> modes) {
     BomLine part = modes.get(0);
     double[] weights =
         modes.stream()
@@ -161,20 +157,15 @@ final class FailureModes {
     if (sum == 0 || rates.length != 1 || ownRates) {
       Arrays.setAll(weights, i -> i > 0 && modes.get(i).rare().sharesFailureData ? 0 : weights[i]);
       if (sum > 0 && rates.length > 1 && !ownRates) {
-        notes.add(
-            "a part's modes have different rates, which were added without their ratios",
-            part,
-            part.label());
+        part.note("a part's modes have different rates, which were added without their ratios");
       }
       return weights;
     }
     boolean percent = sum > 2;
     if (Math.abs((percent ? sum / 100 : sum) - 1) > RATIO_TOLERANCE) {
-      notes.warn(
+      part.warn(
           Kind.FAILURE_DATA,
-          "a part's mode ratios do not add up to 1, and its rate was scaled by their sum",
-          part,
-          part.label());
+          "a part's mode ratios do not add up to 1, and its rate was scaled by their sum");
     }
     Arrays.setAll(
         weights,
@@ -186,7 +177,7 @@ final class FailureModes {
   }
 
   /** The cost that the modes give, or their mean by how often each occurs. */
-  private static double cost(List<BomLine> modes, double[] weights, Field field, Notes notes) {
+  private static double cost(List<BomLine> modes, double[] weights, Field field) {
     int[] given =
         IntStream.range(0, modes.size()).filter(i -> modes.get(i).data.has(field)).toArray();
     double[] costs =
@@ -194,11 +185,11 @@ final class FailureModes {
     if (costs.length < 2) {
       return costs.length == 0 ? Double.NaN : costs[0];
     }
-    notes.warn(
-        Kind.COST,
-        "a part's failure modes differ in " + field + ", and the mean by their rates was used",
-        modes.get(0),
-        modes.get(0).label());
+    modes
+        .get(0)
+        .warn(
+            Kind.COST,
+            "a part's failure modes differ in " + field + ", and the mean by their rates was used");
     double mean =
         Arrays.stream(given).mapToDouble(i -> weights[i] * modes.get(i).data.get(field)).sum()
             / Arrays.stream(given).mapToDouble(i -> weights[i]).sum();

@@ -16,6 +16,7 @@ import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.grid.Spelling;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
+import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.warning.ReadWarning.Kind;
 
 /**
@@ -44,16 +45,10 @@ public final class HierarchyReader {
    * Leaves out the captions.
    *
    * @param hasData whether a table of parts knows a line
-   * @param captionsHold whether the captions of a flat list are its assemblies
    */
-  public HierarchyReader(
-      List<BomLine> all,
-      Columns columns,
-      Predicate<BomLine> hasData,
-      boolean captionsHold,
-      Notes notes) {
-    this.columns = columns;
-    this.notes = notes;
+  public HierarchyReader(HeadedTable table, List<BomLine> all, Predicate<BomLine> hasData) {
+    columns = table.columns;
+    notes = table.notes;
     key = keyOf(columns);
     dotted =
         Stream.of(Field.LEVEL, Field.ITEM)
@@ -61,7 +56,8 @@ public final class HierarchyReader {
                 field -> columns.has(field) && all.stream().anyMatch(line -> isDotted(line, field)))
             .findFirst()
             .orElse(null);
-    lines = Captions.without(all, hasPlace(all), hasData, captionsHold, notes);
+    lines =
+        Captions.without(all, hasPlace(all), hasData, columns.options.captionsAsAssemblies, notes);
   }
 
   /**
@@ -251,13 +247,13 @@ public final class HierarchyReader {
   }
 
   private void warnOfConflict(String ignored, String used, int index) {
-    notes.warn(
-        Kind.HIERARCHY,
-        ignored
-            + " disagree with "
-            + used
-            + ", which were used. The first row on which they differ",
-        lines.get(index),
-        lines.get(index).label());
+    lines
+        .get(index)
+        .warn(
+            Kind.HIERARCHY,
+            ignored
+                + " disagree with "
+                + used
+                + ", which were used. The first row on which they differ");
   }
 }

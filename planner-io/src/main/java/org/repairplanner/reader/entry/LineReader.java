@@ -12,7 +12,6 @@ import org.repairplanner.column.Field;
 import org.repairplanner.format.Attributes;
 import org.repairplanner.reader.grid.BadInput;
 import org.repairplanner.reader.grid.LevelText;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.NumberText;
 import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.grid.Row;
@@ -20,7 +19,6 @@ import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.PathCells;
-import org.repairplanner.reader.table.ReadOptions;
 
 /**
  * Reads a table into {@link BomLine}s, in one pass. A bad cell is kept with its line, and is blank.
@@ -38,7 +36,7 @@ public final class LineReader {
   private final HeadedTable table;
   private final Columns columns;
   private final RowValues values;
-  private final Notes notes;
+
   private final Problems problems;
   private final int[] keyColumns;
   private final int[] numberColumns;
@@ -51,7 +49,7 @@ public final class LineReader {
   private final int maxBadRows;
   private final Field pathField;
   private final @Nullable PathCells paths;
-  private final boolean hasModes;
+
   private final List<BomLine> lines = new ArrayList<>();
   private final List<Row> totals = new ArrayList<>();
   private final List<BadInput> faults = new ArrayList<>();
@@ -59,17 +57,11 @@ public final class LineReader {
   /** Siblings name the same parent, so its text is kept once. */
   private final Map<String, String> parents = new HashMap<>();
 
-  private LineReader(
-      HeadedTable table,
-      RowValues values,
-      RowRules rules,
-      ReadOptions options,
-      Notes notes,
-      Problems problems) {
+  private LineReader(HeadedTable table, boolean isBill, RowValues values, Problems problems) {
     this.table = table;
     columns = table.columns;
     this.values = values;
-    this.notes = notes;
+
     this.problems = problems;
     keyColumns = Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
     numberColumns = columns.numeric();
@@ -81,28 +73,22 @@ public final class LineReader {
                         || field == Field.FAILURE_PROBABILITY
                         || (field == Field.WAIT_COST && columns.has(Field.LEAD_TIME)))
             .toArray(Field[]::new);
-    this.rules = rules;
-    this.hourlyRate = columns.first(Fields.HOURS).isPresent() ? options.hourlyRate : Double.NaN;
+    rules = new RowRules(table, isBill);
+    this.hourlyRate =
+        columns.first(Fields.HOURS).isPresent() ? columns.options.hourlyRate : Double.NaN;
     // Most rows may be outside a chosen root, and their faults do not count.
-    maxBadRows = options.root == null ? MAX_BAD_ROWS : Integer.MAX_VALUE;
+    maxBadRows = columns.options.root == null ? MAX_BAD_ROWS : Integer.MAX_VALUE;
     pathField = columns.first(Fields.PATHS).orElse(Field.PATH);
     paths =
         columns.has(pathField)
             ? new PathCells(columns.terms(pathField), columns.unit(pathField).orElse("/"))
             : null;
-    hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
   }
 
   /** The rows of several failure modes of one part come back as one line. */
   public static Result read(
-      HeadedTable table,
-      boolean isBill,
-      RowValues values,
-      ReadOptions options,
-      Notes notes,
-      Problems problems) {
-    RowRules rules = new RowRules(table, options, notes, isBill);
-    LineReader reader = new LineReader(table, values, rules, options, notes, problems);
+      HeadedTable table, boolean isBill, RowValues values, Problems problems) {
+    LineReader reader = new LineReader(table, isBill, values, problems);
     table
         .forEach(
             reader::add,
@@ -113,9 +99,9 @@ public final class LineReader {
               }
             })
         .ifPresent(reader.totals::add);
-    rules.judgeSubstitutes(reader.lines);
+    reader.rules.judgeSubstitutes(reader.lines);
     return new Result(
-        reader.hasModes ? FailureModes.join(reader.lines, notes) : reader.lines, reader.totals);
+        table.columns.hasModes() ? FailureModes.join(reader.lines) : reader.lines, reader.totals);
   }
 
   private void add(Row row) {
@@ -141,12 +127,12 @@ public final class LineReader {
     if (line.lone
         && line.label().isEmpty()
         && (table.cell(row, Field.FAILURE_MODE).isEmpty() || line.tone != BomLine.Tone.COMPONENT)) {
-      Captions.LEFT_OUT.report(row, row.firstFilled(), notes);
+      Captions.LEFT_OUT.report(row, row.firstFilled(), table.notes);
       return;
     }
     readPlace(row, line);
     readValues(row, line);
-    if (hasModes) {
+    if (columns.hasModes()) {
       readMode(row, line);
     }
     if (!table.cell(row, Field.SEALED).isEmpty()) {
@@ -158,7 +144,7 @@ public final class LineReader {
     rules.judge(row, line);
     if (!line.hasOwnName && !line.hasOwnPlace && line.isLeftOut()) {
       // It has no place in the tree to be taken from.
-      requireNonNull(line.rare().omission).report(row, row.firstFilled(), notes);
+      requireNonNull(line.rare().omission).report(row, row.firstFilled(), table.notes);
       return;
     }
     lines.add(line);

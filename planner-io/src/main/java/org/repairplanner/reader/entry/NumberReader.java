@@ -7,13 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.reader.grid.BadInput;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.NumberText;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Spelling;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.reader.table.HeadedTable;
-import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.warning.Suggestion;
 
 /**
@@ -34,7 +32,10 @@ final class NumberReader {
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*-|-\\h*\\p{Sc}");
 
   private final HeadedTable table;
-  private final ReadOptions options;
+
+  /** As the user set it; 0 to let the file tell. */
+  private final char decimalMark;
+
   private final int[] columns;
   private boolean surveyed;
 
@@ -43,9 +44,9 @@ final class NumberReader {
 
   private int marksInFile;
 
-  NumberReader(HeadedTable table, ReadOptions options) {
+  NumberReader(HeadedTable table) {
     this.table = table;
-    this.options = options;
+    decimalMark = table.columns.options.decimalMark;
     columns = table.columns.numeric();
   }
 
@@ -64,7 +65,7 @@ final class NumberReader {
   }
 
   /** The cell's number, which is finite and not negative; null if it has none. */
-  @Nullable Amount read(Row row, int column, Field field, Notes notes) {
+  @Nullable Amount read(Row row, int column, Field field) {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
       return null;
@@ -72,7 +73,7 @@ final class NumberReader {
     NumberText text = NumberText.parse(cell).orElse(null);
     if (text == null) {
       if (Spelling.isPlaceholder(cell)) {
-        notes.add("read as blank", row, cell);
+        table.notes.add("read as blank", row, cell);
         return null;
       }
       if (Fields.COSTS.contains(field) && ACCOUNTING_ZERO.matcher(cell).matches()) {
@@ -80,15 +81,13 @@ final class NumberReader {
       }
       throw error(row, column, "is not a number");
     }
-    double value = text.value(markFor(row, column, text, notes));
+    double value = text.value(markFor(row, column, text));
     if (Double.isNaN(value) || (!text.currency().isEmpty() && !Fields.COSTS.contains(field))) {
       throw error(
           row,
           column,
           "is not a number"
-              + (options.decimalMark == 0
-                  ? ""
-                  : " with the decimal mark '" + options.decimalMark + "'"));
+              + (decimalMark == 0 ? "" : " with the decimal mark '" + decimalMark + "'"));
     }
     if (value < 0 || Double.isInfinite(value)) {
       throw error(row, column, value < 0 ? "is negative" : "is too large");
@@ -121,13 +120,13 @@ final class NumberReader {
             + cause);
   }
 
-  private char markFor(Row row, int column, NumberText text, Notes notes) {
+  private char markFor(Row row, int column, NumberText text) {
     char shown = text.decimalMark();
     if (row.isNumber(column) || shown == NumberText.NO_MARK) {
       return '.';
     }
-    if (options.decimalMark != 0) {
-      return options.decimalMark;
+    if (decimalMark != 0) {
+      return decimalMark;
     }
     if (shown != NumberText.AMBIGUOUS) {
       return shown;
@@ -142,7 +141,7 @@ final class NumberReader {
     }
     if (seen == 0 && (table.grid.isCommaSeparated() || text.currency().equals("$"))) {
       if (text.digits().contains(",")) {
-        notes.add(
+        table.notes.add(
             "a comma was read as a thousands separator, which --decimal-mark can change",
             row,
             text.digits());

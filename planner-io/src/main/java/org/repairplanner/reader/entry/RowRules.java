@@ -15,14 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.DateText;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Omission;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Spelling;
 import org.repairplanner.reader.grid.Standing;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
-import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.RowFilter;
 
 /**
@@ -32,8 +30,7 @@ import org.repairplanner.reader.table.RowFilter;
 final class RowRules {
   private final HeadedTable table;
   private final Columns columns;
-  private final ReadOptions options;
-  private final Notes notes;
+
   private final boolean isBill;
   private final Twins twins;
   private final LocalDate day;
@@ -48,20 +45,19 @@ final class RowRules {
   private final Map<String, Optional<Standing>> standings = new HashMap<>();
 
   /** A table of parts says what things cost, and not whether they are on this machine. */
-  RowRules(HeadedTable table, ReadOptions options, Notes notes, boolean isBill) {
+  RowRules(HeadedTable table, boolean isBill) {
     this.table = table;
     columns = table.columns;
-    this.options = options;
-    this.notes = notes;
+
     this.isBill = isBill;
     twins = new Twins(table);
-    day = options.day();
+    day = columns.options.day();
     dnps = columns.all(Field.DNP);
     fitteds = columns.all(Field.FITTED);
     statuses = columns.all(Field.STATUS);
     unread =
         IntStream.of(columns.free())
-            .filter(column -> isBill && !notes.questions(columns.placeOf(column)))
+            .filter(column -> isBill && !table.notes.questions(columns.placeOf(column)))
             .toArray();
     texts =
         Stream.of(Field.PART_NUMBER, Field.ITEM, Field.NAME, Field.UNIT)
@@ -218,8 +214,8 @@ final class RowRules {
     if (DateText.isNever(row.cell(column))) {
       return null;
     }
-    if (options.asOf == null) {
-      notes.add(
+    if (columns.options.asOf == null) {
+      table.notes.add(
           row.file()
               + ": its dates were judged as of today, "
               + day
@@ -234,7 +230,7 @@ final class RowRules {
       return new Omission(what, POSSIBLE, columns.header.cell(column), row.cell(column));
     }
     // A line that has yet to start will come in by itself, unless the user fixes the day.
-    return outside == 0 ? null : omission(what, isEnd || options.asOf != null, row, column);
+    return outside == 0 ? null : omission(what, isEnd || columns.options.asOf != null, row, column);
   }
 
   private Omission omission(String what, boolean sure, Row row, int column) {

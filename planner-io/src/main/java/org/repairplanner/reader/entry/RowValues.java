@@ -59,14 +59,13 @@ public final class RowValues {
 
   private final boolean quantityIsScaled;
 
-  public RowValues(
-      HeadedTable table, ReadOptions options, Notes notes, Consumer<BadInput> unreadColumns) {
+  public RowValues(HeadedTable table, Consumer<BadInput> unreadColumns) {
     this.table = table;
     columns = table.columns;
-    this.options = options;
-    this.notes = notes;
+    options = columns.options;
+    notes = table.notes;
     this.unreadColumns = unreadColumns;
-    numbers = new NumberReader(table, options);
+    numbers = new NumberReader(table);
     units = new ColumnUnits(table);
     currencies = new Currencies(options.exchangeRates);
     failureFields = Fields.FAILURE_DATA.stream().filter(columns::has).toArray(Field[]::new);
@@ -110,7 +109,7 @@ public final class RowValues {
         return new Quantity(1, true);
       }
     }
-    NumberReader.Amount amount = numbers.read(row, column, Field.QUANTITY, notes);
+    NumberReader.Amount amount = numbers.read(row, column, Field.QUANTITY);
     if (amount == null) {
       return Quantity.ONE;
     }
@@ -257,8 +256,7 @@ public final class RowValues {
   private double priceUnit(Row row) {
     String cell = table.cell(row, Field.PRICE_UNIT);
     if (cell.isEmpty() || Character.isDigit(cell.charAt(0))) {
-      NumberReader.Amount count =
-          numbers.read(row, columns.of(Field.PRICE_UNIT), Field.PRICE_UNIT, notes);
+      NumberReader.Amount count = numbers.read(row, columns.of(Field.PRICE_UNIT), Field.PRICE_UNIT);
       return count == null || count.value() == 0 ? 1 : count.value();
     }
     String digits = cell.replaceAll("\\D", "");
@@ -338,7 +336,7 @@ public final class RowValues {
   /** A mode's share of its part's failures, as written; NaN if it is blank. */
   public double modeRatio(Row row) {
     int column = columns.of(Field.MODE_RATIO);
-    NumberReader.Amount amount = numbers.read(row, column, Field.MODE_RATIO, notes);
+    NumberReader.Amount amount = numbers.read(row, column, Field.MODE_RATIO);
     if (amount == null) {
       return Double.NaN;
     }
@@ -349,7 +347,7 @@ public final class RowValues {
   }
 
   private NumberReader.@Nullable Amount read(Row row, int column, Field field) {
-    return unread.get(column) ? null : numbers.read(row, column, field, notes);
+    return unread.get(column) ? null : numbers.read(row, column, field);
   }
 
   private void giveUp(Row row, int column, ColumnUnits.Unreadable cause) {

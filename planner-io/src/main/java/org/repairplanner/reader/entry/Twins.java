@@ -17,7 +17,6 @@ final class Twins {
 
   private final HeadedTable table;
   private final Columns columns;
-  private final boolean hasModes;
 
   /** The columns that name a manufacturer or a supplier, and the other unread ones. */
   private final int[] sources;
@@ -33,7 +32,7 @@ final class Twins {
   Twins(HeadedTable table) {
     this.table = table;
     columns = table.columns;
-    hasModes = columns.has(Field.FAILURE_MODE) || columns.has(Field.MODE_RATIO);
+
     sources =
         IntStream.concat(
                 IntStream.of(columns.all(Field.SOURCE)),
@@ -68,7 +67,7 @@ final class Twins {
   }
 
   @Nullable Omission judge(Row row, BomLine line) {
-    if (last == null || hasModes) {
+    if (last == null || columns.hasModes()) {
       return null;
     }
     if (!line.hasOwnName) {

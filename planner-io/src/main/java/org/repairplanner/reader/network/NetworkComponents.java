@@ -21,11 +21,9 @@ import org.repairplanner.reader.audit.Audit;
 import org.repairplanner.reader.entry.Quantity;
 import org.repairplanner.reader.entry.RowValues;
 import org.repairplanner.reader.grid.BadInput;
-import org.repairplanner.reader.grid.Notes;
 import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.table.HeadedTable;
 import org.repairplanner.reader.table.HeaderChecks;
-import org.repairplanner.reader.table.ReadOptions;
 import org.repairplanner.reader.table.Relations;
 import org.repairplanner.reader.table.Sample;
 
@@ -59,7 +57,7 @@ public final class NetworkComponents {
     this.network = network;
   }
 
-  public static Result read(HeadedTable found, Path networkFile, ReadOptions options, Notes notes) {
+  public static Result read(HeadedTable found, Path networkFile) {
     Sample sample = Relations.testHeadersOnly(found);
     HeaderChecks.checkUsable(sample);
     // These would have no use here, and only their headers suggest them.
@@ -76,8 +74,8 @@ public final class NetworkComponents {
     NetworkComponents reader =
         new NetworkComponents(
             table,
-            new RowValues(table, options, notes, NetworkComponents::refuse),
-            NetworkParser.parse(networkFile, options.encoding, notes));
+            new RowValues(table, NetworkComponents::refuse),
+            NetworkParser.parse(networkFile, table.columns.options.encoding, table.notes));
     table.forEach(reader::add, NetworkComponents::refuse);
     FaultModel model;
     try {

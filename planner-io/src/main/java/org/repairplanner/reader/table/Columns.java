@@ -150,6 +150,11 @@ public sealed class Columns permits ColumnDraft {
     return of(field) != ABSENT;
   }
 
+  /** Whether a part may have a row for each way in which it can fail. */
+  public boolean hasModes() {
+    return has(Field.FAILURE_MODE) || has(Field.MODE_RATIO);
+  }
+
   /** Whether the user chose the column. */
   public boolean isMapped(Field field) {
     return has(field) && rank(of(field)) == 0;

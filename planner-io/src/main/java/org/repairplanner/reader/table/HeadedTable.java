@@ -32,7 +32,7 @@ public final class HeadedTable {
    */
   public final Map<Integer, Field> heeded = new TreeMap<>();
 
-  final Notes notes;
+  public final Notes notes;
 
   HeadedTable(Grid grid, Columns columns, List<HeaderSearch.Found> sheets, Notes notes) {
     name = columns.header.file();

@@ -265,8 +265,7 @@ class PlainReaderTest {
     ReadOptions options = new ReadOptions();
     try {
       List<String> read =
-          describe(
-              SystemAssembler.read(HeaderSearch.open(source, 0, options, notes), options, notes));
+          describe(SystemAssembler.read(HeaderSearch.open(source, 0, options, notes)));
       read.addAll(notes.notes());
       read.addAll(notes.warnings().stream().map(Object::toString).toList());
       return read;
