@@ -27,7 +27,7 @@ final class Breakdown {
     try {
       system = options.hasOneFault() ? system.justFailed() : system;
     } catch (InvalidSystemException e) {
-      throw read.lines().errorAt(e.index(), String.valueOf(e.getMessage()));
+      throw read.lines().errorAt(e);
     }
     if (options.symptoms != null) {
       try (InputFile source = InputFile.of(options.symptoms)) {

@@ -1,6 +1,7 @@
 package org.repairplanner.reader.audit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -120,14 +121,9 @@ public final class Audit {
     Columns columns = sample.columns;
     Map<Long, Row> rows = sample.rows.stream().collect(Collectors.toMap(Row::line, row -> row));
     long last = sample.rows.isEmpty() ? 0 : sample.rows.get(sample.rows.size() - 1).line();
-    int[] texts =
-        IntStream.concat(
-                IntStream.of(sample.free()),
-                Stream.of(Field.NAME, Field.PART_NUMBER, Field.STATUS)
-                    .filter(field -> !columns.areOurs())
-                    .mapToInt(columns::of))
-            .filter(column -> column >= 0)
-            .toArray();
+    List<Field> read =
+        columns.areOurs() ? List.of() : List.of(Field.NAME, Field.PART_NUMBER, Field.STATUS);
+    int[] texts = IntStream.concat(IntStream.of(sample.free()), columns.of(read)).toArray();
     for (BomLine line : kept.lines()) {
       Row row =
           line.line() > last || line.kept || line.rare().omission != null

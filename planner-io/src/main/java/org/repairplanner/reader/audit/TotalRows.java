@@ -93,8 +93,8 @@ public final class TotalRows {
         line.warn(
             Kind.ROWS,
             "a row below the total was taken for a part",
-            new Suggestion("--drop", "", Notes.LINES, "leaves it out"),
-            new Suggestion("--keep", "", Notes.LINES, "keeps it"));
+            Notes.onLines("--drop", "leaves it out"),
+            Notes.onLines("--keep", "keeps it"));
         any = true;
       }
     }
@@ -145,7 +145,7 @@ public final class TotalRows {
             new Suggestion("--per", field + "=copy", "ends this warning"));
       }
     } else if (field == Field.REPLACE_COST && ofParts > 0) {
-      Suggestion end = new Suggestion("--drop", "", Notes.LINES, "ends this warning");
+      Suggestion end = Notes.onLines("--drop", "ends this warning");
       notes.warn(
           Kind.TOTAL,
           "the parts cost "

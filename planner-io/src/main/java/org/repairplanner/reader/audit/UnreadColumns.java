@@ -153,7 +153,7 @@ final class UnreadColumns {
         && levels[0] <= 1
         && IntStream.range(1, levels.length)
             .allMatch(i -> levels[i] >= levels[0] && levels[i] <= levels[i - 1] + 1)
-        && (columns.first(Fields.FAILURE_DATA).isPresent()
+        && (columns.hasAny(Fields.FAILURE_DATA)
             ? IntStream.of(holders)
                 .allMatch(row -> sample.looksLikeAnAssembly(sample.rows.get(row)))
             : levels.length > 4 && Arrays.stream(levels).anyMatch(level -> level > levels[0] + 1));
@@ -187,7 +187,7 @@ final class UnreadColumns {
         || !columns.has(Field.QUANTITY)
         || columns.has(Field.PRICE_UNIT)
         || columns.has(Field.CURRENCY)
-        || columns.first(Fields.HOURS).isPresent()) {
+        || columns.hasAny(Fields.HOURS)) {
       return false;
     }
     double[] ratios =

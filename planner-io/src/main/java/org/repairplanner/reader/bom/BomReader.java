@@ -248,7 +248,7 @@ public final class BomReader {
             || headers.stream()
                 .anyMatch(
                     columns ->
-                        columns.first(timed).isPresent()
+                        columns.hasAny(timed)
                             || columns
                                 .first(Fields.FAILURE_DATA)
                                 .filter(

@@ -2,6 +2,7 @@ package org.repairplanner.reader.bom;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.ObjIntConsumer;
+import org.repairplanner.planner.InvalidSystemException;
 import org.repairplanner.reader.grid.BadInput;
 
 /** The line of a file that each component came from, and its part number. */
@@ -36,6 +37,10 @@ public final class ComponentLines {
     for (int i = 0, start = 0; i < numbered.size(); start = ends.getInt(i++)) {
       action.accept(partNumbers.substring(start, ends.getInt(i)), numbered.getInt(i));
     }
+  }
+
+  public BadInput errorAt(InvalidSystemException refusal) {
+    return errorAt(refusal.index(), String.valueOf(refusal.getMessage()));
   }
 
   /** An implicit root has no line, so it takes the first component's. */

@@ -42,7 +42,7 @@ public final class PlainReader {
       return Optional.of(rows.finish());
     } catch (InvalidSystemException e) {
       if (e.isTooLarge()) {
-        throw rows.errorAt(e.index(), String.valueOf(e.getMessage()));
+        throw rows.lines.errorAt(e);
       }
       return Optional.empty();
     } catch (NotPlain

@@ -12,7 +12,6 @@ import org.repairplanner.format.Attributes;
 import org.repairplanner.format.SystemCsv;
 import org.repairplanner.planner.RepairSystem;
 import org.repairplanner.planner.SystemBuilder;
-import org.repairplanner.reader.grid.BadInput;
 import org.repairplanner.reader.grid.Spelling;
 
 /**
@@ -27,7 +26,7 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
   private static final Attribute[] ATTRIBUTES = Attribute.values();
 
   private final SystemBuilder builder = RepairSystem.builder();
-  private final ComponentLines lines;
+  final ComponentLines lines;
   private final List<Field> columns = new ArrayList<>();
   private boolean pastHeader;
   private int tops;
@@ -119,10 +118,6 @@ final class PlainRows extends AbstractBaseCsvCallbackHandler<PlainRows> {
             && !mayBeATotal(name)
             && !mayBeATotal(sealed));
     return new SystemAssembler.Result(builder.build(), lines);
-  }
-
-  BadInput errorAt(int index, String cause) {
-    return lines.errorAt(index, cause);
   }
 
   /** The general reader may skip a last row that says so. */

@@ -100,7 +100,7 @@ public final class SystemAssembler {
     try {
       return builder.build();
     } catch (InvalidSystemException e) {
-      throw lines.errorAt(e.index(), String.valueOf(e.getMessage()));
+      throw lines.errorAt(e);
     }
   }
 

@@ -16,7 +16,6 @@ import org.repairplanner.reader.grid.Problems;
 import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.Fields;
 import org.repairplanner.warning.ReadWarning.Kind;
-import org.repairplanner.warning.Suggestion;
 
 /** Ids for rows whose part number may repeat: {@code M6}, then {@code M6#2}, {@code M6#3}. */
 final class UniqueIds {
@@ -42,7 +41,7 @@ final class UniqueIds {
     Columns columns = links.lines().get(0).table.columns;
     boolean strict =
         links.key() == Field.ID
-            && columns.first(Fields.PATHS).isEmpty()
+            && !columns.hasAny(Fields.PATHS)
             && (columns.has(Field.PARENT) || !columns.has(Field.LEVEL));
     for (int i = 0; i < ids.length; i++) {
       BomLine line = links.lines().get(i);
@@ -81,8 +80,8 @@ final class UniqueIds {
           "a row without a name was taken for a part",
           line,
           id,
-          new Suggestion("--drop", "", Notes.LINES, "leaves it out"),
-          new Suggestion("--keep", "", Notes.LINES, "keeps it"));
+          Notes.onLines("--drop", "leaves it out"),
+          Notes.onLines("--keep", "keeps it"));
     }
     return id;
   }

@@ -140,7 +140,7 @@ public final class Captions {
               Kind.HIERARCHY,
               "captions that head groups of rows could be assemblies",
               new Suggestion("--captions-as-assemblies", "", "reads them so"),
-              new Suggestion("--drop", "", Notes.LINES, "ends this warning"));
+              Notes.onLines("--drop", "ends this warning"));
     }
     return kept;
   }

@@ -79,7 +79,7 @@ public final class HierarchyReader {
 
   private @Nullable Predicate<BomLine> hasPlace(List<BomLine> all) {
     Field items = dotted;
-    if (columns.first(Fields.PATHS).isPresent()) {
+    if (columns.hasAny(Fields.PATHS)) {
       return line ->
           !line.rare().path.isEmpty() && (!line.parent.isEmpty() || line.readsLikeAComponent());
     }

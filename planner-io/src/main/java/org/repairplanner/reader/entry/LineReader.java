@@ -63,7 +63,7 @@ public final class LineReader {
     this.values = values;
 
     this.problems = problems;
-    keyColumns = Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of).toArray();
+    keyColumns = columns.of(Fields.KEYS).toArray();
     numberColumns = columns.numeric();
     given =
         Attributes.FIELDS.stream()
@@ -74,8 +74,7 @@ public final class LineReader {
                         || (field == Field.WAIT_COST && columns.has(Field.LEAD_TIME)))
             .toArray(Field[]::new);
     rules = new RowRules(table, isBill);
-    this.hourlyRate =
-        columns.first(Fields.HOURS).isPresent() ? columns.options.hourlyRate : Double.NaN;
+    this.hourlyRate = columns.hasAny(Fields.HOURS) ? columns.options.hourlyRate : Double.NaN;
     // Most rows may be outside a chosen root, and their faults do not count.
     maxBadRows = columns.options.root == null ? MAX_BAD_ROWS : Integer.MAX_VALUE;
     pathField = columns.first(Fields.PATHS).orElse(Field.PATH);

@@ -151,12 +151,9 @@ final class RowRules {
     if (row.format.struck().isEmpty()) {
       return false;
     }
-    int[] named =
-        Stream.of(Field.ID, Field.PART_NUMBER, Field.NAME)
-            .mapToInt(columns::of)
-            .filter(column -> !row.cell(column).isEmpty())
-            .toArray();
-    return IntStream.of(named).anyMatch(row.format.struck()::get);
+    return columns
+        .of(List.of(Field.ID, Field.PART_NUMBER, Field.NAME))
+        .anyMatch(column -> !row.cell(column).isEmpty() && row.format.struck().get(column));
   }
 
   private Omission flagged(Row row, int column) {

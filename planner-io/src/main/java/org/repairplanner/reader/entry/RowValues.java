@@ -1,6 +1,5 @@
 package org.repairplanner.reader.entry;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -69,9 +68,7 @@ public final class RowValues {
     units = new ColumnUnits(table);
     currencies = new Currencies(options.exchangeRates);
     failureFields = Fields.FAILURE_DATA.stream().filter(columns::has).toArray(Field[]::new);
-    Arrays.stream(Field.values())
-        .filter(columns::has)
-        .forEach(field -> terms.put(field, columns.all(field)));
+    columns.fields().forEach(field -> terms.put(field, columns.all(field)));
     Fields.amounts().filter(columns::isPerLine).forEach(perLine::add);
     quantityHeader =
         columns

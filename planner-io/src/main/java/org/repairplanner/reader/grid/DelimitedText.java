@@ -15,18 +15,9 @@ import org.apache.commons.csv.CSVRecord;
 import org.repairplanner.files.TextDecoding;
 
 /** CSV with any one delimiter. */
-public final class DelimitedText implements Grid {
+public record DelimitedText(InputFile source, TextDecoding.Encoding encoding, char delimiter)
+    implements Grid {
   private static final String DELIMITERS = ",;\t|";
-
-  private final InputFile source;
-  private final TextDecoding.Encoding encoding;
-  private final char delimiter;
-
-  private DelimitedText(InputFile source, TextDecoding.Encoding encoding, char delimiter) {
-    this.source = source;
-    this.encoding = encoding;
-    this.delimiter = delimiter;
-  }
 
   /** The file as each delimiter would cut it. The one that yields a header is the right one. */
   public static List<Grid> candidates(InputFile source, TextDecoding.Encoding encoding) {

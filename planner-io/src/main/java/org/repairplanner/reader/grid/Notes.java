@@ -20,7 +20,7 @@ import org.repairplanner.warning.Suggestion;
  */
 public final class Notes {
   /** A suggestion's placeholder for the lines of all the rows that share its warning. */
-  public static final String LINES = "LINES";
+  private static final String LINES = "LINES";
 
   private static final int EXAMPLES = 3;
 
@@ -62,6 +62,11 @@ public final class Notes {
     Notes notes = new Notes();
     notes.isMain = false;
     return notes;
+  }
+
+  /** An option that names the lines of all the rows that share its warning. */
+  public static Suggestion onLines(String option, String effect) {
+    return new Suggestion(option, "", LINES, effect);
   }
 
   /** A message that ends in these suggestions. */

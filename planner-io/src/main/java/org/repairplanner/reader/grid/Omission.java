@@ -64,6 +64,6 @@ public record Omission(String what, Certainty certainty, String column, String c
     String condition = column + "=" + cell;
     return TYPABLE.matcher(condition).matches()
         ? new Suggestion(option, condition, effect)
-        : new Suggestion(option, "", Notes.LINES, effect);
+        : Notes.onLines(option, effect);
   }
 }

@@ -1,5 +1,11 @@
 package org.repairplanner.reader.grid;
 
+import static org.repairplanner.reader.grid.UnitWords.EVERY;
+import static org.repairplanner.reader.grid.UnitWords.FRACTIONS;
+import static org.repairplanner.reader.grid.UnitWords.HOURS;
+import static org.repairplanner.reader.grid.UnitWords.MULTIPLES;
+import static org.repairplanner.reader.grid.UnitWords.NAMED_RATES;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -68,26 +74,26 @@ final class UnitParser {
           && (word.equals("k")
               || word.equals("m")
               || (word.equals("t") && kind == Kind.COST)
-              || (kind != Kind.COST && kind != Kind.CHANCE && UnitWords.hours(word) != null));
+              || (kind != Kind.COST && kind != Kind.CHANCE && HOURS.containsKey(word)));
     }
     if (word.length() == 1) {
       return "([{/%‰^".contains(word) || UnitWords.currency(word) != null;
     }
     return word.equals("per")
-        || UnitWords.isOtherMeasure(word)
-        || (!UnitWords.isNeutral(word)
+        || UnitWords.OTHER_MEASURES.contains(word)
+        || (!UnitWords.NEUTRAL.contains(word)
             && !word.matches("min|an")
             && (isMeasure(word) || prefixed(token.text()) != null));
   }
 
   private boolean isMeasure(String word) {
-    return UnitWords.hours(word) != null
-        || UnitWords.every(word) != null
-        || UnitWords.multiple(word) != null
-        || UnitWords.fraction(word) != null
+    return HOURS.containsKey(word)
+        || EVERY.containsKey(word)
+        || MULTIPLES.containsKey(word)
+        || FRACTIONS.containsKey(word)
         || (kind == Kind.COST
             ? NumberText.isCurrency(word) || word.matches("euros?|dollars?")
-            : UnitWords.namedRate(word) != null);
+            : NAMED_RATES.containsKey(word));
   }
 
   /** The power of ten of a first letter, as in kh, Mh, kEUR or TEUR; null if it is no prefix. */
@@ -116,7 +122,7 @@ final class UnitParser {
       } else if (token.text().equals("M")
           && (kind == Kind.COST
               || (i + 1 < tokens.size()
-                  && UnitWords.hours(tokens.get(i + 1).text().toLowerCase(Locale.ROOT)) != null))
+                  && HOURS.get(tokens.get(i + 1).text().toLowerCase(Locale.ROOT)) != null))
           && !(kind == Kind.COST && side == bottom)) {
         multiply(6);
       } else if (token.text().equals("T")
@@ -160,9 +166,9 @@ final class UnitParser {
 
   private void word(String text, boolean endsThePhrase) throws NotUnderstood {
     String word = text.toLowerCase(Locale.ROOT);
-    Double hours = word.equals("a") && !endsThePhrase ? null : UnitWords.hours(word);
-    Double every = UnitWords.every(word);
-    Integer multiple = UnitWords.multiple(word);
+    Double hours = word.equals("a") && !endsThePhrase ? null : HOURS.get(word);
+    Double every = EVERY.get(word);
+    Integer multiple = MULTIPLES.get(word);
     dangling = word.equals("per") || word.equals("/");
     if (dangling) {
       side = bottom;
@@ -174,11 +180,11 @@ final class UnitParser {
       setTime(bottom, every, text);
     } else if (multiple != null) {
       multiply(multiple);
-    } else if (UnitWords.fraction(word) != null && kind != Kind.COST && kind != Kind.TIME) {
-      fraction = UnitWords.fraction(word);
-    } else if (UnitWords.namedRate(word) != null && kind == Kind.RATE) {
-      namedRate = UnitWords.namedRate(word);
-    } else if (!UnitWords.isNeutral(word)) {
+    } else if (FRACTIONS.containsKey(word) && kind != Kind.COST && kind != Kind.TIME) {
+      fraction = FRACTIONS.get(word);
+    } else if (NAMED_RATES.containsKey(word) && kind == Kind.RATE) {
+      namedRate = NAMED_RATES.get(word);
+    } else if (!UnitWords.NEUTRAL.contains(word)) {
       other(text, word);
     }
   }

@@ -10,24 +10,28 @@ import org.jspecify.annotations.Nullable;
 final class UnitWords {
   static final double YEAR = 8760;
 
-  private static final Map<String, Double> HOURS = new HashMap<>();
-  private static final Map<String, Double> EVERY = new HashMap<>();
-  private static final Map<String, Integer> MULTIPLES = new HashMap<>();
-  private static final Map<String, Integer> FRACTIONS = new HashMap<>();
+  static final Map<String, Double> HOURS = new HashMap<>();
+
+  /** The hours of a word such as "annual". */
+  static final Map<String, Double> EVERY = new HashMap<>();
+
+  // Powers of ten.
+  static final Map<String, Integer> MULTIPLES = new HashMap<>();
+  static final Map<String, Integer> FRACTIONS = new HashMap<>();
 
   /** By name: the power of ten of the hours in which a rate of 1 gives one failure. */
-  private static final Map<String, Integer> NAMED_RATES =
+  static final Map<String, Integer> NAMED_RATES =
       Map.of("fit", 9, "fits", 9, "fpmh", 6, "pmh", 6, "fpbh", 9);
 
   /** Words that say what is measured, or how it was arrived at, and change no number. */
-  private static final Set<String> NEUTRAL =
+  static final Set<String> NEUTRAL =
       Spelling.set(
           "( [ { in of the by a at failure failures fail fails fault faults f event events rate lambda λ mtbf mttf mean time between to life probability prob chance fraction decimal"
               + " operating operation operational op run running runtime calendar service each ea unit units piece pieces pc pcs item part cost costs price list net gross excl incl ex exc inc excluding including without with vat tax"
               + " est estimated estimate predicted specified observed assumed avg average std standard nominal typical base new oem installed fitted current last purchase replace replacement inspect inspection repair material materials labour labor overhead");
 
   /** Measures that are no time. They are named so that a header with one is refused. */
-  private static final Set<String> OTHER_MEASURES =
+  static final Set<String> OTHER_MEASURES =
       Spelling.set(
           "cycle cycles km kilometres kilometers mile miles start starts operations ops demand demands rev revs revolutions landings actuations lakh lakhs crore crores log");
 
@@ -64,36 +68,6 @@ final class UnitWords {
 
   private static <T> void define(Map<String, T> words, T meaning, String spellings) {
     Spelling.set(spellings).forEach(word -> words.put(word, meaning));
-  }
-
-  static @Nullable Double hours(String word) {
-    return HOURS.get(word);
-  }
-
-  /** The hours of a word such as "annual". */
-  static @Nullable Double every(String word) {
-    return EVERY.get(word);
-  }
-
-  /** A power of ten, as are the next two. */
-  static @Nullable Integer multiple(String word) {
-    return MULTIPLES.get(word);
-  }
-
-  static @Nullable Integer fraction(String word) {
-    return FRACTIONS.get(word);
-  }
-
-  static @Nullable Integer namedRate(String word) {
-    return NAMED_RATES.get(word);
-  }
-
-  static boolean isNeutral(String word) {
-    return NEUTRAL.contains(word);
-  }
-
-  static boolean isOtherMeasure(String word) {
-    return OTHER_MEASURES.contains(word);
   }
 
   /** One spelling for each currency; null if the word is none. */

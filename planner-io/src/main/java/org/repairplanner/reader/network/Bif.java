@@ -6,14 +6,7 @@ import java.util.Locale;
 import org.repairplanner.reader.grid.BadInput;
 
 /** The grammar of BIF, in the dialects of JavaBayes, bnlearn and pgmpy. */
-final class Bif {
-  private final NetworkTokens tokens;
-  private final NetworkDraft draft;
-
-  Bif(NetworkTokens tokens, NetworkDraft draft) {
-    this.tokens = tokens;
-    this.draft = draft;
-  }
+record Bif(NetworkTokens tokens, NetworkDraft draft) {
 
   void parse() {
     while (!tokens.atEnd()) {

@@ -15,17 +15,9 @@ import java.util.stream.IntStream;
  * The grammar of Hugin's NET language, which GeNIe and bnlearn also write, for discrete chance
  * nodes. In {@code data} the first parent changes slowest and the node's own state fastest.
  */
-final class HuginNet {
+record HuginNet(NetworkTokens tokens, NetworkDraft draft) {
   private static final Set<String> OTHER_NODES =
       Set.of("continuous", "decision", "utility", "function", "instance", "temporal");
-
-  private final NetworkTokens tokens;
-  private final NetworkDraft draft;
-
-  HuginNet(NetworkTokens tokens, NetworkDraft draft) {
-    this.tokens = tokens;
-    this.draft = draft;
-  }
 
   void parse() {
     boolean inClass = false;

@@ -16,18 +16,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.repairplanner.reader.grid.BadInput;
 
 /** XMLBIF 0.3. The DTD is skipped, so no entity is expanded and nothing is fetched. */
-final class XmlBif {
+record XmlBif(XMLStreamReader xml, long linesBefore, NetworkDraft draft) {
   private static final Pattern DTD = Pattern.compile("(?s)<!DOCTYPE[^\\[>]*+(?:\\[.*?\\]\\s*)?>");
-
-  private final XMLStreamReader xml;
-  private final long linesBefore;
-  private final NetworkDraft draft;
-
-  private XmlBif(XMLStreamReader xml, long linesBefore, NetworkDraft draft) {
-    this.xml = xml;
-    this.linesBefore = linesBefore;
-    this.draft = draft;
-  }
 
   static void parse(String text, long linesBefore, NetworkDraft draft) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();

@@ -9,7 +9,7 @@ import org.repairplanner.warning.ReadWarning.Kind;
 import org.repairplanner.warning.Suggestion;
 
 /** Finds the columns that say which rows are not on the machine: statuses, flags and dates. */
-public final class Absences {
+public record Absences(Sample sample, ColumnDraft columns) {
   /** The words that a header of a flag may have beside its own. */
   private static final String FILLERS =
       "is flag indicator item part component asset line for marked in y n per";
@@ -17,14 +17,6 @@ public final class Absences {
   /** Of other things than the line itself. */
   public static final String OTHER_DATES =
       "warranty calibration contract cost life support lease certificate service inspect project order sale production report observation shelf licence license";
-
-  private final Sample sample;
-  private final ColumnDraft columns;
-
-  Absences(Sample sample, ColumnDraft columns) {
-    this.sample = sample;
-    this.columns = columns;
-  }
 
   void test() {
     for (int column : sample.free()) {

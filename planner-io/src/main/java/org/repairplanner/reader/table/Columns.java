@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.column.Field;
 import org.repairplanner.format.SafeText;
@@ -130,7 +131,7 @@ public sealed class Columns permits ColumnDraft {
 
   /** Every column that is read as a number. */
   public int[] numeric() {
-    return Arrays.stream(Field.values())
+    return fields()
         .filter(Fields::isNumeric)
         .flatMapToInt(field -> IntStream.of(all(field)))
         .toArray();
@@ -181,6 +182,21 @@ public sealed class Columns permits ColumnDraft {
   /** The first of these fields that has a column. */
   public Optional<Field> first(List<Field> fields) {
     return fields.stream().filter(this::has).findFirst();
+  }
+
+  /** Whether any of these fields has a column. */
+  public boolean hasAny(List<Field> fields) {
+    return first(fields).isPresent();
+  }
+
+  /** The fields that have a column. */
+  public Stream<Field> fields() {
+    return Arrays.stream(FIELDS).filter(this::has);
+  }
+
+  /** The columns of those of these fields that have one. */
+  public IntStream of(List<Field> fields) {
+    return fields.stream().filter(this::has).mapToInt(this::of);
   }
 
   public String title(Field field) {
@@ -266,7 +282,7 @@ public sealed class Columns permits ColumnDraft {
 
   /** The option that confirms a column as what it is read as, or as unread. */
   public Suggestion toLeave(int column) {
-    return Arrays.stream(Field.values())
+    return fields()
         .filter(field -> of(field) == column)
         .map(field -> new Suggestion("--column", field + "=" + name(column), "ends this warning"))
         .findFirst()

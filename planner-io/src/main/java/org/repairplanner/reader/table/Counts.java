@@ -6,7 +6,7 @@ import org.repairplanner.column.Field;
 import org.repairplanner.reader.grid.Designators;
 
 /** Finds how many copies a row has, where no header plainly says so. */
-public final class Counts {
+public record Counts(Sample sample, ColumnDraft columns) {
   /** Words that mean a quantity if whole numbers stand below them, and something else if not. */
   private static final String HINTS =
       "qpa upa pcs pieces stk units usage used amount off multiplicity per count";
@@ -16,18 +16,8 @@ public final class Counts {
       "rev revision version issue lead day days week weeks month months year years hours minutes time age weight mass kg g priority criticality severity occurrence detection s o d rpn rank class category group type page sheet zone line bay floor find balloon seq sequence step operation size pack level rating factor percent cost sold consequence loss life interval "
           + HeaderWords.STOCK;
 
-  private final Sample sample;
-  private final ColumnDraft columns;
-
-  Counts(Sample sample, ColumnDraft columns) {
-    this.sample = sample;
-    this.columns = columns;
-  }
-
   void test() {
-    IntStream keys =
-        IntStream.of(columns.of(Field.PART_NUMBER), columns.of(Field.ITEM))
-            .filter(column -> column >= 0);
+    IntStream keys = columns.of(List.of(Field.PART_NUMBER, Field.ITEM));
     IntStream.concat(IntStream.of(sample.free()), keys)
         .filter(
             column ->

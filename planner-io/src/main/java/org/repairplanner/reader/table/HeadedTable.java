@@ -76,15 +76,12 @@ public final class HeadedTable {
   /** Says how the columns were read, unless each has our own name, and which were not. */
   public void reportColumns() {
     String used =
-        Arrays.stream(Field.values())
+        columns
+            .fields()
             .filter(
                 field ->
-                    columns.has(field)
-                        && (field == Field.PATH
-                            || !columns.terms(Field.PATH).contains(columns.of(field)))
-                        && (columns.terms(field).size() > 1
-                            || !Columns.sameTitle(
-                                field.toString(), columns.header.cell(columns.of(field)))))
+                    field == Field.PATH || !columns.terms(Field.PATH).contains(columns.of(field)))
+            .filter(field -> columns.terms(field).size() > 1 || !hasOurName(field))
             .map(field -> columns.title(field) + " as " + field)
             .collect(Collectors.joining(", "));
     if (!used.isEmpty()) {
@@ -102,6 +99,10 @@ public final class HeadedTable {
               + ignored
               + (columns.isSaved() ? "" : "; --column OURS=THEIRS maps a column"));
     }
+  }
+
+  private boolean hasOurName(Field field) {
+    return Columns.sameTitle(field.toString(), columns.header.cell(columns.of(field)));
   }
 
   public String cell(Row row, Field field) {

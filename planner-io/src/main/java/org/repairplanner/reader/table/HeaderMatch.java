@@ -13,12 +13,7 @@ import org.repairplanner.reader.grid.Row;
 import org.repairplanner.reader.grid.Spelling;
 
 /** Gives the cells of a header the meanings that the user, or else their own words, give them. */
-final class HeaderMatch {
-  private final ColumnDraft columns;
-
-  private HeaderMatch(ColumnDraft columns) {
-    this.columns = columns;
-  }
+record HeaderMatch(ColumnDraft columns) {
 
   /**
    * Matches a draft that has no meanings yet.

@@ -37,7 +37,7 @@ public final class HeaderSearch {
      * yet.
      */
     int rank() {
-      boolean keyed = columns.first(Fields.KEYS).isPresent();
+      boolean keyed = columns.hasAny(Fields.KEYS);
       return columns.isSaved() || (keyed && columns.known() >= 2)
           ? KEYED + columns.score()
           : columns.score();
@@ -48,8 +48,7 @@ public final class HeaderSearch {
      * copies or say what is in what, which a price list lacks.
      */
     public int likeness() {
-      boolean structured =
-          columns.first(Fields.HIERARCHY).isPresent() || columns.has(Field.QUANTITY);
+      boolean structured = columns.hasAny(Fields.HIERARCHY) || columns.has(Field.QUANTITY);
       boolean named = Spelling.words(grid.sheet()).matches(BILL);
       return rank() < KEYED ? 0 : (structured ? 1 : 0) + (named ? 1 : 0);
     }

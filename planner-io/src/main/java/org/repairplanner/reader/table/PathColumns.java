@@ -14,7 +14,7 @@ import org.repairplanner.warning.ReadWarning.Kind;
  * Finds a hierarchy that is written as a path: in one column, or with a column for each level. The
  * sign of one is that some row's path is the start of another's.
  */
-public final class PathColumns {
+public record PathColumns(Sample sample, ColumnDraft columns) {
   private static final List<String> SEPARATORS =
       List.of("›", "→", "->", "::", ">", "\\", "/", "|", ".", "-");
 
@@ -24,20 +24,9 @@ public final class PathColumns {
   private static final String LEVEL_NAMES =
       "level plant site area line system assembly unit module machine equipment asset component part section station";
 
-  private final Sample sample;
-  private final ColumnDraft columns;
-
-  PathColumns(Sample sample, ColumnDraft columns) {
-    this.sample = sample;
-    this.columns = columns;
-  }
-
   void test() {
     testRuns(false);
-    IntStream keys =
-        Stream.of(Field.ID, Field.PART_NUMBER, Field.NAME)
-            .filter(columns::has)
-            .mapToInt(columns::of);
+    IntStream keys = columns.of(List.of(Field.ID, Field.PART_NUMBER, Field.NAME));
     for (int column : IntStream.concat(IntStream.of(sample.free()), keys).toArray()) {
       if (!sample.hasHierarchy() && isDottedIndex(column)) {
         columns.settle(Field.LEVEL, List.of(column));
@@ -50,7 +39,7 @@ public final class PathColumns {
   }
 
   private boolean isDottedIndex(int column) {
-    return Fields.KEYS.stream().noneMatch(key -> columns.of(key) == column)
+    return columns.of(Fields.KEYS).noneMatch(key -> key == column)
         && !sample.isKeyless()
         && columns.words(column).hasOnly("index idx no path structure tree line row", "bom")
         && isOutline(sample, column, '.');
@@ -139,7 +128,7 @@ public final class PathColumns {
    */
   private void testRuns(boolean anyText) {
     Set<Integer> free = new HashSet<>(IntStream.of(sample.free()).boxed().toList());
-    List<Integer> keys = Fields.KEYS.stream().map(columns::of).filter(key -> key >= 0).toList();
+    List<Integer> keys = columns.of(Fields.KEYS).boxed().toList();
     boolean unnamed =
         anyText
             && sample
@@ -172,11 +161,7 @@ public final class PathColumns {
 
   private void testRun(List<Integer> run, boolean named) {
     List<List<String>> paths = paths(run, "");
-    int[] ownKeys =
-        Fields.KEYS.stream()
-            .mapToInt(columns::of)
-            .filter(key -> key >= 0 && !run.contains(key))
-            .toArray();
+    int[] ownKeys = columns.of(Fields.KEYS).filter(key -> !run.contains(key)).toArray();
     boolean own =
         ownKeys.length == 0
             || isStaircase(run)
@@ -202,7 +187,7 @@ public final class PathColumns {
   }
 
   private boolean isNoPart(int row) {
-    return columns.first(Fields.FAILURE_DATA).isPresent()
+    return columns.hasAny(Fields.FAILURE_DATA)
         ? sample.looksLikeAnAssembly(sample.rows.get(row))
         : sample.cell(row, Field.REPLACE_COST).isEmpty();
   }

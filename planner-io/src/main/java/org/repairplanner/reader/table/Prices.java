@@ -16,7 +16,7 @@ public final class Prices {
   static void test(Sample sample, ColumnDraft columns) {
     for (int column : sample.free()) {
       if (!columns.has(Field.CURRENCY)
-          && columns.first(Fields.COSTS).isPresent()
+          && columns.hasAny(Fields.COSTS)
           && holdsCurrencies(sample, column)) {
         columns.settle(Field.CURRENCY, List.of(column));
       } else if (columns.has(Field.REPLACE_COST)

@@ -18,7 +18,7 @@ import org.repairplanner.warning.ReadWarning.Kind;
  * Finds the columns whose values are the ids of other rows: of a parent, or of what a row stands in
  * for.
  */
-final class References {
+record References(Sample sample, ColumnDraft columns) {
   private static final String PARENT_HINTS =
       "parent assembly material bom product header owner belongs upper container in on";
 
@@ -28,14 +28,6 @@ final class References {
 
   /** The rows of the sample whose cell in one column is the key of another row, with that row. */
   private record Links(int column, int key, Map<Integer, Row> named) {}
-
-  private final Sample sample;
-  private final ColumnDraft columns;
-
-  References(Sample sample, ColumnDraft columns) {
-    this.sample = sample;
-    this.columns = columns;
-  }
 
   void test() {
     if (columns.has(Field.PARENT) && !columns.areOurs()) {
@@ -62,7 +54,7 @@ final class References {
   }
 
   private IntStream keys() {
-    return Fields.KEYS.stream().filter(columns::has).mapToInt(columns::of);
+    return columns.of(Fields.KEYS);
   }
 
   private boolean soundsLikeAKey(int column) {

@@ -72,7 +72,7 @@ public final class Sample {
 
   /** Whether something says what is in what: a column that is read so, dotted items, or indents. */
   public boolean hasHierarchy() {
-    return columns.first(List.of(Field.LEVEL, Field.PATH, Field.PARENT_PATH)).isPresent()
+    return columns.hasAny(List.of(Field.LEVEL, Field.PATH, Field.PARENT_PATH))
         || (columns.has(Field.PARENT) && !filled(columns.of(Field.PARENT)).isEmpty())
         || filled(columns.of(Field.ITEM)).stream().anyMatch(LevelText::isDotted)
         || rows.stream()
@@ -83,7 +83,7 @@ public final class Sample {
   }
 
   boolean isKeyless() {
-    return columns.first(Fields.KEYS).isEmpty();
+    return !columns.hasAny(Fields.KEYS);
   }
 
   /** Empty if it is blank, or says that there is no value. */
@@ -155,7 +155,7 @@ public final class Sample {
    * Whether the row has no failure data, in a table that has a column for it. Assemblies have none.
    */
   public boolean looksLikeAnAssembly(Row row) {
-    return columns.first(Fields.FAILURE_DATA).isPresent()
+    return columns.hasAny(Fields.FAILURE_DATA)
         && Fields.FAILURE_DATA.stream()
             .noneMatch(field -> NumberText.isNotZero(row.cell(columns.of(field))));
   }

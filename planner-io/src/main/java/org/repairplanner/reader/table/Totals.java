@@ -11,17 +11,9 @@ import org.repairplanner.reader.grid.QuantityUnit;
 import org.repairplanner.warning.Suggestion;
 
 /** Tells a cost or a rate that is for a whole line from one that is for each of its copies. */
-final class Totals {
+record Totals(Sample sample, ColumnDraft columns) {
   /** Exports round their products. */
   private static final double TOLERANCE = 0.01;
-
-  private final Sample sample;
-  private final ColumnDraft columns;
-
-  Totals(Sample sample, ColumnDraft columns) {
-    this.sample = sample;
-    this.columns = columns;
-  }
 
   void test() {
     ReadOptions options = columns.options;

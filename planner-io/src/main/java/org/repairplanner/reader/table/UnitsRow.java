@@ -17,7 +17,7 @@ final class UnitsRow {
    * has no number where numbers go. Otherwise the columns as they are.
    */
   static Columns merge(Columns columns, Row next, boolean isMain) {
-    List<Field> fields = Arrays.stream(Field.values()).filter(columns::has).toList();
+    List<Field> fields = columns.fields().toList();
     for (Field field : fields) {
       String cell = ownCell(next, columns.of(field));
       if (Fields.isNumeric(field) ? NumberText.parse(cell).isPresent() : !isBlank(cell)) {
@@ -33,7 +33,7 @@ final class UnitsRow {
     }
     // It could as well be a path, and is reported if it is nothing.
     if (Arrays.equals(titles, columns.header.cells)
-        && (next.filled() == 1 || columns.first(Fields.KEYS).isEmpty())) {
+        && (next.filled() == 1 || !columns.hasAny(Fields.KEYS))) {
       return columns;
     }
     Row retitled = new Row(next.file(), next.line(), titles, Row.Format.PLAIN);

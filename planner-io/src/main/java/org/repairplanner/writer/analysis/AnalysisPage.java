@@ -17,14 +17,8 @@ import org.repairplanner.format.Wording;
  * An analysis as one page, with no script and no other file. Its size does not grow with the
  * system's.
  */
-final class AnalysisPage {
+record AnalysisPage(Findings findings) {
   private static final int ROWS = 12;
-
-  private final Findings findings;
-
-  private AnalysisPage(Findings findings) {
-    this.findings = findings;
-  }
 
   static void write(Findings findings, Writer out) throws IOException {
     try (InputStream head = requireNonNull(AnalysisPage.class.getResourceAsStream("head.html"))) {
