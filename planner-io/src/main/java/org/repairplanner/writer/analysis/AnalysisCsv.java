@@ -17,7 +17,6 @@ import org.repairplanner.fact.Evidence;
 import org.repairplanner.format.SafeText;
 import org.repairplanner.format.Wording;
 import org.repairplanner.planner.Plan;
-import org.repairplanner.simulation.CostSample;
 
 /** An analysis as one table. The first column says what a row is, and so which others it fills. */
 final class AnalysisCsv {
@@ -56,7 +55,7 @@ final class AnalysisCsv {
 
   static void write(Findings findings, Writer out) throws IOException {
     AnalysisCsv table = new AnalysisCsv(findings, out);
-    table.writeSummary(findings.plan(), findings.analysis());
+    table.writeSummary(findings.plan());
     for (Spending spent : findings.analysis().spending()) {
       table.writeSpending(spent);
     }
@@ -65,24 +64,20 @@ final class AnalysisCsv {
     }
     table.writeUncertainty(findings.analysis());
     if (findings.breakdowns().isPresent()) {
-      table.writeBreakdowns(findings.breakdowns().get());
+      table.printAll("breakdowns", Findings.named(findings.breakdowns().get()));
     }
     table.csv.flush();
   }
 
-  private void writeSummary(Plan plan, Analysis analysis) throws IOException {
+  private void writeSummary(Plan plan) throws IOException {
     row.put(Heading.PROVEN, Boolean.toString(plan.isOptimal()));
-    print("summary", "expected_cost_given_fault", SafeText.exact(findings.cost()));
-    print("summary", "lower_bound", SafeText.exact(plan.lowerBound()));
-    print("summary", "reach_inside", plan.allowsReachInside());
-    print("summary", "deduce", plan.allowsDeduction());
-    print("summary", "factor", SafeText.exact(analysis.options().factor()));
-    print("summary", "cost_factor", SafeText.exact(analysis.options().costFactor()));
+    print("summary", "expected_cost_given_fault", findings.cost());
+    printAll("summary", findings.settings());
     if (plan.system().hasJustFailed()) {
       print("summary", "just_failed", true);
     }
     if (plan.system().confirmAbove().isPresent()) {
-      print("summary", "confirm_above", SafeText.exact(plan.system().confirmAbove().getAsDouble()));
+      print("summary", "confirm_above", plan.system().confirmAbove().getAsDouble());
     }
     for (Evidence piece : plan.system().evidence()) {
       if (piece.kind().namesSymptom()) {
@@ -120,22 +115,19 @@ final class AnalysisCsv {
     print(
         estimate.low().isPresent() ? "estimate" : "left_out",
         estimate.attribute().toString(),
-        SafeText.exact(estimate.value()));
+        estimate.value());
   }
 
   private void writeUncertainty(Analysis analysis) throws IOException {
     Optional<Uncertainty> draws = analysis.uncertainty();
-    print("uncertainty", "draws", draws.map(Uncertainty::draws).orElse(0));
-    print("uncertainty", "draws_asked", analysis.options().draws());
-    print("uncertainty", "draws_unproven", draws.map(Uncertainty::unproven).orElse(0));
-    print("uncertainty", "seed", analysis.options().seed());
+    printAll("uncertainty", findings.sampling());
     if (draws.isEmpty()) {
       return;
     }
     for (Map.Entry<String, Sampled> figure : Findings.named(draws.get())) {
       put(Heading.LOW_VALUE, figure.getValue().low());
       put(Heading.HIGH_VALUE, figure.getValue().high());
-      print("uncertainty", figure.getKey(), SafeText.exact(figure.getValue().value()));
+      print("uncertainty", figure.getKey(), figure.getValue().value());
     }
     for (double cost : draws.get().costs()) {
       put(Heading.COST, cost);
@@ -143,11 +135,9 @@ final class AnalysisCsv {
     }
   }
 
-  private void writeBreakdowns(CostSample costs) throws IOException {
-    print("breakdowns", "trials", costs.size());
-    for (int percentile : Findings.PERCENTILES) {
-      print(
-          "breakdowns", Findings.nameOf(percentile), SafeText.exact(costs.percentile(percentile)));
+  private void printAll(String section, Map<String, Object> figures) throws IOException {
+    for (Map.Entry<String, Object> figure : figures.entrySet()) {
+      print(section, figure.getKey(), figure.getValue());
     }
   }
 
@@ -164,7 +154,8 @@ final class AnalysisCsv {
   private void print(String section, String field, Object value) throws IOException {
     row.put(Heading.SECTION, section);
     row.put(Heading.FIELD, field);
-    row.put(Heading.VALUE, value.toString());
+    row.put(
+        Heading.VALUE, value instanceof Double number ? SafeText.exact(number) : value.toString());
     for (Heading heading : HEADINGS) {
       csv.print(row.getOrDefault(heading, ""));
     }

@@ -13,7 +13,6 @@ import org.repairplanner.analysis.Spending;
 import org.repairplanner.analysis.Uncertainty;
 import org.repairplanner.format.JsonText;
 import org.repairplanner.planner.Plan;
-import org.repairplanner.simulation.CostSample;
 
 /** Format 1 of an analysis as JSON, with each component and each estimate on a line of its own. */
 final class AnalysisJson {
@@ -27,11 +26,7 @@ final class AnalysisJson {
       json.writeNumberField("format", 1);
       json.writeNumberField("expected_cost_given_fault", plan.expectedCostGivenFault());
       json.writeBooleanField("optimal", plan.isOptimal());
-      json.writeNumberField("lower_bound", plan.lowerBound());
-      json.writeBooleanField("reach_inside", plan.allowsReachInside());
-      json.writeBooleanField("deduce", plan.allowsDeduction());
-      json.writeNumberField("factor", analysis.options().factor());
-      json.writeNumberField("cost_factor", analysis.options().costFactor());
+      writeAll(findings.settings(), json);
       JsonText.writeEvidence(plan.system(), json);
       json.writeArrayFieldStart("components");
       for (Spending spent : analysis.spending()) {
@@ -40,22 +35,21 @@ final class AnalysisJson {
       json.writeEndArray();
       writeEstimates("estimates", true, analysis, json);
       writeEstimates("left_out", false, analysis, json);
-      writeUncertainty(analysis, json);
+      json.writeRaw('\n');
+      json.writeObjectFieldStart("uncertainty");
+      writeAll(findings.sampling(), json);
+      if (analysis.uncertainty().isPresent()) {
+        writeFigures(analysis.uncertainty().get(), json);
+      }
+      json.writeEndObject();
       if (findings.breakdowns().isPresent()) {
-        writeBreakdowns(findings.breakdowns().get(), json);
+        json.writeObjectFieldStart("breakdowns");
+        writeAll(Findings.named(findings.breakdowns().get()), json);
+        json.writeEndObject();
       }
       json.writeEndObject();
       json.writeRaw('\n');
     }
-  }
-
-  private static void writeBreakdowns(CostSample costs, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("breakdowns");
-    json.writeNumberField("trials", costs.size());
-    for (int percentile : Findings.PERCENTILES) {
-      json.writeNumberField(Findings.nameOf(percentile), costs.percentile(percentile));
-    }
-    json.writeEndObject();
   }
 
   private static void writeSpending(Spending spent, JsonGenerator json) throws IOException {
@@ -100,18 +94,10 @@ final class AnalysisJson {
     }
   }
 
-  private static void writeUncertainty(Analysis analysis, JsonGenerator json) throws IOException {
-    Optional<Uncertainty> draws = analysis.uncertainty();
-    json.writeRaw('\n');
-    json.writeObjectFieldStart("uncertainty");
-    json.writeNumberField("draws", draws.map(Uncertainty::draws).orElse(0));
-    json.writeNumberField("draws_asked", analysis.options().draws());
-    json.writeNumberField("draws_unproven", draws.map(Uncertainty::unproven).orElse(0));
-    json.writeNumberField("seed", analysis.options().seed());
-    if (draws.isPresent()) {
-      writeFigures(draws.get(), json);
+  private static void writeAll(Map<String, Object> figures, JsonGenerator json) throws IOException {
+    for (Map.Entry<String, Object> figure : figures.entrySet()) {
+      json.writeObjectField(figure.getKey(), figure.getValue());
     }
-    json.writeEndObject();
   }
 
   private static void writeFigures(Uncertainty draws, JsonGenerator json) throws IOException {

@@ -3,6 +3,7 @@ package org.repairplanner.writer.analysis;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,8 +25,6 @@ import org.repairplanner.simulation.Simulation;
 
 /** What the text and the page both say of an analysis, and which of its rows they pick. */
 record Findings(Plan plan, Analysis analysis, Optional<CostSample> breakdowns) {
-  /** The percentiles of single breakdowns that are given. */
-  static final List<Integer> PERCENTILES = List.of(5, 50, 95);
 
   static final String CANNOT_FAIL = "This system cannot fail, so there is nothing to analyse.";
 
@@ -53,9 +52,34 @@ record Findings(Plan plan, Analysis analysis, Optional<CostSample> breakdowns) {
     }
   }
 
-  /** The name in JSON and CSV of one of the {@link #PERCENTILES}. */
-  static String nameOf(int percentile) {
-    return String.format(Locale.ROOT, "cost_p%02d", percentile);
+  /** What JSON and CSV both say of the plan and the options, by name. */
+  Map<String, Object> settings() {
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("lower_bound", plan.lowerBound());
+    figures.put("reach_inside", plan.allowsReachInside());
+    figures.put("deduce", plan.allowsDeduction());
+    figures.put("factor", analysis.options().factor());
+    figures.put("cost_factor", analysis.options().costFactor());
+    return figures;
+  }
+
+  /** What they say of how the draws were made. */
+  Map<String, Object> sampling() {
+    Map<String, Object> figures = new LinkedHashMap<>();
+    figures.put("draws", analysis.uncertainty().map(Uncertainty::draws).orElse(0));
+    figures.put("draws_asked", analysis.options().draws());
+    figures.put("draws_unproven", analysis.uncertainty().map(Uncertainty::unproven).orElse(0));
+    figures.put("seed", analysis.options().seed());
+    return figures;
+  }
+
+  /** What they say of single breakdowns. */
+  static Map<String, Object> named(CostSample costs) {
+    Map<String, Object> figures = new LinkedHashMap<>(Map.of("trials", costs.size()));
+    figures.put("cost_p05", costs.percentile(5));
+    figures.put("cost_p50", costs.percentile(50));
+    figures.put("cost_p95", costs.percentile(95));
+    return figures;
   }
 
   /** The figures of the draws, by their names in JSON and CSV. */
