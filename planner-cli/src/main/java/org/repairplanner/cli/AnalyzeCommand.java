@@ -1,20 +1,14 @@
 package org.repairplanner.cli;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.analysis.Analysis;
 import org.repairplanner.analysis.AnalysisOptions;
 import org.repairplanner.planner.Plan;
-import org.repairplanner.planner.Planner;
-import org.repairplanner.reader.SystemFile;
 import org.repairplanner.writer.analysis.AnalysisFormat;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "analyze",
@@ -27,10 +21,8 @@ import picocli.CommandLine.Spec;
       "    repair-plan analyze turbine.csv --factor 10 --format html -o analysis.html",
       RepairPlan.FOOTER
     })
-final class AnalyzeCommand implements Callable<Integer> {
+final class AnalyzeCommand extends PlanningCommand {
   private static final AnalysisOptions USUAL = AnalysisOptions.defaults();
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--factor",
@@ -74,11 +66,6 @@ final class AnalyzeCommand implements Callable<Integer> {
   @Option(names = "--network", hidden = true)
   @Nullable String network;
 
-  @Mixin Output output;
-  @Mixin EvidenceOptions evidence;
-  @Mixin PlannerOptions planning;
-  @Mixin InputOptions input;
-
   @Override
   public Integer call() throws IOException {
     if (singleFault || network != null) {
@@ -91,19 +78,17 @@ final class AnalyzeCommand implements Callable<Integer> {
     options = named("--factor", options::withFactor, factor);
     options = named("--cost-factor", options::withCostFactor, costFactor);
     options = named("--draws", options::withDraws, draws);
-    RepairPlan program = (RepairPlan) spec.root().userObject();
     output.check(input.files());
-    Planner planner = planning.planner();
-    SystemFile file = input.read(program);
-    Plan plan = PlannerOptions.plan(planner, evidence.applyTo(file, program, input.strict), file);
+    Planned planned = readAndPlan();
+    Plan plan = planned.plan();
     Analysis analysis;
-    try (ProgressLine progress = program.progress("analysing")) {
-      analysis = planner.analyze(plan, options.withProgress(progress));
+    try (ProgressLine progress = program().progress("analysing")) {
+      analysis = planned.planner().analyze(plan, options.withProgress(progress));
     }
     if (format != AnalysisFormat.TEXT) {
-      AnalysisFormat.caveats(plan, analysis).forEach(program::note);
+      AnalysisFormat.caveats(plan, analysis).forEach(program()::note);
     }
-    output.write(program, format == AnalysisFormat.CSV, out -> format.write(plan, analysis, out));
+    output.write(program(), format == AnalysisFormat.CSV, out -> format.write(plan, analysis, out));
     return 0;
   }
 

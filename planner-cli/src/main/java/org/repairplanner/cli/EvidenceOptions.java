@@ -90,6 +90,7 @@ final class EvidenceOptions {
    * The file's system as it stands in this breakdown.
    *
    * @param strict whether a warning is an error
+   * @throws InvalidSystemException if the evidence cannot be true
    */
   RepairSystem applyTo(SystemFile file, RepairPlan program, boolean strict) {
     List<Evidence> known = new ArrayList<>();
@@ -107,13 +108,9 @@ final class EvidenceOptions {
         text -> List.of(Evidence.broken(onePlace(text, file, program).id())));
     add(known, "--no-spare", withoutSpare, text -> each(file.placesOf(text), Evidence::noSpare));
     known.addAll(file.missingSpares());
-    try {
-      RepairSystem system = ruled(file).given(known);
-      warnOfUnpaidRetests(system, file, program, strict);
-      return system;
-    } catch (InvalidSystemException impossible) {
-      throw file.errorAt(impossible.index(), String.valueOf(impossible.getMessage()));
-    }
+    RepairSystem system = ruled(file).given(known);
+    warnOfUnpaidRetests(system, file, program, strict);
+    return system;
   }
 
   private static void add(

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.dependent.FlatSystem;
@@ -17,11 +16,8 @@ import org.repairplanner.reader.SystemFile;
 import org.repairplanner.writer.PlanFormat;
 import org.repairplanner.writer.PlanReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "plan",
@@ -38,8 +34,7 @@ import picocli.CommandLine.Spec;
       "      --format html -o plan.html",
       RepairPlan.FOOTER
     })
-final class PlanCommand implements Callable<Integer> {
-  @Spec CommandSpec spec;
+final class PlanCommand extends PlanningCommand {
 
   @Option(
       names = "--format",
@@ -47,10 +42,6 @@ final class PlanCommand implements Callable<Integer> {
       paramLabel = "FORMAT",
       description = "One of " + GroupedHelp.CHOICES + ". Default: text.")
   PlanFormat format = PlanFormat.TEXT;
-
-  @Mixin Output output;
-  @Mixin EvidenceOptions evidence;
-  @Mixin PlannerOptions planning;
 
   @Option(
       names = "--single-fault",
@@ -66,26 +57,21 @@ final class PlanCommand implements Callable<Integer> {
           "Take the faults from a Bayesian network in BIF, XMLBIF or Hugin NET. FILE then has the columns id, ok_state and replace_cost.")
   @Nullable Path network;
 
-  @Mixin InputOptions input;
-
   @Override
   public Integer call() throws IOException {
-    RepairPlan program = (RepairPlan) spec.root().userObject();
     output.check(Stream.concat(input.files().stream(), Stream.ofNullable(network)).toList());
     PlanReport report =
-        network != null
-            ? dependent(program, network)
-            : singleFault ? singleFault(program) : hierarchical(program);
-    output.write(program, format == PlanFormat.CSV, out -> format.write(report, out));
+        network != null ? dependent(network) : singleFault ? singleFault() : hierarchical();
+    output.write(program(), format == PlanFormat.CSV, out -> format.write(report, out));
     return 0;
   }
 
-  private PlanReport hierarchical(RepairPlan program) {
-    Planner planner = planning.planner();
-    SystemFile file = input.read(program);
-    Plan plan = PlannerOptions.plan(planner, evidence.applyTo(file, program, input.strict), file);
+  private PlanReport hierarchical() {
+    Planned planned = readAndPlan();
+    Planner planner = planned.planner();
+    Plan plan = planned.plan();
     if (!plan.isOptimal() && format != PlanFormat.TEXT) {
-      program.note("the work limit was reached, so the plan is not proven optimal");
+      program().note("the work limit was reached, so the plan is not proven optimal");
     }
     boolean hasSummary = format != PlanFormat.JSON && format != PlanFormat.CSV;
     PlanReport report =
@@ -96,15 +82,15 @@ final class PlanCommand implements Callable<Integer> {
       RepairSystem unconfirmed = plan.system().confirmingAbove(Double.POSITIVE_INFINITY);
       report = report.comparedWithUnconfirmed(planner.plan(unconfirmed));
     }
-    return report.withComplaints(planner, evidence.ruled(file));
+    return report.withComplaints(planner, evidence.ruled(planned.file()));
   }
 
-  private PlanReport dependent(RepairPlan program, Path networkFile) {
+  private PlanReport dependent(Path networkFile) {
     refuse(
         "--network",
         Stream.of(PlannerOptions.HIERARCHICAL, InputOptions.FAILURE_DATA, List.of("--single-fault"))
             .flatMap(List::stream));
-    NetworkFile file = input.readWithNetwork(program, networkFile);
+    NetworkFile file = input.readWithNetwork(program(), networkFile);
     FlatSystem system = file.system();
     Optional<Long> workLimit = planning.workLimit();
     RepairOrder order;
@@ -117,12 +103,12 @@ final class PlanCommand implements Callable<Integer> {
     return PlanReport.of(order, system, file.components());
   }
 
-  private PlanReport singleFault(RepairPlan program) {
+  private PlanReport singleFault() {
     refuse(
         "--single-fault",
         Stream.concat(PlannerOptions.HIERARCHICAL.stream(), Stream.of("--work-limit")));
-    SystemFile file = input.read(program);
-    FlatSystem system = SingleFaults.of(file, program::note);
+    SystemFile file = input.read(program());
+    FlatSystem system = SingleFaults.of(file, program()::note);
     return PlanReport.of(system.plan(), system, file.system());
   }
 

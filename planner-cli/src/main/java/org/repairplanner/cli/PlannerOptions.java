@@ -7,11 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.limits.Limits;
 import org.repairplanner.planner.Algorithm;
-import org.repairplanner.planner.InvalidSystemException;
-import org.repairplanner.planner.Plan;
 import org.repairplanner.planner.Planner;
-import org.repairplanner.planner.RepairSystem;
-import org.repairplanner.reader.SystemFile;
 import picocli.CommandLine.Option;
 
 /** How to plan. */
@@ -79,13 +75,5 @@ final class PlannerOptions {
       throw new IllegalArgumentException("--work-limit must not be negative");
     }
     return Optional.ofNullable(workLimit).map(limit -> (long) limit.doubleValue());
-  }
-
-  static Plan plan(Planner planner, RepairSystem system, SystemFile file) {
-    try {
-      return planner.plan(system);
-    } catch (InvalidSystemException pastALimit) {
-      throw file.errorAt(pastALimit.index(), String.valueOf(pastALimit.getMessage()));
-    }
   }
 }

@@ -4,33 +4,26 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.planner.Plan;
-import org.repairplanner.planner.Planner;
 import org.repairplanner.reader.SystemFile;
 import org.repairplanner.simulation.CostSample;
 import org.repairplanner.simulation.Simulation;
 import org.repairplanner.writer.PlanReport;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     name = "simulate",
     description =
         "Draws faults, follows the plan, and compares what it spends with the computed cost.")
-final class SimulateCommand implements Callable<Integer> {
+final class SimulateCommand extends PlanningCommand {
   enum Format {
     TEXT,
     JSON
   }
-
-  @Spec CommandSpec spec;
 
   @Option(
       names = "--trials",
@@ -53,23 +46,16 @@ final class SimulateCommand implements Callable<Integer> {
       description = "text (default) or json.")
   Format format = Format.TEXT;
 
-  @Mixin Output output;
-  @Mixin EvidenceOptions evidence;
-  @Mixin PlannerOptions planning;
-  @Mixin InputOptions input;
-
   @Override
   public Integer call() throws IOException {
     if (trials != null && (trials < 2 || trials > Simulation.MAX_TRIALS)) {
       throw new IllegalArgumentException(
           String.format(Locale.ROOT, "--trials must be from 2 to %,d", Simulation.MAX_TRIALS));
     }
-    RepairPlan program = (RepairPlan) spec.root().userObject();
     output.check(input.files());
-    Planner planner = planning.planner();
-    SystemFile file = input.read(program);
-    Plan plan = PlannerOptions.plan(planner, evidence.applyTo(file, program, input.strict), file);
-    CostSample costs = simulate(plan, file);
+    Planned planned = readAndPlan();
+    Plan plan = planned.plan();
+    CostSample costs = simulate(plan, planned.file());
     String assumed =
         format == Format.TEXT
             ? Stream.concat(
@@ -78,7 +64,8 @@ final class SimulateCommand implements Callable<Integer> {
                 .map(line -> line + "\n")
                 .collect(Collectors.joining())
             : "";
-    output.write(program, out -> out.write(assumed + report(plan.expectedCostGivenFault(), costs)));
+    output.write(
+        program(), out -> out.write(assumed + report(plan.expectedCostGivenFault(), costs)));
     return 0;
   }
 

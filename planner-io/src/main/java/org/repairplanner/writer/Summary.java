@@ -3,7 +3,6 @@ package org.repairplanner.writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.repairplanner.format.Situation;
 import org.repairplanner.format.Wording;
@@ -114,7 +113,7 @@ final class Summary {
   /** Whether there is a subassembly that only a plan that reaches inside can pass into. */
   private static boolean hasOpenSubassembly(RepairSystem system) {
     return system.assemblyCount() > 1
-        && StreamSupport.stream(system.components().spliterator(), false)
+        && system.stream()
             .skip(1)
             .anyMatch(
                 component ->

@@ -2,7 +2,6 @@ package org.repairplanner.writer;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.stream.StreamSupport;
 import org.repairplanner.column.Field;
 import org.repairplanner.format.Attributes;
 import org.repairplanner.format.SystemCsv;
@@ -26,11 +25,7 @@ public final class SystemWriter {
       throw new IllegalArgumentException(
           "a system file cannot hold evidence; write the system without it");
     }
-    Iterable<Entry> entries =
-        () ->
-            StreamSupport.stream(system.components().spliterator(), false)
-                .map(Entry::new)
-                .iterator();
+    Iterable<Entry> entries = () -> system.stream().map(Entry::new).iterator();
     SystemCsv.write(SystemCsv.columnsUsed(SystemCsv.REQUIRED, entries), entries, out);
   }
 
