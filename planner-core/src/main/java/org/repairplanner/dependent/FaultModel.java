@@ -4,9 +4,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.repairplanner.dependent.solver.IndependentFaults;
 import org.repairplanner.dependent.solver.JointFaults;
-import org.repairplanner.dependent.solver.SingleFault;
+import org.repairplanner.dependent.solver.ListedFaults;
 
 /**
  * A joint distribution of faults, asked one question: what is the probability that all of these
@@ -26,7 +25,7 @@ public interface FaultModel {
 
   /** Components that fail independently with these probabilities (Section 4). */
   static FaultModel independent(List<Double> probabilities) {
-    return new BuiltInModel(new IndependentFaults(probabilities));
+    return new BuiltInModel(new ListedFaults(probabilities, false));
   }
 
   /**
@@ -35,7 +34,7 @@ public interface FaultModel {
    * @param probabilities for each component, that it is the broken one; their sum is at most 1
    */
   static FaultModel singleFault(List<Double> probabilities) {
-    return new BuiltInModel(new SingleFault(probabilities));
+    return new BuiltInModel(new ListedFaults(probabilities, true));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.repairplanner.engine.assembly.PlanTables;
 import org.repairplanner.engine.assembly.StepList;
 import org.repairplanner.engine.run.RunSettings;
@@ -23,24 +24,14 @@ public final class Plan {
   private final boolean deduction;
   private final boolean reachInside;
 
-  /** A plan that the engine made, with its lower bound. */
-  Plan(RepairSystem system, PlanTables tables, double bound, RunSettings settings) {
-    this(system, tables, false, bound, settings.deduce(), settings.reachInside());
-  }
-
-  private Plan(
-      RepairSystem system,
-      PlanTables tables,
-      boolean isUsers,
-      double lowerBound,
-      boolean deduction,
-      boolean reachInside) {
-    this.deduction = deduction;
-    this.reachInside = reachInside;
+  /** With the settings that the engine made it by, or null if it is a user's. */
+  Plan(RepairSystem system, PlanTables tables, double lowerBound, @Nullable RunSettings settings) {
     this.system = system;
     this.tables = tables;
-    this.isUsers = isUsers;
     this.lowerBound = lowerBound;
+    isUsers = settings == null;
+    deduction = settings == null || settings.deduce();
+    reachInside = settings == null || settings.reachInside();
   }
 
   /**
@@ -54,7 +45,7 @@ public final class Plan {
    * @throws IllegalArgumentException if the steps cannot be followed or might leave a fault
    */
   public static Plan of(RepairSystem system, Function<Component, List<Step>> steps) {
-    return new Plan(system, GivenPlan.price(system, steps), true, 0, true, true);
+    return new Plan(system, GivenPlan.price(system, steps), 0, null);
   }
 
   /** The system that this plan repairs. */

@@ -160,24 +160,25 @@ public final class Planner {
 
   /** Throws unless this planner can follow the system through changes. */
   void checkCanReplan(RepairSystem system) {
-    if (algorithm != Algorithm.AUTO) {
-      throw new IllegalArgumentException(
-          "algorithm "
-              + algorithm.name().toLowerCase(Locale.ROOT)
-              + " cannot follow changes; use auto");
-    }
+    checkIsAuto("follow changes");
     if (settings.reachInside()) {
       checkReach(system);
     }
   }
 
-  private void checkReach(RepairSystem system) {
+  private void checkIsAuto(String task) {
     if (algorithm != Algorithm.AUTO) {
       throw new IllegalArgumentException(
           "algorithm "
               + algorithm.name().toLowerCase(Locale.ROOT)
-              + " cannot reach inside subassemblies; use auto");
+              + " cannot "
+              + task
+              + "; use auto");
     }
+  }
+
+  private void checkReach(RepairSystem system) {
+    checkIsAuto("reach inside subassemblies");
     OptionalInt crowded = Members.firstWithTooManyCopies(system.tree, system.tree::isPassable);
     if (crowded.isPresent()) {
       Component assembly = new Component(system, system.tree.nodeOf[crowded.getAsInt()]);

@@ -132,7 +132,7 @@ final class Draws {
     public long applyAsLong(int draw) {
       drawRates(new SplittableRandom(seeds[draw]));
       for (int assembly = 0; assembly < keptCosts.length; assembly++) {
-        edits.sumFailures(assembly);
+        edits.tree.sumFailures(assembly);
         keptCosts[assembly] = today.price(pricer, edits.tree, assembly, keptCosts);
       }
       PlanTables tables =

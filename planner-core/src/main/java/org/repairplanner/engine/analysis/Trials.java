@@ -56,7 +56,7 @@ final class Trials {
     long[] children = childrenOnPaths();
     int[] cheap =
         Arrays.stream(order, done, order.length)
-            .filter(estimate -> isCheap(children[lowestAssembly(table.node(estimate))]))
+            .filter(estimate -> isCheap(children[tree.lowestAffectedBy(table.node(estimate))]))
             .toArray();
     runner.run(cheap.length, Long.MAX_VALUE, () -> new Worker(cheap, ALLOWANCE / 2), part -> {});
     Arrays.stream(cheap).forEach(table::accept);
@@ -121,10 +121,6 @@ final class Trials {
   /** Reaching inside searches the whole system at the root, whatever the path. */
   private boolean isCheap(long children) {
     return !runner.jobSettings.reachInside() && 2 * USUAL_WORK_PER_CHILD * children <= ALLOWANCE;
-  }
-
-  private int lowestAssembly(int node) {
-    return tree.assemblyOf[node] == Tree.LEAF ? tree.parentOf(node) : tree.assemblyOf[node];
   }
 
   private int width(int assembly) {

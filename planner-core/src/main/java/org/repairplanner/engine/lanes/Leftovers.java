@@ -10,9 +10,9 @@ import static org.repairplanner.engine.lanes.ScreenTable.REPLACE_KEY;
 /**
  * Tries every choice for the few children that one lane of a {@link LaneScreen} leaves undecided.
  *
- * <p>Replacing a set of them changes the cost by a sum of gains and clashes, as in {@code Units}.
- * Here each is known only within a factor, so each set has a range of costs, and one set is best if
- * its range is below all the others.
+ * <p>Replacing a set of them changes the cost by a sum of gains and clashes, as in {@code
+ * SingleCopies}. Here each is known only within a factor, so each set has a range of costs, and one
+ * set is best if its range is below all the others.
  */
 final class Leftovers {
   /** No more than {@code PairSearch} always solves. */

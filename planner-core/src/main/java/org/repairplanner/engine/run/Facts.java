@@ -183,7 +183,7 @@ public final class Facts {
   }
 
   private void markAbove(int node) {
-    for (int assembly = edits.lowestAffectedBy(node);
+    for (int assembly = tree.lowestAffectedBy(node);
         assembly != EditableTree.NO_PARENT && !isMarked[assembly];
         assembly = edits.parentOf(assembly)) {
       isMarked[assembly] = true;

@@ -55,11 +55,6 @@ public final class EditableTree {
     return parent[assembly];
   }
 
-  /** The lowest assembly whose plan a node's numbers bear on: itself, or the one that holds it. */
-  public int lowestAffectedBy(int node) {
-    return tree.assemblyOf[node] == Tree.LEAF ? tree.parentOf(node) : tree.assemblyOf[node];
-  }
-
   /** States a number that this kind of node has. */
   public void put(Attribute attribute, int node, double value) {
     if (!tree.uses(attribute)) {
@@ -136,11 +131,6 @@ public final class EditableTree {
     } else {
       tree.sumFailures(assembly);
     }
-  }
-
-  /** The part of a {@link #refresh} that is needed if only probabilities have changed. */
-  public void sumFailures(int assembly) {
-    tree.sumFailures(assembly);
   }
 
   /**

@@ -256,7 +256,8 @@ public final class Tree {
     return cheapest;
   }
 
-  void sumFailures(int assembly) {
+  /** Brings an assembly's probability up to date with its children's. */
+  public void sumFailures(int assembly) {
     failure[nodeOf[assembly]] = knownBroken.get(nodeOf[assembly]) ? 1 : anyChildBroken(assembly);
   }
 
@@ -389,5 +390,10 @@ public final class Tree {
   public double fixCost(int node, double[] assemblyCosts) {
     int assembly = assemblyOf[node];
     return assembly == LEAF ? leafCost[node] : assemblyCosts[assembly];
+  }
+
+  /** The lowest assembly whose plan a node's numbers bear on: itself, or the one that holds it. */
+  public int lowestAffectedBy(int node) {
+    return assemblyOf[node] == Tree.LEAF ? parentOf(node) : assemblyOf[node];
   }
 }
