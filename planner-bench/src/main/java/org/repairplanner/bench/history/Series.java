@@ -29,7 +29,7 @@ public record Series(
   public static Series of(String name, List<Observation> measured, double threshold) {
     List<Observation> observations = onePerPlaceAndHost(measured);
     List<ChangeFinder> finders =
-        lanes(observations).stream().map(lane -> new ChangeFinder(lane, threshold)).toList();
+        strands(observations).stream().map(strand -> new ChangeFinder(strand, threshold)).toList();
     return new Series(
         name,
         observations,
@@ -54,24 +54,24 @@ public record Series(
   }
 
   /** The lists that are searched apart. */
-  private static List<List<Observation>> lanes(List<Observation> observations) {
+  private static List<List<Observation>> strands(List<Observation> observations) {
 
-    List<List<Observation>> lanes = new ArrayList<>();
+    List<List<Observation>> strands = new ArrayList<>();
     List<Observation> latest = null;
     for (List<Observation> own : Groups.of(observations, Observation::host).values()) {
       if (latest != null && end(latest) < own.get(0).place()) {
         latest.addAll(own);
       } else {
-        List<Observation> lane = new ArrayList<>(own);
-        lanes.add(lane);
-        latest = latest == null || end(lane) > end(latest) ? lane : latest;
+        List<Observation> strand = new ArrayList<>(own);
+        strands.add(strand);
+        latest = latest == null || end(strand) > end(latest) ? strand : latest;
       }
     }
-    return lanes;
+    return strands;
   }
 
-  private static int end(List<Observation> lane) {
-    return lane.get(lane.size() - 1).place();
+  private static int end(List<Observation> strand) {
+    return strand.get(strand.size() - 1).place();
   }
 
   /**

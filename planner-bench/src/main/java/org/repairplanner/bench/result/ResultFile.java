@@ -100,7 +100,7 @@ public record ResultFile(String name, List<Measurement> rows, List<String> warni
   }
 
   /** The other row that differs from this one only in having this value for a parameter. */
-  public Optional<Measurement> twin(Measurement row, String parameter, String value) {
+  public Optional<Measurement> counterpart(Measurement row, String parameter, String value) {
     Map<String, String> wanted = new HashMap<>(row.id().parameters());
     wanted.put(parameter, value);
     return rows.stream()

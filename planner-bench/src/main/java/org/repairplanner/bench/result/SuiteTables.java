@@ -133,8 +133,8 @@ public final class SuiteTables {
 
   private static Optional<String> speedUp(ResultFile file, Measurement row) {
     return Task.named(row.parameter("algorithm"))
-        .flatMap(task -> file.twin(row, "algorithm", task.baseline().toString()))
-        .or(() -> file.twin(row, "threads", "1"))
+        .flatMap(task -> file.counterpart(row, "algorithm", task.baseline().toString()))
+        .or(() -> file.counterpart(row, "threads", "1"))
         .map(
             baseline -> {
               Ratio ratio = LogRatio.of(row, baseline).interval(1 - SuiteCsv.CONFIDENCE);

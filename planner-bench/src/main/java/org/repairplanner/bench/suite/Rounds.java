@@ -50,7 +50,7 @@ final class Rounds {
   private int launched;
   private double idleSeconds;
 
-  private record Slot(Cell cell, int round) {}
+  private record Taken(Cell cell, int round) {}
 
   Rounds(Launcher launcher, Progress progress) {
     this.launcher = launcher;
@@ -97,20 +97,20 @@ final class Rounds {
   private void retakeUntil(double end) {
     while (true) {
       double left = Math.max(0, end - progress.seconds());
-      List<Slot> slots = disturbed().stream().limit((long) (left / secondsEach())).toList();
-      if (slots.isEmpty()) {
+      List<Taken> chosen = disturbed().stream().limit((long) (left / secondsEach())).toList();
+      if (chosen.isEmpty()) {
         return;
       }
       launch(
-          slots.stream().map(Slot::cell).toList(),
-          Math.max(PATIENCE, left - slots.size() * secondsEach()),
+          chosen.stream().map(Taken::cell).toList(),
+          Math.max(PATIENCE, left - chosen.size() * secondsEach()),
           (fork, index) -> {
-            Slot slot = slots.get(index);
-            retaken.merge(slot.cell, 1, Integer::sum);
-            if (fork.facts().contention() < contention(slot)) {
-              forksOf(slot.cell).set(slot.round, fork);
+            Taken taken = chosen.get(index);
+            retaken.merge(taken.cell, 1, Integer::sum);
+            if (fork.facts().contention() < contention(taken)) {
+              forksOf(taken.cell).set(taken.round, fork);
             }
-            progress.retook(slot.cell, fork, end);
+            progress.retook(taken.cell, fork, end);
           });
     }
   }
@@ -147,21 +147,21 @@ final class Rounds {
     return clocks[clocks.length / 4];
   }
 
-  private List<Slot> disturbed() {
-    List<Slot> slots = new ArrayList<>();
+  private List<Taken> disturbed() {
+    List<Taken> chosen = new ArrayList<>();
     forks.forEach(
         (cell, own) -> {
           for (int round = 0; round < own.size(); round++) {
-            slots.add(new Slot(cell, round));
+            chosen.add(new Taken(cell, round));
           }
         });
-    slots.removeIf(slot -> !isDisturbed(forksOf(slot.cell).get(slot.round)));
-    slots.sort(Comparator.comparingDouble(this::contention).reversed());
-    return slots;
+    chosen.removeIf(taken -> !isDisturbed(forksOf(taken.cell).get(taken.round)));
+    chosen.sort(Comparator.comparingDouble(this::contention).reversed());
+    return chosen;
   }
 
-  private double contention(Slot slot) {
-    return forksOf(slot.cell).get(slot.round).facts().contention();
+  private double contention(Taken taken) {
+    return forksOf(taken.cell).get(taken.round).facts().contention();
   }
 
   private DoubleStream all(ToDoubleFunction<ForkFacts> fact) {

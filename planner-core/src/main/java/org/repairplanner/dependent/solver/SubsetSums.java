@@ -11,29 +11,29 @@ public final class SubsetSums {
    * that something in S is.
    *
    * <p>That is the entry for S without its highest component, plus the probability that this one is
-   * broken and the rest of S ok. The sets with one highest component are a block of the table. Once
+   * broken and the rest of S ok. The sets with one highest component are a band of the table. Once
    * the higher components are summed out of it, a sum over subsets (Yates's method), read
    * backwards, gives the second term. Nothing is subtracted, so rare faults keep their digits.
    */
   public static void worldsToAnyBroken(double[] table) {
-    for (int block = table.length / 2; block > 0; block /= 2) {
-      for (int lower = 0; lower < block; lower++) {
-        table[lower] += table[block + lower];
+    for (int band = table.length / 2; band > 0; band /= 2) {
+      for (int lower = 0; lower < band; lower++) {
+        table[lower] += table[band + lower];
       }
-      sumOverSubsets(table, block);
-      DoubleArrays.reverse(table, block, 2 * block);
+      sumOverSubsets(table, band);
+      DoubleArrays.reverse(table, band, 2 * band);
     }
     table[0] = 0;
-    for (int block = 1; block < table.length; block *= 2) {
-      for (int lower = 0; lower < block; lower++) {
-        table[block + lower] += table[lower];
+    for (int band = 1; band < table.length; band *= 2) {
+      for (int lower = 0; lower < band; lower++) {
+        table[band + lower] += table[lower];
       }
     }
   }
 
-  private static void sumOverSubsets(double[] table, int block) {
-    for (int bit = 1; bit < block; bit *= 2) {
-      for (int start = block; start < 2 * block; start += 2 * bit) {
+  private static void sumOverSubsets(double[] table, int band) {
+    for (int bit = 1; bit < band; bit *= 2) {
+      for (int start = band; start < 2 * band; start += 2 * bit) {
         for (int without = start; without < start + bit; without++) {
           table[without + bit] += table[without];
         }

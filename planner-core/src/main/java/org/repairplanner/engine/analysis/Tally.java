@@ -30,8 +30,8 @@ final class Tally {
   private final double[] retests;
   private final double[] openings;
 
-  /** By assembly: how often its procedure runs. */
-  private final double[] runs;
+  /** By assembly: how often its procedure is followed. */
+  private final double[] followed;
 
   Tally(KeptPlan plan) {
     this.plan = plan;
@@ -41,13 +41,13 @@ final class Tally {
     repairs = new double[tree.size()];
     retests = new double[tree.size()];
     openings = new double[tree.size()];
-    runs = new double[tree.assemblies()];
-    runs[runs.length - 1] = tree.failure[tree.size() - 1] > 0 ? 1 : 0;
-    for (int assembly = runs.length - 1; assembly >= 0; assembly--) {
+    followed = new double[tree.assemblies()];
+    followed[followed.length - 1] = tree.failure[tree.size() - 1] > 0 ? 1 : 0;
+    for (int assembly = followed.length - 1; assembly >= 0; assembly--) {
       if (plan.tables.replacesWhole(assembly)) {
-        replace(tree.nodeOf[assembly], runs[assembly]);
-      } else if (runs[assembly] > 0) {
-        openings[tree.nodeOf[assembly]] = runs[assembly];
+        replace(tree.nodeOf[assembly], followed[assembly]);
+      } else if (followed[assembly] > 0) {
+        openings[tree.nodeOf[assembly]] = followed[assembly];
         follow(assembly);
       }
     }
@@ -104,7 +104,7 @@ final class Tally {
   private void follow(int assembly) {
     StepList steps = plan.stepsOf(assembly);
     // Divided first: a product of two rare chances can underflow.
-    double perChance = runs[assembly] / tree.failureWithin(assembly);
+    double perChance = followed[assembly] / tree.failureWithin(assembly);
     double later = 0;
     for (int step = steps.size() - 1; step >= 0; step--) {
       int node = steps.node(step);
@@ -126,7 +126,7 @@ final class Tally {
 
   private void fix(int node, double times) {
     if (tree.assemblyOf[node] != Tree.LEAF) {
-      runs[tree.assemblyOf[node]] += times;
+      followed[tree.assemblyOf[node]] += times;
     } else if (tree.leafCost[node] < tree.replaceCost[node]) {
       repairs[node] += times;
     } else {

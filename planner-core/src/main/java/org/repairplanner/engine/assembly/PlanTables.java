@@ -12,12 +12,13 @@ import org.repairplanner.engine.tree.Tree;
  * <ol>
  *   <li>a {@link StepList}, for steps that go below the children;
  *   <li>its head, as {@link PackedSteps}, if a kernel planned it;
- *   <li>a range of cells, with its {@link StepCode}s in order.
+ *   <li>a range of entries, with its {@link StepCode}s in order.
  * </ol>
  *
- * <p>An assembly has one cell per child. In a system with copies it has two per child and one more,
- * since copies may be split between inspecting, replacing and a last repair. A block's cells are
- * allocated when first needed, by the thread that plans it, so that zeroing them is parallel too.
+ * <p>An assembly has one entry per child. In a system with copies it has two per child and one
+ * more, since copies may be split between inspecting, replacing and a last repair. A block's
+ * entries are allocated when first needed, by the thread that plans it, so that zeroing them is
+ * parallel too.
  */
 public final class PlanTables {
   // The top bits of a head.
@@ -32,9 +33,9 @@ public final class PlanTables {
   private final int[] heads;
 
   /** By block. */
-  private final int[][] cells;
+  private final int[][] entries;
 
-  /** The number of copies in each cell; null when the system has no copies. */
+  /** The number of copies in each entry; null when the system has no copies. */
   final int @Nullable [][] counts;
 
   private final @Nullable StepList[] lists;
@@ -46,45 +47,52 @@ public final class PlanTables {
     this.schedule = schedule;
     cost = new double[tree.assemblies()];
     heads = new int[tree.assemblies()];
-    cells = new int[schedule.blocks()][];
-    Arrays.fill(cells, StepCode.NO_CELLS);
+    entries = new int[schedule.blocks()][];
+    Arrays.fill(entries, StepCode.NO_ENTRIES);
     counts = tree.hasCopies() ? new int[schedule.blocks()][] : null;
   }
 
-  /** A block's cells, which are allocated with its {@link #counts} if it has none yet. */
-  public int[] cellsOf(int block) {
-    if (cells[block].length == 0) {
-      cells[block] = new int[firstCell(block, schedule.blockStart(block + 1))];
+  /** A block's entries, which are allocated with its {@link #counts} if it has none yet. */
+  public int[] entriesOf(int block) {
+    if (entries[block].length == 0) {
+      entries[block] = new int[firstEntry(block, schedule.blockStart(block + 1))];
       if (counts != null) {
-        counts[block] = new int[cells[block].length];
+        counts[block] = new int[entries[block].length];
       }
     }
-    return cells[block];
+    return entries[block];
   }
 
-  /** Where an assembly's cells start in its block's arrays. They end where the next one's start. */
-  int firstCell(int block, int assembly) {
+  /**
+   * Where an assembly's entries start in its block's arrays. They end where the next one's start.
+   */
+  int firstEntry(int block, int assembly) {
     int origin = schedule.blockStart(block);
     int children = tree.firstChild[assembly] - tree.firstChild[origin];
     return counts == null ? children : 2 * children + assembly - origin;
   }
 
-  /** Makes room in its block's cells for so many steps on single copies, and returns the first. */
+  /**
+   * Makes room in its block's entries for so many steps on single copies, and returns the first.
+   */
   public int reserveSingles(int block, int assembly, int steps) {
-    int end = firstCell(block, assembly + 1);
+    int end = firstEntry(block, assembly + 1);
     if (counts != null) {
       Arrays.fill(counts[block], end - steps, end, 1);
     }
     return end - steps;
   }
 
-  /** Makes an assembly's cells ready to be written again. */
-  public void clearCells(int block, int assembly) {
+  /** Makes an assembly's entries ready to be written again. */
+  public void clearEntries(int block, int assembly) {
     Arrays.fill(
-        cellsOf(block), firstCell(block, assembly), firstCell(block, assembly + 1), StepCode.NONE);
+        entriesOf(block),
+        firstEntry(block, assembly),
+        firstEntry(block, assembly + 1),
+        StepCode.NONE);
   }
 
-  /** Lets an assembly's next steps go in its head or its cells. The tables must have lists. */
+  /** Lets an assembly's next steps go in its head or its entries. The tables must have lists. */
   public void dropList(int assembly) {
     lists[assembly] = null;
   }
@@ -97,9 +105,9 @@ public final class PlanTables {
     System.arraycopy(cost, 0, copy.cost, 0, cost.length);
     System.arraycopy(heads, 0, copy.heads, 0, heads.length);
     System.arraycopy(lists, 0, copy.lists, 0, lists.length);
-    for (int block = 0; block < cells.length; block++) {
-      copy.cells[block] = cells[block].clone();
-      if (counts != null && copy.counts != null && cells[block].length > 0) {
+    for (int block = 0; block < entries.length; block++) {
+      copy.entries[block] = entries[block].clone();
+      if (counts != null && copy.counts != null && entries[block].length > 0) {
         copy.counts[block] = counts[block].clone();
       }
     }
@@ -111,7 +119,7 @@ public final class PlanTables {
     return copy;
   }
 
-  /** Gives an assembly the steps in its cells, unless replacing it whole is no dearer. */
+  /** Gives an assembly the steps in its entries, unless replacing it whole is no dearer. */
   public void choose(int assembly, double troubleshootCost) {
     heads[assembly] = setCost(assembly, troubleshootCost);
   }
@@ -143,7 +151,7 @@ public final class PlanTables {
     if (list != null) {
       return list;
     }
-    return (heads[assembly] & PACKED) != 0 ? unpack(assembly) : readCells(assembly);
+    return (heads[assembly] & PACKED) != 0 ? unpack(assembly) : readEntries(assembly);
   }
 
   /** The cost of the whole system, given a fault. */
@@ -166,15 +174,15 @@ public final class PlanTables {
     return new StepList(Arrays.copyOf(codes, size), copies);
   }
 
-  /** Steps are written from the last cell backwards, so the unused cells come first. */
-  private StepList readCells(int assembly) {
+  /** Steps are written from the last entry backwards, so the unused entries come first. */
+  private StepList readEntries(int assembly) {
     int block = schedule.blockOf(assembly);
-    int first = firstCell(block, assembly);
-    int end = firstCell(block, assembly + 1);
-    while (first < end && cells[block][first] == StepCode.NONE) {
+    int first = firstEntry(block, assembly);
+    int end = firstEntry(block, assembly + 1);
+    while (first < end && entries[block][first] == StepCode.NONE) {
       first++;
     }
-    int[] codes = Arrays.copyOfRange(cells[block], first, end);
+    int[] codes = Arrays.copyOfRange(entries[block], first, end);
     int[] copies = new int[codes.length];
     for (int step = 0; step < codes.length; step++) {
       codes[step] += StepCode.of(tree.firstChild[assembly], StepCode.NONE);

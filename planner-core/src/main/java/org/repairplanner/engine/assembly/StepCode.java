@@ -2,7 +2,7 @@ package org.repairplanner.engine.assembly;
 
 /** A step as an int: the child's offset in its assembly, then two bits of action. */
 public final class StepCode {
-  /** An unused cell. */
+  /** An unused entry. */
   public static final int NONE = 0;
 
   public static final int REPLACE = 1;
@@ -11,7 +11,7 @@ public final class StepCode {
   public static final int ACTION_BITS = 2;
   private static final int ACTION_MASK = (1 << ACTION_BITS) - 1;
 
-  public static final int[] NO_CELLS = {};
+  public static final int[] NO_ENTRIES = {};
 
   private StepCode() {}
 

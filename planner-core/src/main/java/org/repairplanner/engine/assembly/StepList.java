@@ -2,7 +2,7 @@ package org.repairplanner.engine.assembly;
 
 /** One assembly's steps in order, which may be for any of its descendants. Immutable. */
 public final class StepList {
-  public static final StepList EMPTY = new StepList(StepCode.NO_CELLS, StepCode.NO_CELLS);
+  public static final StepList EMPTY = new StepList(StepCode.NO_ENTRIES, StepCode.NO_ENTRIES);
 
   /** Each a {@link StepCode} with a node in place of the offset. */
   private final int[] codes;

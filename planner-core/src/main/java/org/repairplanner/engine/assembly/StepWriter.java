@@ -15,7 +15,7 @@ import org.repairplanner.engine.numeric.CopySums;
  */
 public final class StepWriter {
 
-  private int[] cells = StepCode.NO_CELLS;
+  private int[] entries = StepCode.NO_ENTRIES;
   private int @Nullable [] counts;
   private int next;
   private int end;
@@ -28,9 +28,9 @@ public final class StepWriter {
   public void start(PlanTables tables, int block, int assembly, Children children) {
     costUnit = children.costUnit;
     openCost = children.openCost;
-    cells = tables.cellsOf(block);
+    entries = tables.entriesOf(block);
     counts = tables.counts == null ? null : tables.counts[block];
-    end = tables.firstCell(block, assembly + 1);
+    end = tables.firstEntry(block, assembly + 1);
     next = end;
     cost = 0;
     broken = 0;
@@ -42,7 +42,7 @@ public final class StepWriter {
     openCost = children.openCost;
     end = 2 * children.size + 1;
     next = end;
-    cells = new int[end];
+    entries = new int[end];
     counts = new int[end];
     cost = 0;
     broken = 0;
@@ -51,7 +51,7 @@ public final class StepWriter {
   /** The steps since {@link #startCut}. */
   public StepList cutSteps() {
     return new StepList(
-        Arrays.copyOfRange(cells, next, end),
+        Arrays.copyOfRange(entries, next, end),
         Arrays.copyOfRange(requireNonNull(counts), next, end));
   }
 
@@ -87,7 +87,7 @@ public final class StepWriter {
               replaced,
               replaceCost[child] * later,
               inspectCost[child] * later + fixCost[child] * p);
-      cells[first + step] = StepCode.of(offset[child], StepCode.INSPECT - replaced);
+      entries[first + step] = StepCode.of(offset[child], StepCode.INSPECT - replaced);
     }
     if (counts != null) {
       Arrays.fill(counts, first, next, 1);
@@ -113,7 +113,7 @@ public final class StepWriter {
       int many = copies[choices[step]];
       total += children.visitCost(child, replaced, many, children.reached(child, many, later));
       later += children.anyBroken(child, many) * (1 - later);
-      cells[first + step] = StepCode.of(children.offset[child], StepCode.INSPECT - replaced);
+      entries[first + step] = StepCode.of(children.offset[child], StepCode.INSPECT - replaced);
       written[first + step] = many;
     }
     next = first;
@@ -135,11 +135,11 @@ public final class StepWriter {
   /** Writes a step without its cost. It joins the next one if child and action are the same. */
   public void put(int code, int count) {
     if (counts == null) {
-      cells[--next] = code;
-    } else if (next < end && cells[next] == code) {
+      entries[--next] = code;
+    } else if (next < end && entries[next] == code) {
       counts[next] += count;
     } else {
-      cells[--next] = code;
+      entries[--next] = code;
       counts[next] = count;
     }
   }
@@ -156,7 +156,7 @@ public final class StepWriter {
 
   /** Lets go of the plan, so that scratch space that outlives it does not keep it in memory. */
   public void release() {
-    cells = StepCode.NO_CELLS;
+    entries = StepCode.NO_ENTRIES;
     counts = null;
   }
 }

@@ -108,8 +108,8 @@ public final class LaneScreen {
     for (int child = 0; child < width; child++) {
       order[table.ranks[child * LANES + lane]] = child;
     }
-    int[] cells = tables.cellsOf(block);
-    int firstCell = tables.reserveSingles(block, assembly, width);
+    int[] entries = tables.entriesOf(block);
+    int firstEntry = tables.reserveSingles(block, assembly, width);
     long inspected = ScreenTable.childrenIn(table.inspected, lane);
     int start = children.start + lane * width;
     int fixStart = children.fixStart + lane * width;
@@ -131,7 +131,7 @@ public final class LaneScreen {
       }
       later += p * (1 - later);
       total += visit * later + fix;
-      cells[firstCell + place] = StepCode.of(child, StepCode.REPLACE + inspects);
+      entries[firstEntry + place] = StepCode.of(child, StepCode.REPLACE + inspects);
       nextKey = key;
       next = child;
     }

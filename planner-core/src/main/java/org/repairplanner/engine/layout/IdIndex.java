@@ -12,7 +12,7 @@ public final class IdIndex {
   public static final int ABSENT = -1;
 
   /**
-   * A cell has the row + 1 in these bits, and above them some of the hash, which spares most
+   * A bucket has the row + 1 in these bits, and above them some of the hash, which spares most
    * comparisons.
    */
   private static final int ROW_MASK = (1 << Limits.COMPONENT_BITS) - 1;
@@ -25,7 +25,7 @@ public final class IdIndex {
 
   private final TextColumn ids = new TextColumn();
 
-  /** 0 for a free cell. */
+  /** 0 for a free bucket. */
   private int[] table = new int[64];
 
   private int growAt = table.length / 2;
@@ -46,9 +46,11 @@ public final class IdIndex {
     byte[] text = id.getBytes(UTF_8);
     long hash = TextColumn.hash(text, 0, text.length);
     int mask = table.length - 1;
-    for (int cell = (int) hash & mask; table[cell] != 0; cell = (cell + stride(hash)) & mask) {
-      if (mayHold(cell, hash) && ids.matches(rowIn(cell), text)) {
-        return rowIn(cell);
+    for (int bucket = (int) hash & mask;
+        table[bucket] != 0;
+        bucket = (bucket + stride(hash)) & mask) {
+      if (mayHold(bucket, hash) && ids.matches(rowIn(bucket), text)) {
+        return rowIn(bucket);
       }
     }
     return ABSENT;
@@ -59,14 +61,14 @@ public final class IdIndex {
     int row = ids.size();
     long hash = ids.set(row, id);
     int mask = table.length - 1;
-    int cell = (int) hash & mask;
-    for (; table[cell] != 0; cell = (cell + stride(hash)) & mask) {
-      if (mayHold(cell, hash) && ids.areEqual(rowIn(cell), row)) {
+    int bucket = (int) hash & mask;
+    for (; table[bucket] != 0; bucket = (bucket + stride(hash)) & mask) {
+      if (mayHold(bucket, hash) && ids.areEqual(rowIn(bucket), row)) {
         ids.removeLast();
         return false;
       }
     }
-    table[cell] = entry(row, hash);
+    table[bucket] = entry(row, hash);
     if (row == growAt) {
       grow();
     }
@@ -82,18 +84,18 @@ public final class IdIndex {
   }
 
   /**
-   * Ids that count up take neighbouring cells, so after a collision they jump rather than queue.
+   * Ids that count up take neighbouring buckets, so after a collision they jump rather than queue.
    */
   private static int stride(long hash) {
     return (int) (hash >>> Integer.SIZE) | 1;
   }
 
-  private int rowIn(int cell) {
-    return (table[cell] & ROW_MASK) - 1;
+  private int rowIn(int bucket) {
+    return (table[bucket] & ROW_MASK) - 1;
   }
 
-  private boolean mayHold(int cell, long hash) {
-    return ((table[cell] ^ (int) hash) & ~ROW_MASK) == 0;
+  private boolean mayHold(int bucket, long hash) {
+    return ((table[bucket] ^ (int) hash) & ~ROW_MASK) == 0;
   }
 
   private void grow() {
@@ -102,11 +104,11 @@ public final class IdIndex {
     int mask = table.length - 1;
     for (int row = 0; row < ids.size(); row++) {
       long hash = ids.hash(row);
-      int cell = (int) hash & mask;
-      while (table[cell] != 0) {
-        cell = (cell + stride(hash)) & mask;
+      int bucket = (int) hash & mask;
+      while (table[bucket] != 0) {
+        bucket = (bucket + stride(hash)) & mask;
       }
-      table[cell] = entry(row, hash);
+      table[bucket] = entry(row, hash);
     }
   }
 }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Equation 7 for n copies in a row, in O(log n).
  *
- * <p>Both sums are built by doubling a block of copies. Every term is non-negative, so they keep
+ * <p>Both sums are built by doubling a stretch of copies. Every term is non-negative, so they keep
  * their digits at p = 1e-13, where the closed forms with 1 − (1 − p)<sup>n</sup> cancel.
  */
 public final class CopySums {
@@ -19,10 +19,10 @@ public final class CopySums {
       return p;
     }
     double broken = 0;
-    double block = p;
+    double stretch = p;
     for (long rest = n; rest > 0; rest >>= 1) {
-      broken += BIT[(int) rest & 1] * block * (1 - broken);
-      block += block * (1 - block);
+      broken += BIT[(int) rest & 1] * stretch * (1 - broken);
+      stretch += stretch * (1 - stretch);
     }
     return broken;
   }
@@ -52,17 +52,18 @@ public final class CopySums {
       double p, long n, long most, double @Nullable [] anyBroken, int at) {
     double total = 0;
     double broken = 0;
-    // A block is reached (base + slope · F) times if what follows it is broken with probability F.
-    double block = p;
+    // A stretch is reached (base + slope · F) times if what follows it is broken with probability
+    // F.
+    double stretch = p;
     double base = p;
     double slope = 1 - p;
     for (long rest = n, rounds = most; rounds > 0; rest >>= 1, rounds >>= 1) {
       double taken = BIT[(int) rest & 1];
       total += taken * (base + slope * broken);
-      broken += taken * block * (1 - broken);
-      base += base + slope * block;
-      slope += slope * (1 - block);
-      block += block * (1 - block);
+      broken += taken * stretch * (1 - broken);
+      base += base + slope * stretch;
+      slope += slope * (1 - stretch);
+      stretch += stretch * (1 - stretch);
     }
     if (anyBroken != null) {
       anyBroken[at] = broken;

@@ -4,7 +4,7 @@ package org.repairplanner.engine.numeric;
  * Sorts distinct longs that are not negative, with no branch on them. A quicksort mispredicts every
  * other comparison, and takes three times as long.
  *
- * <p>The values are halved until a block has at most eight, which a fixed network of exchanges
+ * <p>The values are halved until a chunk has at most eight, which a fixed network of exchanges
  * sorts in registers. Two neighbours then always differ in length by at most one. So they can be
  * merged from both ends at once, for as many steps as the shorter is long, and neither can run out.
  */
@@ -17,20 +17,20 @@ final class MergeSort {
   /** Spoils both arrays, and returns the one that holds the result. */
   static long[] sort(long[] values, long[] spare, int size) {
     int halvings = Integer.SIZE - Integer.numberOfLeadingZeros((size - 1) >> 3);
-    for (int block = 0; block < 1 << halvings; block++) {
-      int start = start(block, halvings, size);
-      sortBlock(values, spare, start, start(block + 1, halvings, size) - start);
+    for (int chunk = 0; chunk < 1 << halvings; chunk++) {
+      int start = start(chunk, halvings, size);
+      sortChunk(values, spare, start, start(chunk + 1, halvings, size) - start);
     }
     long[] from = spare;
     long[] to = values;
     for (; halvings > 0; halvings--) {
-      for (int block = 0; block < 1 << halvings; block += 2) {
+      for (int chunk = 0; chunk < 1 << halvings; chunk += 2) {
         merge(
             from,
             to,
-            start(block, halvings, size),
-            start(block + 1, halvings, size),
-            start(block + 2, halvings, size));
+            start(chunk, halvings, size),
+            start(chunk + 1, halvings, size),
+            start(chunk + 2, halvings, size));
       }
       long[] merged = to;
       to = from;
@@ -39,68 +39,68 @@ final class MergeSort {
     return from;
   }
 
-  private static int start(int block, int halvings, int size) {
-    return (int) (((long) block * size) >> halvings);
+  private static int start(int chunk, int halvings, int size) {
+    return (int) (((long) chunk * size) >> halvings);
   }
 
   /**
    * The networks are the smallest for six and for eight (Knuth, TAOCP 5.3.4). What is written past
-   * the block's end is overwritten by the next.
+   * the chunk's end is overwritten by the next.
    */
-  private static void sortBlock(long[] from, long[] to, int start, int length) {
+  private static void sortChunk(long[] from, long[] to, int start, int length) {
     // Its indexes are constants, so HotSpot keeps it in registers.
-    long[] block = new long[8];
-    block[0] = from[start];
-    block[1] = padded(from, start, 1, length);
-    block[2] = padded(from, start, 2, length);
-    block[3] = padded(from, start, 3, length);
-    block[4] = padded(from, start, 4, length);
-    block[5] = padded(from, start, 5, length);
-    exchange(block, 0, 1, 2, 3);
-    exchange(block, 0, 2, 4, 5);
+    long[] chunk = new long[8];
+    chunk[0] = from[start];
+    chunk[1] = padded(from, start, 1, length);
+    chunk[2] = padded(from, start, 2, length);
+    chunk[3] = padded(from, start, 3, length);
+    chunk[4] = padded(from, start, 4, length);
+    chunk[5] = padded(from, start, 5, length);
+    exchange(chunk, 0, 1, 2, 3);
+    exchange(chunk, 0, 2, 4, 5);
     if (length > 6) {
-      block[6] = from[start + 6];
-      block[7] = padded(from, start, 7, length);
-      exchange(block, 1, 3, 6, 7);
-      exchange(block, 4, 6, 5, 7);
-      exchange(block, 3, 7, 5, 6);
-      exchange(block, 1, 2, 0, 4);
-      exchange(block, 1, 5, 2, 6);
-      exchange(block, 2, 4, 3, 5);
-      exchange(block, 1, 2, 3, 4);
-      exchange(block, 5, 6);
-      to[start + 6] = block[6];
-      to[start + 7] = block[7];
+      chunk[6] = from[start + 6];
+      chunk[7] = padded(from, start, 7, length);
+      exchange(chunk, 1, 3, 6, 7);
+      exchange(chunk, 4, 6, 5, 7);
+      exchange(chunk, 3, 7, 5, 6);
+      exchange(chunk, 1, 2, 0, 4);
+      exchange(chunk, 1, 5, 2, 6);
+      exchange(chunk, 2, 4, 3, 5);
+      exchange(chunk, 1, 2, 3, 4);
+      exchange(chunk, 5, 6);
+      to[start + 6] = chunk[6];
+      to[start + 7] = chunk[7];
     } else {
-      exchange(block, 3, 5, 1, 4);
-      exchange(block, 0, 1, 2, 3);
-      exchange(block, 4, 5, 1, 2);
-      exchange(block, 3, 4);
-      exchange(block, 2, 3);
+      exchange(chunk, 3, 5, 1, 4);
+      exchange(chunk, 0, 1, 2, 3);
+      exchange(chunk, 4, 5, 1, 2);
+      exchange(chunk, 3, 4);
+      exchange(chunk, 2, 3);
     }
-    to[start] = block[0];
-    to[start + 1] = block[1];
-    to[start + 2] = block[2];
-    to[start + 3] = block[3];
-    to[start + 4] = block[4];
-    to[start + 5] = block[5];
+    to[start] = chunk[0];
+    to[start + 1] = chunk[1];
+    to[start + 2] = chunk[2];
+    to[start + 3] = chunk[3];
+    to[start + 4] = chunk[4];
+    to[start + 5] = chunk[5];
   }
 
-  /** Past the block's end, the highest value. */
+  /** Past the chunk's end, the highest value. */
   private static long padded(long[] values, int start, int offset, int length) {
     return values[start + offset] | ((long) (length - 1 - offset) >> 63 >>> 1);
   }
 
-  private static void exchange(long[] block, int low, int high, int otherLow, int otherHigh) {
-    exchange(block, low, high);
-    exchange(block, otherLow, otherHigh);
+  private static void exchange(long[] chunk, int low, int high, int otherLow, int otherHigh) {
+    exchange(chunk, low, high);
+    exchange(chunk, otherLow, otherHigh);
   }
 
-  private static void exchange(long[] block, int low, int high) {
-    long rise = block[high] - block[low];
+  private static void exchange(long[] chunk, int low, int high) {
+    long rise = chunk[high] - chunk[low];
     long ifFalling = rise & (rise >> 63);
-    block[low] += ifFalling;
-    block[high] -= ifFalling;
+    chunk[low] += ifFalling;
+    chunk[high] -= ifFalling;
   }
 
   private static void merge(long[] from, long[] to, int start, int middle, int end) {

@@ -67,7 +67,7 @@ public final class StableOrder {
     return to;
   }
 
-  /** Orders a run of items whose keys differ only in the bits that the items took. */
+  /** Orders a range of items whose keys differ only in the bits that the items took. */
   private static void byLowBits(
       int[] items, int first, int end, IntToLongFunction key, long[] sorted, long[] spare) {
     for (int at = first; at < end; at++) {

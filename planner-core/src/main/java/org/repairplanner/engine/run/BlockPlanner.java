@@ -124,7 +124,7 @@ final class BlockPlanner {
   }
 
   /**
-   * Plans one assembly, whose cells are empty, from these costs of its subassemblies. Returns by
+   * Plans one assembly, whose entries are empty, from these costs of its subassemblies. Returns by
    * how much the cost that it stores may exceed the optimum.
    */
   double planAssembly(
@@ -152,7 +152,7 @@ final class BlockPlanner {
       return tables.cost[assembly];
     }
     int block = tables.schedule.blockOf(assembly);
-    tables.clearCells(block, assembly);
+    tables.clearEntries(block, assembly);
     double gap = planAssembly(settings, tables, block, assembly, costs);
     return Math.max(0, tables.cost[assembly] - gap);
   }

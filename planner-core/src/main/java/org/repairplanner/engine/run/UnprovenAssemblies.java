@@ -86,7 +86,7 @@ final class UnprovenAssemblies {
     /** Plans with one of this many shares of the remaining work, and returns the lower bound. */
     private double plan(int assembly, double[] childCosts, int shares) {
       int block = tables.schedule.blockOf(assembly);
-      tables.clearCells(block, assembly);
+      tables.clearEntries(block, assembly);
       long granted =
           Math.max(BlockPlanner.allowance(settings, tables.tree, assembly), remaining / shares);
       worker.work.grant(granted);

@@ -8,18 +8,20 @@ import org.repairplanner.engine.assembly.Threads;
 import org.repairplanner.engine.assembly.WorkBudget;
 
 /**
- * What the two solvers that try every subset share: each copy is a child of its own, a <i>unit</i>,
- * and deduction tries each repairable child as the last.
+ * What the two solvers that try every subset share: each copy is a child of its own, a
+ * <i>single</i>, and deduction tries each repairable child as the last.
  */
 abstract class ExhaustiveSolver implements Solver {
-  static final int MAX_UNITS = MaskedSlots.MAX_UNITS;
+  static final int MAX_SINGLES = MaskedSlots.MAX_SINGLES;
 
-  /** By unit. Copies of one child are neighbours. */
-  final int[] childOf = new int[MAX_UNITS];
+  /** By single. Copies of one child are neighbours. */
+  final int[] childOf = new int[MAX_SINGLES];
 
-  int units;
+  int singles;
 
-  /** Finds the best subset of the units, given the probability that the last suspect is broken. */
+  /**
+   * Finds the best subset of the singles, given the probability that the last suspect is broken.
+   */
   abstract double search(Children children, double lastBroken);
 
   /** Writes the strategy that the latest search found. */
@@ -54,7 +56,7 @@ abstract class ExhaustiveSolver implements Solver {
         childOf[count++] = child;
       }
     }
-    units = count;
+    singles = count;
     if (last == NO_CHILD) {
       return search(children, 0);
     }

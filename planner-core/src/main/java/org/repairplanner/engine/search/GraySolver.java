@@ -10,12 +10,12 @@ public final class GraySolver extends ExhaustiveSolver {
 
   @Override
   double search(Children children, double lastBroken) {
-    slots.load(children, childOf, units);
+    slots.load(children, childOf, singles);
     long allReplaced = 0;
-    for (int unit = 0; unit < units; unit++) {
-      allReplaced |= slots.replaceBit[unit];
+    for (int single = 0; single < singles; single++) {
+      allReplaced |= slots.replaceBit[single];
     }
-    best = slots.search(allReplaced, (1 << units) - 1, lastBroken);
+    best = slots.search(allReplaced, (1 << singles) - 1, lastBroken);
     return slots.bestCost();
   }
 

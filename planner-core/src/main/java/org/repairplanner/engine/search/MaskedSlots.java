@@ -14,7 +14,7 @@ import org.repairplanner.engine.tree.Tree;
  * and passes on {@code p + q·F}.
  */
 final class MaskedSlots {
-  static final int MAX_UNITS = Long.SIZE / 2;
+  static final int MAX_SINGLES = Long.SIZE / 2;
 
   // Where a slot's values are in its record. One array needs fewer bounds checks than four.
   private static final int BASE = 0;
@@ -26,9 +26,9 @@ final class MaskedSlots {
   /** A record for each bit. */
   private final double[] values = new double[Long.SIZE * RECORD];
 
-  // By unit: its bit when it is inspected, and when it is replaced.
-  private final long[] inspectBit = new long[MAX_UNITS];
-  final long[] replaceBit = new long[MAX_UNITS];
+  // By single: its bit when it is inspected, and when it is replaced.
+  private final long[] inspectBit = new long[MAX_SINGLES];
+  final long[] replaceBit = new long[MAX_SINGLES];
 
   private final int[] stepCode = new int[Long.SIZE];
   private final KeySorter order = new KeySorter();
@@ -36,49 +36,49 @@ final class MaskedSlots {
   private double bestCost;
 
   /**
-   * Sorts by Equation 9. Among equal keys inspections come first, and then units keep their order,
-   * so the copies of a child make at most two steps.
+   * Sorts by Equation 9. Among equal keys inspections come first, and then singles keep their
+   * order, so the copies of a child make at most two steps.
    */
-  void load(Children children, int[] childOf, int units) {
-    order.reserve(2 * units);
-    for (int unit = 0; unit < units; unit++) {
-      int child = childOf[unit];
+  void load(Children children, int[] childOf, int singles) {
+    order.reserve(2 * singles);
+    for (int single = 0; single < singles; single++) {
+      int child = childOf[single];
       double p = children.failure[child];
       // Never zero, so that an impossible action has an infinite key even at p = 1.
       double odds = (1 - p) / p + Double.MIN_NORMAL;
       double low = children.inspectCost[child] * odds;
       double high = children.replaceCost[child] * odds;
 
-      order.keys[unit] = low;
-      order.keys[units + unit] = high;
+      order.keys[single] = low;
+      order.keys[singles + single] = high;
     }
-    order.sort(2 * units);
-    for (int unit = 0; unit < units; unit++) {
-      int child = childOf[unit];
+    order.sort(2 * singles);
+    for (int single = 0; single < singles; single++) {
+      int child = childOf[single];
       double p = children.failure[child];
-      int inspect = 2 * units - 1 - order.places[unit];
-      int replace = 2 * units - 1 - order.places[units + unit];
+      int inspect = 2 * singles - 1 - order.places[single];
+      int replace = 2 * singles - 1 - order.places[singles + single];
       set(inspect, p, children.inspectCost[child], children.fixCost[child]);
       set(replace, p, children.replaceCost[child], 0);
       stepCode[inspect] = StepCode.of(children.offset[child], StepCode.INSPECT);
       stepCode[replace] = StepCode.of(children.offset[child], StepCode.REPLACE);
-      inspectBit[unit] = 1L << inspect;
-      replaceBit[unit] = 1L << replace;
+      inspectBit[single] = 1L << inspect;
+      replaceBit[single] = 1L << replace;
     }
   }
 
   /**
-   * Returns the cheapest strategy that differs from {@code start} only in the given units.
+   * Returns the cheapest strategy that differs from {@code start} only in the given singles.
    *
    * <p>Subsets are visited in Gray-code order, so one XOR gives the next, and the first of equal
    * costs wins. Each is summed afresh: undoing a flip by dividing by q would drift, and fail at p =
    * 1. A strategy with an impossible step costs infinity or NaN, and never wins.
    */
-  long search(long start, int units, double lastBroken) {
+  long search(long start, int singles, double lastBroken) {
     int count = 0;
-    for (int rest = units; rest != 0; rest &= rest - 1) {
-      int unit = Integer.numberOfTrailingZeros(rest);
-      flips[count++] = inspectBit[unit] | replaceBit[unit];
+    for (int rest = singles; rest != 0; rest &= rest - 1) {
+      int single = Integer.numberOfTrailingZeros(rest);
+      flips[count++] = inspectBit[single] | replaceBit[single];
     }
     long strategy = start;
     long best = start;

@@ -14,28 +14,28 @@ import org.repairplanner.engine.tree.Tree;
  * insertion sort, the fastest at these sizes.
  */
 public final class PaperSolver extends ExhaustiveSolver {
-  // By choice: 2 · unit to replace it, and one more to inspect it.
-  private final double[] key = new double[2 * MAX_UNITS];
-  private final double[] visitCost = new double[2 * MAX_UNITS];
-  private final double[] fixTerm = new double[2 * MAX_UNITS];
-  private final double[] failure = new double[2 * MAX_UNITS];
+  // By choice: 2 · single to replace it, and one more to inspect it.
+  private final double[] key = new double[2 * MAX_SINGLES];
+  private final double[] visitCost = new double[2 * MAX_SINGLES];
+  private final double[] fixTerm = new double[2 * MAX_SINGLES];
+  private final double[] failure = new double[2 * MAX_SINGLES];
 
-  private final double[] sortedKeys = new double[MAX_UNITS];
-  private int[] order = new int[MAX_UNITS];
-  private int[] bestOrder = new int[MAX_UNITS];
+  private final double[] sortedKeys = new double[MAX_SINGLES];
+  private int[] order = new int[MAX_SINGLES];
+  private int[] bestOrder = new int[MAX_SINGLES];
 
   @Override
   double search(Children children, double lastBroken) {
-    for (int unit = 0; unit < units; unit++) {
-      int child = childOf[unit];
+    for (int single = 0; single < singles; single++) {
+      int child = childOf[single];
       double p = children.failure[child];
       double odds = (1 - p) / p;
-      setChoice(2 * unit, p, odds, children.replaceCost[child], 0);
-      setChoice(2 * unit + 1, p, odds, children.inspectCost[child], children.fixCost[child]);
+      setChoice(2 * single, p, odds, children.replaceCost[child], 0);
+      setChoice(2 * single + 1, p, odds, children.inspectCost[child], children.fixCost[child]);
     }
 
     double best = Tree.IMPOSSIBLE;
-    for (int subset = 0; subset < 1 << units; subset++) {
+    for (int subset = 0; subset < 1 << singles; subset++) {
       sort(subset);
       double cost = evaluate(lastBroken);
       if (cost < best && (!children.hasCopies || inspectsFirstCopies(subset))) {
@@ -50,7 +50,7 @@ public final class PaperSolver extends ExhaustiveSolver {
 
   @Override
   void write(Children children, StepWriter out) {
-    for (int i = units - 1; i >= 0; i--) {
+    for (int i = singles - 1; i >= 0; i--) {
       int choice = bestOrder[i];
       out.prepend(children, childOf[choice >> 1], StepCode.REPLACE + (choice & 1), 1);
     }
@@ -62,8 +62,8 @@ public final class PaperSolver extends ExhaustiveSolver {
    */
   private boolean inspectsFirstCopies(int subset) {
     for (int starts = subset & ~(subset << 1) & ~1; starts != 0; starts &= starts - 1) {
-      int unit = Integer.numberOfTrailingZeros(starts);
-      if (childOf[unit] == childOf[unit - 1]) {
+      int single = Integer.numberOfTrailingZeros(starts);
+      if (childOf[single] == childOf[single - 1]) {
         return false;
       }
     }
@@ -80,10 +80,10 @@ public final class PaperSolver extends ExhaustiveSolver {
   private void sort(int subset) {
     double[] keys = sortedKeys;
     int[] choices = order;
-    for (int unit = 0; unit < units; unit++) {
-      int choice = 2 * unit + ((subset >> unit) & 1);
+    for (int single = 0; single < singles; single++) {
+      int choice = 2 * single + ((subset >> single) & 1);
       double value = key[choice];
-      int at = unit;
+      int at = single;
       while (at > 0 && keys[at - 1] > value) {
         keys[at] = keys[at - 1];
         choices[at] = choices[at - 1];
@@ -97,7 +97,7 @@ public final class PaperSolver extends ExhaustiveSolver {
   private double evaluate(double lastBroken) {
     double broken = lastBroken;
     double cost = 0;
-    for (int i = units - 1; i >= 0; i--) {
+    for (int i = singles - 1; i >= 0; i--) {
       int choice = order[i];
       broken += failure[choice] * (1 - broken);
       cost += visitCost[choice] * broken + fixTerm[choice];

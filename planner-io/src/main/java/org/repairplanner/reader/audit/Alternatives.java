@@ -127,24 +127,24 @@ final class Alternatives {
                 || sample.all().skip(1).anyMatch(row -> sample.cell(row, column).isEmpty()));
   }
 
-  /** Most rows have 100% or nothing, and runs of the others add up to that. */
+  /** Most rows have 100% or nothing, and groups of the others add up to that. */
   private boolean isShares(int column, HeaderWords words) {
     double[] values = sample.numbers(column);
     double whole = sample.all().anyMatch(row -> values[row] > 1) ? 100 : 1;
     double open = 0;
-    int runs = 0;
+    int groups = 0;
     boolean anyWhole = false;
     for (double value : values) {
       anyWhole |= value == whole;
       open += value < whole ? value : value > whole ? Double.POSITIVE_INFINITY : 0;
       if (Math.abs(open - whole) <= 0.011 * whole) {
-        runs++;
+        groups++;
         open = 0;
       }
     }
     boolean named = words.has("option usage planning") && words.has("percent probability ratio");
     return named
         ? sample.all().anyMatch(row -> values[row] > 0 && values[row] < whole)
-        : runs > 0 && open == 0 && anyWhole && !words.has("ratio duty efficiency load yield");
+        : groups > 0 && open == 0 && anyWhole && !words.has("ratio duty efficiency load yield");
   }
 }

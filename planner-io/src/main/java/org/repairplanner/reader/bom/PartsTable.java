@@ -137,11 +137,10 @@ final class PartsTable {
             + " of its "
             + lines.size()
             + " rows matched no component");
-    NearTwins twins = new NearTwins(unasked, unanswered.keySet());
+    NearPartNumbers near = new NearPartNumbers(unasked, unanswered.keySet());
     unanswered.forEach(
         (part, line) ->
-            twins
-                .of(part)
+            near.of(part)
                 .filter(row -> !known.apply(line).or(row.data).equals(known.apply(line)))
                 .ifPresent(
                     row ->

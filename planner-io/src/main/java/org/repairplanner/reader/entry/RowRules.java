@@ -32,7 +32,7 @@ final class RowRules {
   private final Columns columns;
 
   private final boolean isBill;
-  private final Twins twins;
+  private final FurtherSources sources;
   private final LocalDate day;
 
   // The columns of flags and of a status, those that are not read, and those that are read as text.
@@ -50,7 +50,7 @@ final class RowRules {
     columns = table.columns;
 
     this.isBill = isBill;
-    twins = new Twins(table);
+    sources = new FurtherSources(table);
     day = columns.options.day();
     dnps = columns.all(Field.DNP);
     fitteds = columns.all(Field.FITTED);
@@ -80,12 +80,12 @@ final class RowRules {
           dropping != null
               ? new Omission("a row that " + dropping + " names", SURE)
               : byCells(row, line);
-      found = found != null || (line.hasOwnName && !isBill) ? found : twins.judge(row, line);
+      found = found != null || (line.hasOwnName && !isBill) ? found : sources.judge(row, line);
       if (found != null) {
         line.rareToChange().omission = found;
       }
     }
-    twins.pass(row, line);
+    sources.pass(row, line);
   }
 
   /** Call it with all lines. A substitute goes only if what it stands in for is there. */
@@ -175,7 +175,7 @@ final class RowRules {
           && (standing != Standing.OUT_OF_USE || !columns.words(column).isOfTheMarket())) {
         boolean sure =
             standing == Standing.SUBSTITUTE
-                ? twins.isLikeTheLast(row, line)
+                ? sources.isLikeTheLast(row, line)
                 : standing != Standing.OUT_OF_USE;
         return omission(standing.what, sure || columns.isVouchedFor(column), row, column);
       }
@@ -186,7 +186,7 @@ final class RowRules {
         table.heeded.put(column, Field.STATUS);
         boolean sure =
             standing == Standing.NOT_FITTED
-                || (standing == Standing.SUBSTITUTE && twins.isLikeTheLast(row, line));
+                || (standing == Standing.SUBSTITUTE && sources.isLikeTheLast(row, line));
         return omission(standing.what, sure, row, column);
       }
     }

@@ -25,7 +25,7 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
       "level plant site area line system assembly unit module machine equipment asset component part section station";
 
   void test() {
-    testRuns(false);
+    testSpans(false);
     IntStream keys = columns.of(List.of(Field.ID, Field.PART_NUMBER, Field.NAME));
     for (int column : IntStream.concat(IntStream.of(sample.free()), keys).toArray()) {
       if (!sample.hasHierarchy() && isDottedIndex(column)) {
@@ -34,7 +34,7 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
         testColumn(column);
       }
     }
-    testRuns(true);
+    testSpans(true);
     complete();
   }
 
@@ -123,10 +123,10 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
   }
 
   /**
-   * Tests each run of neighbouring columns that could be levels: by their headers, or else by rows
+   * Tests each span of neighbouring columns that could be levels: by their headers, or else by rows
    * that have no other name. Only its last may be a key.
    */
-  private void testRuns(boolean anyText) {
+  private void testSpans(boolean anyText) {
     Set<Integer> free = new HashSet<>(IntStream.of(sample.free()).boxed().toList());
     List<Integer> keys = columns.of(Fields.KEYS).boxed().toList();
     boolean unnamed =
@@ -134,7 +134,7 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
             && sample
                 .full()
                 .anyMatch(row -> keys.stream().allMatch(key -> sample.cell(row, key).isEmpty()));
-    List<Integer> run = new ArrayList<>();
+    List<Integer> span = new ArrayList<>();
     for (int column = 0;
         column <= columns.header.cells.length && !sample.hasHierarchy();
         column++) {
@@ -143,28 +143,28 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
               || columns.words(column).hasOnly(LEVEL_NAMES, "sub name main")
               || (unnamed && !sample.isNumeric(column));
       if (free.contains(column) && fits) {
-        run.add(column);
+        span.add(column);
         continue;
       }
-      if (!run.isEmpty()
+      if (!span.isEmpty()
           && keys.contains(column)
           && fits
           && sample.filled(column).size() < sample.rows.size()) {
-        run.add(column);
+        span.add(column);
       }
-      if (run.size() > 1) {
-        testRun(List.copyOf(run), !anyText);
+      if (span.size() > 1) {
+        testSpan(List.copyOf(span), !anyText);
       }
-      run.clear();
+      span.clear();
     }
   }
 
-  private void testRun(List<Integer> run, boolean named) {
-    List<List<String>> paths = paths(run, "");
-    int[] ownKeys = columns.of(Fields.KEYS).filter(key -> !run.contains(key)).toArray();
+  private void testSpan(List<Integer> span, boolean named) {
+    List<List<String>> paths = paths(span, "");
+    int[] ownKeys = columns.of(Fields.KEYS).filter(key -> !span.contains(key)).toArray();
     boolean own =
         ownKeys.length == 0
-            || isStaircase(run)
+            || isStaircase(span)
             || paths.stream().distinct().count() == paths.size();
     // Without headers that name levels, the second witness is that the holders are no parts.
     boolean shown =
@@ -175,14 +175,14 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
                     own || IntStream.of(ownKeys).allMatch(key -> sample.cell(row, key).isEmpty()));
     boolean tellsRowsApart = 3 * paths.stream().distinct().count() > paths.size();
     if ((sample.isKeyless() ? named || (shown && tellsRowsApart) : shown)
-        || run.stream().allMatch(this::isNumberedLevel)
-        || (named && run.stream().anyMatch(column -> columns.words(column).has("assembly")))) {
+        || span.stream().allMatch(this::isNumberedLevel)
+        || (named && span.stream().anyMatch(column -> columns.words(column).has("assembly")))) {
       boolean ends =
           own && (ownKeys.length == 0 || holders(paths).length > 0 || endsInTheKey(paths));
-      if (columns.has(Field.NAME) && run.contains(columns.of(Field.NAME))) {
+      if (columns.has(Field.NAME) && span.contains(columns.of(Field.NAME))) {
         columns.doubt(Field.NAME);
       }
-      columns.settle(ends ? Field.PATH : Field.PARENT_PATH, run);
+      columns.settle(ends ? Field.PATH : Field.PARENT_PATH, span);
     }
   }
 
@@ -198,16 +198,17 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
         || (columns.words(column).has("level") && title.matches("(?s).*\\d.*"));
   }
 
-  private boolean isStaircase(List<Integer> run) {
+  private boolean isStaircase(List<Integer> span) {
     return sample
         .all()
         .allMatch(
-            row -> run.stream().filter(column -> !sample.cell(row, column).isEmpty()).count() <= 1);
+            row ->
+                span.stream().filter(column -> !sample.cell(row, column).isEmpty()).count() <= 1);
   }
 
   /** A cross or a figure in the column of its level is no name. */
-  private boolean areMarks(List<Integer> run) {
-    return run.stream()
+  private boolean areMarks(List<Integer> span) {
+    return span.stream()
         .flatMap(column -> sample.filled(column).stream())
         .allMatch(cell -> cell.length() == 1);
   }
@@ -238,8 +239,8 @@ public record PathColumns(Sample sample, ColumnDraft columns) {
         .orElseThrow();
   }
 
-  private List<List<String>> paths(List<Integer> run, String separator) {
-    PathCells cells = new PathCells(run, separator);
+  private List<List<String>> paths(List<Integer> span, String separator) {
+    PathCells cells = new PathCells(span, separator);
     return sample.rows.stream().map(cells::next).toList();
   }
 

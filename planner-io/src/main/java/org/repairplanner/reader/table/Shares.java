@@ -51,31 +51,32 @@ final class Shares {
   }
 
   /**
-   * Whether it adds up to 1, or to 100, in most runs of rows with one key, and in most long ones.
+   * Whether it adds up to 1, or to 100, in most groups of rows with one key, and in most long ones.
    */
   private static boolean sharesOut(Sample sample, int column, List<Integer> key) {
     double[] values = sample.numbers(column);
-    List<DoubleSummaryStatistics> runs = new ArrayList<>();
+    List<DoubleSummaryStatistics> groups = new ArrayList<>();
     String last = "";
     for (int row = 0; row < values.length; row++) {
       int at = row;
       String cell = key.stream().map(term -> sample.cell(at, term)).collect(Collectors.joining());
       if (values[row] > 0) {
-        if (runs.isEmpty() || !(cell.isEmpty() || cell.equals(last))) {
-          runs.add(new DoubleSummaryStatistics());
+        if (groups.isEmpty() || !(cell.isEmpty() || cell.equals(last))) {
+          groups.add(new DoubleSummaryStatistics());
         }
-        runs.get(runs.size() - 1).accept(values[row]);
+        groups.get(groups.size() - 1).accept(values[row]);
         last = cell.isEmpty() ? last : cell;
       }
     }
-    List<DoubleSummaryStatistics> shared = runs.stream().filter(run -> run.getCount() > 1).toList();
+    List<DoubleSummaryStatistics> shared =
+        groups.stream().filter(group -> group.getCount() > 1).toList();
     return !shared.isEmpty()
         && Stream.of(1, 100)
-            .anyMatch(whole -> mostlyMake(whole, runs) && mostlyMake(whole, shared));
+            .anyMatch(whole -> mostlyMake(whole, groups) && mostlyMake(whole, shared));
   }
 
-  private static boolean mostlyMake(double whole, List<DoubleSummaryStatistics> runs) {
-    return 4 * runs.stream().filter(run -> Math.abs(run.getSum() / whole - 1) <= 0.02).count()
-        >= 3L * runs.size();
+  private static boolean mostlyMake(double whole, List<DoubleSummaryStatistics> groups) {
+    return 4 * groups.stream().filter(group -> Math.abs(group.getSum() / whole - 1) <= 0.02).count()
+        >= 3L * groups.size();
   }
 }

@@ -12,7 +12,7 @@ import org.repairplanner.reader.table.Columns;
 import org.repairplanner.reader.table.HeadedTable;
 
 /** Finds the rows that only give another source for the component above, by comparing the two. */
-final class Twins {
+final class FurtherSources {
   private static final String SOURCE = "a further source for the row above";
 
   private final HeadedTable table;
@@ -29,7 +29,7 @@ final class Twins {
   private @Nullable Row lastRow;
   private @Nullable BomLine last;
 
-  Twins(HeadedTable table) {
+  FurtherSources(HeadedTable table) {
     this.table = table;
     columns = table.columns;
 

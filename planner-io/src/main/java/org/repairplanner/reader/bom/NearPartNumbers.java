@@ -19,7 +19,7 @@ import org.repairplanner.reader.entry.BomLine;
  * nearly theirs. Two are near if they have a <i>form</i> in common: the same letters and digits but
  * for leading zeros, or the same number to as many digits as a spreadsheet has left of either.
  */
-final class NearTwins {
+final class NearPartNumbers {
   private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]+|(?<!\\d)0+(?=\\d)");
   private static final Pattern NUMBER =
       Pattern.compile("(?i)\\d{1,40}([.,]\\d{1,20})?(e[-+]?\\d{1,3})?");
@@ -31,10 +31,10 @@ final class NearTwins {
   private final Set<Integer> precisions = new TreeSet<>();
 
   /** Takes the table's rows by part number, and the part numbers that found none. */
-  NearTwins(Map<String, BomLine> unasked, Set<String> unanswered) {
+  NearPartNumbers(Map<String, BomLine> unasked, Set<String> unanswered) {
     for (Set<String> ids : List.of(unasked.keySet(), unanswered)) {
       ids.stream()
-          .filter(NearTwins::isRounded)
+          .filter(NearPartNumbers::isRounded)
           .forEach(id -> precisions.add(number(id).precision()));
     }
     unasked.forEach(
