@@ -13,7 +13,23 @@ import org.repairplanner.engine.layout.Labels;
 import org.repairplanner.engine.run.RunSettings;
 
 /**
- * Runs the three parts of an analysis: the {@link Tally}, the {@link Trials} and the {@link Draws}.
+ * Says where a plan's money goes, and what comes of its numbers being wrong.
+ *
+ * <p><b>Problem.</b> Suppose that a seal fails three times as often as its file says. The best plan
+ * then has another cost, and today's plan may no longer be the best. The difference between the
+ * two, under the new number, is the <i>regret</i>. The task is to find both for every number alone,
+ * and for all rates together.
+ *
+ * <p><b>Phases.</b>
+ *
+ * <ol>
+ *   <li>{@link Tally} counts what today's plan does in a mean breakdown, which also ranks the
+ *       numbers.
+ *   <li>{@link Trials} moves one number at a time, and solves only the assemblies above it.
+ *   <li>{@link Draws} moves all rates at once, and plans each draw afresh.
+ * </ol>
+ *
+ * <p>The last two each have the work limit, which {@link JobRunner} shares out.
  */
 public final class Analyser {
   private record Result(

@@ -6,10 +6,24 @@ import org.repairplanner.engine.assembly.WorkBudget;
 import org.repairplanner.engine.search.BranchAndBound;
 
 /**
- * Plans a system tier by tier, sharing each tier's blocks among threads.
+ * Plans a whole system: the entry to the engine.
  *
- * <p>A block's result depends only on the blocks below it, and never on who plans it, so the plan
- * is the same at any thread count. The caller works too, and its helpers come from the common pool.
+ * <p><b>Problem.</b> Each assembly needs its cheapest procedure, whose cost H is what its parent
+ * pays to fix it. H depends only on the assembly's children and on their H, so one pass from the
+ * parts up to the root is exact (Section 6.1).
+ *
+ * <p><b>Phases.</b>
+ *
+ * <ol>
+ *   <li>{@link BlockPlanner} plans each block of the {@code Schedule}, tier by tier: narrow
+ *       assemblies in a kernel, and the others by a solver, with a little search for each.
+ *   <li>{@link UnprovenAssemblies} shares the work limit among those that need more.
+ *   <li>{@link ReachPasses} improves that plan, if steps may reach inside subassemblies.
+ * </ol>
+ *
+ * <p>Threads share a tier's blocks. A block's result depends only on the blocks below it, and never
+ * on who plans it, so the plan is the same at any thread count. The caller works too, and its
+ * helpers come from the common pool.
  */
 public final class TierPlanner {
   /** Waking a thread takes about as long as planning a block, so each needs a few to pay off. */

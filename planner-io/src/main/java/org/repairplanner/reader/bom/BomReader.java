@@ -33,7 +33,24 @@ import org.repairplanner.reader.table.Sample;
 import org.repairplanner.warning.ReadWarning.Kind;
 import org.repairplanner.warning.Suggestion;
 
-/** Reads a table, with its tables of parts, as components. */
+/**
+ * Reads a table, with its tables of parts, as components.
+ *
+ * <p><b>Problem.</b> An export does not say what its columns mean, what is inside what, or which
+ * rows are on the machine. Each is worked out in turn, and whatever stays in doubt is a warning.
+ *
+ * <p><b>Phases.</b>
+ *
+ * <ol>
+ *   <li>{@link Relations} settles what each column means, from its header and its first rows.
+ *   <li>{@link LineReader} turns each row into a line.
+ *   <li>{@link HierarchyReader} gives each line its parent, and {@link Presence} takes out those
+ *       that are not on the machine.
+ *   <li>{@link Audit} holds the result against the file's totals and its unread columns.
+ *   <li>{@link ComponentResolver} gives each line its id, and fills its blanks from the tables of
+ *       parts and the defaults.
+ * </ol>
+ */
 public final class BomReader {
   /** The main table and the tables of parts that have been opened, as far as each is settled. */
   final List<HeadedTable> tables = new ArrayList<>();
