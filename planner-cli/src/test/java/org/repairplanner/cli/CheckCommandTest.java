@@ -154,4 +154,17 @@ class CheckCommandTest {
     assertThat(shown.err()).contains("-o FILE keeps them");
     assertThat(Files.readString(saved)).contains("x\033[2J\u009b\ry");
   }
+
+  @Test
+  void aMappingThatItWritesIsTakenBack(@TempDir Path saved) throws IOException {
+    String export = "Part,Price,Pack,Probability\nA,90,10,0.1\n";
+    String mapping = Run.withInput(export, "check", "-", "--format=mapping").success();
+    Path corrected =
+        Files.writeString(
+            saved.resolve("mapping.csv"), mapping.replace("Pack,ignore", "Pack,price_unit"));
+    assertThat(
+            Run.withInput(export, "check", "-", "--strict", "--format=csv", "--mapping", corrected)
+                .success())
+        .contains("A,,9.0,");
+  }
 }
