@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -146,5 +148,15 @@ class AuditTest {
         sheet.value(row, column, cells[column]);
       }
     }
+  }
+
+  @Test
+  void aBillWithATotalForEachOfManySectionsIsCheckedToItsEnd() {
+    String sections =
+        IntStream.range(0, 10_050)
+            .mapToObj(i -> " / P" + i + ",2,5 / Total cost,,10")
+            .collect(Collectors.joining());
+    assertThat(reading.tree("Part,Qty,Unit cost" + sections)).endsWith(" 2P10049");
+    assertThat(reading.warnings).isEmpty();
   }
 }

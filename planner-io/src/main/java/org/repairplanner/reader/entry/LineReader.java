@@ -27,9 +27,6 @@ public final class LineReader {
   /** A file with this many bad rows is not what it was taken for. */
   private static final int MAX_BAD_ROWS = 2000;
 
-  /** The first so many rows that read like totals are kept for a check. */
-  private static final int MAX_TOTALS = 10_000;
-
   /** The lines of a table, and its rows that read like totals. Some may be among the lines. */
   public record Result(List<BomLine> lines, List<Row> totals) {}
 
@@ -120,7 +117,7 @@ public final class LineReader {
             : Captions.toneOf(row.firstFilled());
     boolean bareSum =
         line.lone && line.label().isEmpty() && NumberText.parse(row.firstFilled()).isPresent();
-    if ((line.tone == BomLine.Tone.TOTAL || bareSum) && totals.size() < MAX_TOTALS) {
+    if (line.tone == BomLine.Tone.TOTAL || bareSum) {
       totals.add(row);
     }
     if (line.lone
