@@ -39,6 +39,11 @@ record Conditions(Measurement before, Measurement after) {
           Setting.fact(
               "the batch size differs, so those scores are for different work", "batch_size"));
 
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // They are meant to be swapped.
+  Conditions reversed() {
+    return new Conditions(after, before);
+  }
+
   /** How many times as long the new host takes, or 1 if no factor converts the times. */
   double hostFactor() {
     return HostSpeed.factor(before, after).orElse(1);

@@ -99,8 +99,7 @@ final class FileComparison {
                         .formatted(own.size(), cells.size(), why)));
     blocked.forEach(cell -> unjudged.add(cell.before().id()));
     withholdDisturbed(before, cells);
-    withholdDisturbed(
-        after, cells.stream().map(cell -> new Conditions(cell.after(), cell.before())).toList());
+    withholdDisturbed(after, cells.stream().map(Conditions::reversed).toList());
     if (!unjudged.isEmpty() && cells.get(0).before().isOurs()) {
       warnings.add(
           "timing both revisions in turns works on any machine: scripts/bench ab "
