@@ -15,6 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** {@code explain} with real forks and the real flight recorder. */
 @DisabledOnOs(OS.WINDOWS)
 class ExplainTest {
+  /** Its forks settle in a fraction of the time. */
+  private static final String QUICK_COMPILER = "--jvm-arg=-XX:TieredStopAtLevel=1";
+
   private static final String PLANNER = "org/repairplanner/planner/Planner.java";
 
   /** Many times the work of a plan, so that no machine's noise decides the test. */
@@ -42,7 +45,17 @@ class ExplainTest {
       revisions.replaceClass(
           "Planner.java", source.replace(entry, PLANTED + entry + "wasteTime();"));
       String cell = "paper/uniform/12/1";
-      Run run = Run.of("explain", base, "--cell", cell, "--forks=1", "--format=json", "--out", out);
+      Run run =
+          Run.of(
+              "explain",
+              base,
+              "--cell",
+              cell,
+              "--forks=1",
+              "--format=json",
+              "--out",
+              out,
+              QUICK_COMPILER);
       JsonNode first = new ObjectMapper().readTree(run.exits(0).out()).get("methods").get(0);
       assertThat(first.get("method").asText())
           .isEqualTo("org.repairplanner.planner.Planner.wasteTime");

@@ -35,9 +35,7 @@ class ReleasedResultsTest {
 
   @ParameterizedTest
   @MethodSource("savedRuns")
-  void everyRowIsComparedPlottedAndReported(Path saved, @TempDir Path folder) throws IOException {
-    String suite = saved.getFileName().toString().replace(".csv", "");
-    Path file = Files.copy(saved, folder.resolve(suite + ".csv"));
+  void everyRowIsCompared(Path file) throws IOException {
     int rows = Files.readAllLines(file).size() - 1;
     Run comparison = Run.of("compare", file, file, "--format=csv").exits(0);
     List<String> lines = comparison.out().lines().toList();
@@ -48,12 +46,17 @@ class ReleasedResultsTest {
     assertThat(comparison.err().lines())
         .as("only a run that was disturbed gets a warning")
         .allMatch(line -> line.contains("the run was disturbed") || line.contains("in turns"));
+  }
 
-    // The report draws the same figures, so one suite of each release shows that plot saves them.
-    if (suite.equals("table1")) {
-      assertThat(Run.of("plot", file, "--out", folder).exits(0).err().lines())
-          .allMatch(line -> line.contains("a fork never"));
-      assertThat(folder.resolve(suite + ".png")).isNotEmptyFile();
+  @ParameterizedTest
+  @MethodSource("org.repairplanner.testing.Releases#folders")
+  void everyRowIsPlottedAndReported(Path release, @TempDir Path folder) throws IOException {
+    int rows = 0;
+    for (Path saved : savedRuns()) {
+      if (saved.startsWith(release)) {
+        rows +=
+            Files.readAllLines(Files.copy(saved, folder.resolve(saved.getFileName()))).size() - 1;
+      }
     }
     assertThat(Run.of("report", "--results", folder).exits(0).err().lines())
         .allMatch(line -> line.contains("a fork never"));
@@ -61,6 +64,11 @@ class ReleasedResultsTest {
             Files.readString(folder.resolve("report.html"))
                 .split("<td>uniform|<td>ties|<td>scaled|<td>bom|<td>common", -1))
         .hasSize(rows + 1);
+
+    // The report draws the same figures, so one suite shows that plot saves them.
+    assertThat(Run.of("plot", folder.resolve("table1.csv"), "--out", folder).exits(0).err().lines())
+        .allMatch(line -> line.contains("a fork never"));
+    assertThat(folder.resolve("table1.png")).isNotEmptyFile();
   }
 
   @ParameterizedTest

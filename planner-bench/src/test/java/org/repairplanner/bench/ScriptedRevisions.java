@@ -45,9 +45,9 @@ final class ScriptedRevisions implements AutoCloseable {
           double time = Double.parseDouble(words[1 + (int) Files.size(forks) % (words.length - 1)]);
           System.out.println("[0.1s][info][gc] what a flag prints");
           System.out.println(cell[0].startsWith("reach") ? "probe: unsupported" : "probe: " + first[0] + " scalar");
-          var orders = new java.util.Scanner(System.in);
-          while (orders.hasNextLine()) {
-            boolean bytes = orders.nextLine().equals("bytes");
+          var orders = new java.io.BufferedReader(new java.io.InputStreamReader(System.in));
+          for (String order; (order = orders.readLine()) != null; ) {
+            boolean bytes = order.equals("bytes");
             System.out.println("probe: " + (bytes ? (first.length > 1 ? first[1] : 400) : 1e6 * time));
           }
         }
@@ -74,7 +74,7 @@ final class ScriptedRevisions implements AutoCloseable {
     String path = repository.write(file, source).toString();
     assertThat(
             ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", "-d", classes, path))
+                .run(null, null, null, "-proc:none", "-XDstringConcat=inline", "-d", classes, path))
         .isZero();
   }
 

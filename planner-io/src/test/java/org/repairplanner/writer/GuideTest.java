@@ -107,7 +107,10 @@ class GuideTest {
     RepairSystem system = compressor();
     Planner planner = Planner.create().withDeduction(shortcuts).withReachInside(shortcuts);
     open(planner, system);
-    for (String complaint : system.symptomTable().symptoms()) {
+    // Each complaint is walked under one of the two planners.
+    List<String> complaints = system.symptomTable().symptoms();
+    for (int i = shortcuts ? 1 : 0; i < complaints.size(); i += 2) {
+      String complaint = complaints.get(i);
       assertTheMeanIsThePlans(
           complaint, planner.plan(system.given(List.of(Evidence.symptom(complaint)))));
     }

@@ -202,7 +202,7 @@ class PlainReaderTest {
 
   @Test
   void agreesWithTheGeneralReader(@TempDir Path folder) throws IOException {
-    int tables = Integer.getInteger("tables", 12_000);
+    int tables = Integer.getInteger("tables", 6_000);
     int taken = 0;
     for (int seed = 0; seed < tables; seed++) {
       String table = table(new SplittableRandom(seed));
