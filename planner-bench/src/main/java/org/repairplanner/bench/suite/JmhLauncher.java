@@ -81,12 +81,14 @@ final class JmhLauncher {
     return e.getMessage() + (e.getCause() == null ? "" : ": " + causes(e.getCause()));
   }
 
-  private Options options(Cell cell, int port) {
+  Options options(Cell cell, int port) {
     Options user = arguments.options;
     List<String> flags =
         new ArrayList<>(ForkFlags.ofSuite(cell, arguments.jvmArguments().toList()));
     flags.add("-D" + QuietCpu.PORT_PROPERTY + "=" + port);
     flags.addAll(user.getJvmArgsPrepend().orElse(List.of()));
+    List<String> lastFlags = new ArrayList<>(user.getJvmArgsAppend().orElse(List.of()));
+    lastFlags.addAll(ForkFlags.defining(cell.task()));
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .parent(user)
@@ -104,8 +106,8 @@ final class JmhLauncher {
             .measurementIterations(user.getMeasurementIterations().orElse(iterations(cell)))
             .measurementTime(iterationTime())
             .jvmArgsPrepend(flags.toArray(String[]::new))
-            .jvmArgs(
-                user.getJvmArgs().orElse(JmhArguments.inheritedFlags()).toArray(String[]::new));
+            .jvmArgs(user.getJvmArgs().orElse(JmhArguments.inheritedFlags()).toArray(String[]::new))
+            .jvmArgsAppend(lastFlags.toArray(String[]::new));
     cell.parameters().forEach(options::param);
     return options.build();
   }

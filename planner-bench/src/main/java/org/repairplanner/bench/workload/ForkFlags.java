@@ -76,10 +76,12 @@ public final class ForkFlags {
     if (!task.isScalar()) {
       flags.add(VECTORS);
     }
-    if (task == Task.AUTO_AVX2) {
-      flags.add("-XX:UseAVX=2");
-    }
     return flags;
+  }
+
+  /** The flags without which it would be another task. They alone come after the user's. */
+  public static List<String> defining(Task task) {
+    return task == Task.AUTO_AVX2 ? List.of("-XX:UseAVX=2") : List.of();
   }
 
   /** About what such a fork takes of the machine's memory. A small one hardly touches its heap. */
