@@ -10,7 +10,7 @@ import org.repairplanner.planner.SystemBuilder;
 
 /**
  * The JVM flags of every fork: of a suite, of a paired run, and of plain JMH, which takes the
- * constants through {@link TaskBenchmark}. The user's flags come after these, and so win.
+ * constants through {@link TaskBenchmark}. The user's flags win over all but {@link #defining}.
  */
 public final class ForkFlags {
   static final String VECTORS = "--add-modules=jdk.incubator.vector";

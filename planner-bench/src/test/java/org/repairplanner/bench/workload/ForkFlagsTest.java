@@ -9,15 +9,20 @@ import org.openjdk.jmh.annotations.Fork;
 import org.repairplanner.bench.host.Commands;
 
 class ForkFlagsTest {
+  private static final String AVX2 = "-XX:UseAVX=2";
+
   private static List<String> flags(Task task, String... users) {
-    return ForkFlags.ofSuite(Cell.of(task, "uniform", 5, 5), List.of(users));
+    List<String> flags =
+        new ArrayList<>(ForkFlags.ofSuite(Cell.of(task, "uniform", 5, 5), List.of(users)));
+    flags.addAll(ForkFlags.defining(task));
+    return flags;
   }
 
   @Test
   void eachPathGetsItsVectors() {
-    assertThat(flags(Task.AUTO)).contains(ForkFlags.VECTORS);
-    assertThat(flags(Task.AUTO_AVX2)).contains(ForkFlags.VECTORS);
-    assertThat(flags(Task.AUTO_SCALAR)).doesNotContain(ForkFlags.VECTORS);
+    assertThat(flags(Task.AUTO)).contains(ForkFlags.VECTORS).doesNotContain(AVX2);
+    assertThat(flags(Task.AUTO_AVX2)).contains(ForkFlags.VECTORS, AVX2);
+    assertThat(flags(Task.AUTO_SCALAR)).doesNotContain(ForkFlags.VECTORS, AVX2);
     assertThat(ForkFlags.ofProbe(Task.AUTO, false, List.of())).contains(ForkFlags.VECTORS);
     assertThat(ForkFlags.ofProbe(Task.AUTO, true, List.of())).doesNotContain(ForkFlags.VECTORS);
     assertThat(PlanBenchmark.class.getAnnotation(Fork.class).jvmArgsPrepend())
